@@ -1,0 +1,66 @@
+"""What all certificates have in common."""
+
+from __future__ import annotations
+
+import enum
+from dataclasses import dataclass
+from typing import Any, ClassVar
+
+from exactlp import codec
+from exactlp.errors import InputError
+from exactlp.rational import quote
+
+FORMAT, VERSION = "exactlp-certificate", 1
+
+
+class Status(enum.StrEnum):
+    OPTIMAL = "optimal"
+    INFEASIBLE = "infeasible"
+    UNBOUNDED = "unbounded"
+    LIMIT = "limit"
+
+
+_CLASSES: dict[tuple[str | None, str], type[Certificate]] = {}
+
+
+@dataclass(frozen=True, kw_only=True)
+class Certificate:
+    """A claim about a problem, with the evidence for it. It is a proof once verified.
+
+    A subclass is a frozen dataclass that sets `status`, and `kind` unless it is one of the three
+    outcomes of a linear program. Its fields are its JSON keys (see `exactlp.codec`).
+    """
+
+    kind: ClassVar[str | None] = None
+    status: ClassVar[str]
+
+    def __init_subclass__(cls) -> None:
+        if "status" in vars(cls):
+            _CLASSES[cls.kind, cls.status] = cls
+
+    def __post_init__(self) -> None:
+        codec.make_exact(self)
+
+    def to_dict(self) -> dict[str, Any]:
+        """The JSON form as dicts, lists and strings."""
+        kind = {} if self.kind is None else {"kind": self.kind}
+        head = {"format": FORMAT, "version": VERSION, **kind, "status": str(self.status)}
+        return head | codec.encode_fields(self)
+
+    def to_json(self) -> str:
+        return codec.dumps(self.to_dict())
+
+    @staticmethod
+    def from_dict(data: Any) -> Certificate:
+        """The inverse of `to_dict`. Keys that this version does not know are ignored."""
+        codec.check_header(data, FORMAT, VERSION)
+        kind, status = data.get("kind"), data.get("status")
+        known = isinstance(kind, str | None) and isinstance(status, str)
+        if not known or (kind, status) not in _CLASSES:
+            what = "" if kind is None else f" of kind {quote(kind)}"
+            raise InputError(f"no certificate{what} has the status {quote(status)}")
+        return codec.decode_fields(_CLASSES[kind, status], data)
+
+    @staticmethod
+    def from_json(text: str) -> Certificate:
+        return Certificate.from_dict(codec.loads(text))

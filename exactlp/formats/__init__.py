@@ -1,0 +1,1 @@
+"""Reading and writing problems, certificates and bases. No number passes through a float."""

@@ -1,0 +1,48 @@
+"""Which format a text is in. Its content decides, since extensions are often wrong or missing."""
+
+from __future__ import annotations
+
+import re
+
+from exactlp.formats.output import split_suffixes
+from exactlp.formats.source import Source
+
+SUFFIXES = {
+    ".mps": "mps",
+    ".lp": "lp",
+    ".json": "json",
+    ".ine": "ine",
+    ".ext": "ext",
+    ".min": "dimacs",
+    ".vipr": "vipr",
+}
+
+# How each format starts, once blank lines and its own comments are passed over.
+_OPENINGS = {
+    "json": r"\s*+[{\[]",
+    "vipr": r"(?:\s++|%.*+)*+(?-i:VER)\s",
+    "dimacs": r"(?:\s++|c(?![^\s]).*+)*+p[ \t]+[a-z]+[ \t]+[0-9]",
+    "mps": r"(?:\s++|\*.*+)*+(?:NAME|ROWS|OBJSENSE|OBJSEN|OBJNAME)(?!\S)",
+    "lp_solve": r"\s*+(?:/[/*]|(?:max|min)[a-z]*[ \t]*:)",
+    "lp": r"(?:\s++|\\.*+)*+(?:(?:max|min)(?:imi[sz]e|imum)?|problem)(?![^\s\\])",
+}
+_CDD = re.compile(r"(?im)^[ \t]*begin\s+(?:[0-9]+|\*+)\s+[0-9]+\s+(?:integer|rational|real)\b")
+_GENERATORS = re.compile(r"(?im)^[ \t]*(?:V-representation|hull)\b")
+
+
+def detect_format(source: Source) -> str:
+    """A key of `formats.files.READERS`, or `vipr`."""
+    text = source.text
+    if not text or text.isspace():
+        raise source.error(None, "the file is empty")
+    found = next((f for f, start in _OPENINGS.items() if re.match(start, text, re.IGNORECASE)), None)
+    if found == "mps" and re.search(r"(?im)^ROWS\b", text):
+        return found
+    if _CDD.search(text):  # its title line may be anything
+        return "ext" if _GENERATORS.search(text) else "ine"
+    found = found or SUFFIXES.get(split_suffixes(source.name)[0])
+    if found in ("lp", None) and re.search(r";\s*$", text[-200:]) and "\\" not in text:
+        return "lp_solve"
+    if found is None:
+        raise source.error(1, "this does not start like an MPS, LP, JSON, cdd or DIMACS file")
+    return found

@@ -1,0 +1,93 @@
+"""`read` and `write`, which choose among the formats."""
+
+from __future__ import annotations
+
+import importlib
+from typing import IO, Any
+
+from exactlp.certificate import Certificate
+from exactlp.errors import InputError
+from exactlp.formats.detect import SUFFIXES, detect_format
+from exactlp.formats.json_files import read_json
+from exactlp.formats.output import save, split_suffixes
+from exactlp.formats.source import DEFAULT_INFINITY, Path, Source
+from exactlp.memory import collector_paused
+from exactlp.problem import HasProblem, Problem, as_problem
+from exactlp.rational import Number, quote, to_fraction
+
+# Each is imported on first use. A reader takes a Source; a writer takes a Problem and gives text.
+READERS = {
+    "mps": "mps_reader.read_mps",
+    "lp": "lp_reader.read_lp",
+    "lp_solve": "lp_solve.read_lp_solve",
+    "json": "problem_json.read_problem_json",
+    "ine": "cdd.read_ine",
+    "ext": "cdd.read_ext",
+    "dimacs": "dimacs.read_dimacs",
+}
+WRITERS = {
+    "mps": "mps_writer.write_mps",
+    "fixed-mps": "mps_writer.write_fixed_mps",
+    "lp": "lp_writer.write_lp",
+    "json": "problem_json.write_problem_json",
+    "ine": "cdd.write_ine",
+}
+
+
+def _function(table: dict[str, str], name: str, verb: str) -> Any:
+    if name not in table:
+        raise InputError(f"cannot {verb} a problem as {quote(name)}; choose from {', '.join(table)}")
+    module, _, function = table[name].partition(".")
+    return getattr(importlib.import_module(f"exactlp.formats.{module}"), function)
+
+
+def read(
+    file: Path | IO[str] | IO[bytes],
+    *,
+    format: str | None = None,
+    infinity: Number | None = DEFAULT_INFINITY,
+) -> Problem:
+    """Read a problem from a path, `-` (standard input) or an open file, compressed or not.
+
+    The content tells the format, unless `format` does. In MPS and LP files, a bound or a side that
+    is written with an exponent and is at least `infinity` in size is infinite; None turns that off.
+    """
+    return read_source(Source.load(file, None if infinity is None else to_fraction(infinity)), format)
+
+
+def read_source(source: Source, format: str | None = None) -> Problem:
+    if (format := format or detect_format(source)) == "vipr":
+        raise source.error(None, "this is a VIPR certificate, not a problem")
+    with collector_paused():
+        problem: Problem = _function(READERS, format, "read")(source)
+    source.emit_warnings()
+    return problem
+
+
+def output_format(path: Path) -> str:
+    """The format that a path's extension stands for."""
+    suffix = split_suffixes(path)[0]
+    if suffix not in SUFFIXES:
+        known = ", ".join(suffix for suffix, name in SUFFIXES.items() if name in WRITERS)
+        raise InputError(f"cannot tell a format from the name {quote(path)}; end it with {known}")
+    return SUFFIXES[suffix]
+
+
+def write(problem: Problem | HasProblem, path: Path, *, format: str | None = None) -> None:
+    """Write a Problem or a Model, whole or not at all. The extension tells the format.
+
+    Names that the format cannot hold are changed, with a warning.
+    """
+    save(path, _function(WRITERS, format or output_format(path), "write")(as_problem(problem)))
+
+
+def read_certificate(file: Path | IO[str] | IO[bytes]) -> Certificate:
+    """Read a JSON certificate. It is only a claim until `verify` has accepted it."""
+    return read_json(Source.load(file), Certificate.from_dict)
+
+
+def write_certificate(certificate: Certificate, path: Path) -> None:
+    """Write a certificate as JSON, whole or not at all."""
+    if split_suffixes(path)[0] == ".vipr":
+        raise InputError("a VIPR file holds the problem too: use exactlp.write_vipr")
+    save(path, certificate.to_json())

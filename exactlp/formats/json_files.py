@@ -1,0 +1,20 @@
+"""JSON files, with errors that name the file."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from typing import Any, TypeVar
+
+from exactlp import codec
+from exactlp.errors import InputError
+from exactlp.formats.source import Source
+
+T = TypeVar("T")
+
+
+def read_json(source: Source, build: Callable[[Any], T]) -> T:
+    """`build` makes the object from the parsed document, or raises InputError."""
+    try:
+        return build(codec.loads(source.text))
+    except InputError as error:
+        raise source.error(getattr(error, "line", None), str(error)) from None

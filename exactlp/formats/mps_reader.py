@@ -1,0 +1,326 @@
+"""Reading MPS, free or fixed. docs/formats.md lists the choices made where readers disagree."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Callable, Iterator
+from fractions import Fraction
+
+from exactlp.errors import ParseError
+from exactlp.formats.source import DEFAULT_LOWER, DEFAULT_UPPER, Source
+from exactlp.problem import Problem, Row, Sense, Variable
+from exactlp.rational import ONE, ZERO, quote
+
+Lines = Iterator[tuple[int, list[str]]]
+
+_HEADER = re.compile(r"\n(?=[^\s*])")
+_SENSE_COMMENT = re.compile(r"\s*\*SENSE:\s*(max|min)", re.IGNORECASE)
+_SENSES = {s + end: Sense(s.lower()) for s in ("MIN", "MAX") for end in ("", "IMIZE", "IMISE")}
+_FIELDS = ((1, 3), (4, 12), (14, 22), (24, 36), (39, 47), (49, 61))
+_GAPS = ((3, 4), (12, 14), (22, 24), (36, 39), (47, 49))
+_UNSUPPORTED = {
+    word: feature
+    for feature, words in {
+        "quadratic terms": "QUADOBJ QMATRIX QSECTION QCMATRIX",
+        "conic constraints": "CSECTION",
+        "special ordered sets": "SOS SETS REFROW 'SOSORG' 'SOSEND'",
+        "indicator constraints": "INDICATORS",
+        "general constraints": "GENCONS",
+        "piecewise-linear terms": "PWLOBJ PWLNAM PWLCON",
+        "cuts and lazy constraints": "USERCUTS MODELCUTS DELAYEDROWS LAZYCONS",
+        "semi-continuous variables": "SC SI",
+    }.items()
+    for word in words.split()
+}
+
+
+def read_mps(source: Source) -> Problem:
+    """Read as free format; failing that, as fixed; failing both, report whichever got further."""
+    earlier_warnings = source.warnings.copy()
+    try:
+        return _Reader(source, fixed=False).read()
+    except ParseError as free_error:
+        source.warnings = earlier_warnings
+        try:
+            return _Reader(source, fixed=True).read()
+        except ParseError as fixed_error:
+            later = (fixed_error.line or 0) > (free_error.line or 0)
+            raise (fixed_error if later else free_error) from None
+
+
+class _Reader:
+    def __init__(self, source: Source, fixed: bool) -> None:
+        self.source, self.error, self.fixed = source, source.error, fixed
+        self.name, self.objective = "", ""
+        self.sense: Sense | None = None
+        self.kinds: dict[str, str] = {}  # N, L, G or E, by row
+        self.entries: dict[str, dict[int, Fraction]] = {}  # by row, then by column
+        self.columns: dict[str, int] = {}
+        self.integers: set[int] = set()
+        self.rhs: dict[str, tuple[Fraction | float, int]] = {}  # with the line that gave it
+        self.ranges: dict[str, tuple[Fraction | float, int]] = {}
+        self.lower: dict[int, Fraction | None] = {}
+        self.upper: dict[int, Fraction | None] = {}
+
+    def read(self) -> Problem:
+        handlers: dict[str, Callable[[Lines], None]] = {
+            "OBJSENSE": self._objective_sense,
+            "OBJNAME": self._objective_name,
+            "ROWS": self._rows,
+            "COLUMNS": self._columns,
+            "RHS": lambda lines: self._sides(lines, self.rhs, "RHS"),
+            "RANGES": lambda lines: self._sides(lines, self.ranges, "RANGES"),
+            "BOUNDS": self._bounds,
+        }
+        preamble, *sections = _HEADER.split("\n" + self.source.text)
+        self._nothing(preamble.split("\n"), 0, "a section header must start in column 1")
+        number, seen = preamble.count("\n") + 1, set()
+        for section in sections:
+            header, *body = section.split("\n")
+            word, *rest = header.split()
+            key = "OBJSENSE" if word.upper() == "OBJSEN" else word.upper()
+            if "ENDATA" in seen or key in seen:
+                place = "after ENDATA" if "ENDATA" in seen else "twice"
+                raise self.error(number, _refusal(key) or f"{quote(word)} appears {place}")
+            seen.add(key)
+            if key in ("NAME", "ENDATA"):
+                self.name = self.name or header[4:].strip() * (key == "NAME")
+                self._nothing(body, number + 1, f"no data belongs after {key}")
+            elif key in ("OBJSENSE", "OBJNAME"):
+                lines = enumerate([" ".join(rest), *body], number)
+                handlers[key]((n, [line.strip()]) for n, line in lines if _has_data(line))
+            elif key in handlers and not (rest and rest[0][0] not in "$*"):
+                handlers[key](self._words(body, number + 1, key))
+            elif key in _SENSES and "OBJSENSE" in seen and self.sense is None and not rest:
+                self.sense = _SENSES[key]
+                self._nothing(body, number + 1, "OBJSENSE takes one word")
+            else:
+                unknown = f"{quote(header)} is no section header (data lines start with a blank)"
+                raise self.error(number, _refusal(key) or unknown)
+            number += len(body) + 1
+        last = self.source.text.rstrip().count("\n") + 1
+        if "ENDATA" not in seen:
+            raise self.error(last, "the file ends without ENDATA; is it truncated?")
+        if "OBJSENSE" in seen and self.sense is None:
+            raise self.error(last, "OBJSENSE is not followed by MAX or MIN")
+        return self._problem(last)
+
+    def _nothing(self, lines: list[str], first: int, cause: str) -> None:
+        for number, line in enumerate(lines, first):
+            if _has_data(line):
+                raise self.error(number, f"unexpected {quote(line.strip())}: {cause}")
+
+    def _words(self, lines: list[str], first: int, section: str) -> Lines:
+        if self.fixed:
+            return self._fixed_words(lines, first, section)
+        return ((n, words) for n, line in enumerate(lines, first) if (words := line.split()) and line[0] != "*")
+
+    def _fixed_words(self, lines: list[str], first: int, section: str) -> Lines:
+        name = ""
+        for number, line in enumerate(lines, first):
+            if _has_data(line):
+                for start in 14, 39:
+                    if line[start : start + 1] == "$" and not self._declared(line[start : start + 8].strip()):
+                        line = line[:start]
+                if line[61:72].strip() or any(line[start:end].strip() for start, end in _GAPS):
+                    raise self.error(number, "this line does not keep to the columns of fixed MPS")
+                fields = [line[start:end].strip() for start, end in _FIELDS]
+                if section == "COLUMNS":
+                    name = fields[1] = fields[1] or name
+                if any(fields):
+                    yield number, [field for field in fields if field]
+
+    def _declared(self, word: str) -> bool:
+        return word in self.kinds or word in self.columns
+
+    def _uncommented(self, words: list[str], first: int) -> list[str]:
+        for k in range(first, len(words)):
+            if words[k][0] == "$" and not self._declared(words[k]):
+                return words[:k]
+        return words
+
+    def _objective_sense(self, lines: Lines) -> None:
+        for number, (word,) in lines:
+            if self.sense is not None or word.upper() not in _SENSES:
+                raise self.error(number, f"OBJSENSE takes one MAX or MIN, not {quote(word)}")
+            self.sense = _SENSES[word.upper()]
+
+    def _objective_name(self, lines: Lines) -> None:
+        for number, (word,) in lines:
+            if self.objective:
+                raise self.error(number, "OBJNAME takes one name")
+            self.objective = word
+
+    def _rows(self, lines: Lines) -> None:
+        for number, words in lines:
+            if len(words) != 2 and len(words := self._uncommented(words, 2)) != 2:
+                raise self.error(number, "a line of ROWS has a type and a name")
+            kind, name = words[0].upper(), words[1]
+            if kind not in ("N", "L", "G", "E"):
+                raise self.error(number, f"the row type {quote(words[0])} is not N, L, G or E")
+            if name in self.kinds:
+                raise self.error(number, f"row {quote(name)} is declared twice")
+            self.kinds[name], self.entries[name] = kind, {}
+
+    def _columns(self, lines: Lines) -> None:
+        entries, numbers, name, j, integral = self.entries, self.source.numbers, "", -1, False
+        for number, words in lines:
+            count = len(words)
+            if not ((count == 3 or (count == 5 and words[3] in entries)) and words[1] in entries):
+                words = self._uncommented(words, 1)
+                if len(words) == 3 and words[1].upper() == "'MARKER'":
+                    integral = self._marker(words[2].upper(), number)
+                    continue
+                self._check_pairs(words[1:], number, "COLUMNS has a column")
+                count = len(words)
+            if words[0] != name:
+                name = words[0]
+                if name in self.columns:
+                    self.source.warn(number, f"column {quote(name)} resumes; merging", "resumes")
+                j = self.columns.setdefault(name, len(self.columns))
+                if integral:
+                    self.integers.add(j)
+            for k in (1,) if count == 3 else (1, 3):
+                row, word = entries[words[k]], words[k + 1]
+                if j in row:
+                    raise self.error(number, f"column {quote(name)} is in row {quote(words[k])} twice")
+                row[j] = numbers[word] if word in numbers else self.source.number(word, number)
+
+    def _marker(self, word: str, number: int) -> bool:
+        if word not in ("'INTORG'", "'INTEND'"):
+            raise self.error(number, _refusal(word) or f"unknown marker {word}")
+        return word == "'INTORG'"
+
+    def _check_pairs(self, words: list[str], number: int, start: str) -> None:
+        if len(words) not in (2, 4):
+            raise self.error(number, f"a line of {start}, then one or two rows, each with a value")
+        for row in words[::2]:
+            if row not in self.kinds:
+                raise self.error(number, f"row {quote(row)} is not declared in ROWS")
+
+    def _set_filter(self, section: str) -> Callable[[str | None, int], bool]:
+        """Says whether a line belongs to the section's first set. No name means the last one."""
+        first = current = None
+
+        def in_first_set(name: str | None, number: int) -> bool:
+            nonlocal first, current
+            current = name or current
+            first = first or current
+            if current != first:
+                text = f"only the first {section} set is used; {quote(current)} is left out"
+                self.source.warn(number, text)
+            return current == first
+
+        return in_first_set
+
+    def _sides(self, lines: Lines, values: dict[str, tuple[Fraction | float, int]], section: str) -> None:
+        in_first_set = self._set_filter(section)
+        for number, words in lines:
+            words = self._uncommented(words, 1)
+            name = words.pop(0) if len(words) % 2 else None
+            self._check_pairs(words, number, f"{section} may have a set name")
+            if in_first_set(name, number):
+                for row, word in zip(words[::2], words[1::2], strict=True):
+                    if row in values:
+                        raise self.error(number, f"row {quote(row)} is in {section} twice")
+                    read = self.source.number if self.kinds[row] == "N" else self.source.extended
+                    values[row] = read(word, number), number
+
+    def _bounds(self, lines: Lines) -> None:
+        in_first_set, source = self._set_filter("BOUNDS"), self.source
+        negative: dict[int, tuple[str, int]] = {}
+        for number, words in lines:
+            kind, set_name, name, word = self._bound_fields(self._uncommented(words, 2), number)
+            if not in_first_set(set_name, number):
+                continue
+            if name not in self.columns:
+                source.warn(number, f"column {quote(name)} is only in BOUNDS; creating it", "new")
+            j = self.columns.setdefault(name, len(self.columns))
+            changes: list[tuple[dict[int, Fraction | None], Fraction | None]] = []
+            if kind in ("LO", "LI", "FX"):
+                changes.append((self.lower, source.side(source.extended(word, number), -1, number)))
+            if kind in ("UP", "UI", "FX"):
+                upper = source.side(source.extended(word, number), 1, number)
+                changes.append((self.upper, upper))
+                if upper is not None and upper.numerator < 0:
+                    negative[j] = name, number
+                elif negative:
+                    negative.pop(j, None)
+            if kind in ("MI", "FR", "BV"):
+                changes.append((self.lower, ZERO if kind == "BV" else None))
+            if kind in ("PL", "FR", "BV"):
+                changes.append((self.upper, ONE if kind == "BV" else None))
+            if kind in ("LI", "UI", "BV"):
+                self.integers.add(j)
+            for bounds, value in changes:
+                if j in bounds:
+                    source.warn(number, f"a bound of {quote(name)} is set again; the last counts", "again")
+                bounds[j] = value
+        for j, (name, number) in negative.items():
+            if j not in self.lower:
+                self.lower[j] = None
+                text = f"{quote(name)} has a negative upper bound and no lower bound; taking -inf"
+                source.warn(number, text, "negative")
+
+    def _bound_fields(self, words: list[str], number: int) -> tuple[str, str | None, str, str]:
+        """(type, set name, column, value)"""
+        kind, count = words[0].upper(), len(words)
+        if kind in ("LO", "UP", "FX", "LI", "UI"):
+            if count == 4 or (count == 3 and (words[1] in self.columns or words[2] not in self.columns)):
+                return kind, words[1] if count == 4 else None, words[-2], words[-1]
+            raise self.error(number, f"a {kind} bound has a set name if any, a column and a value")
+        if kind not in ("FR", "MI", "PL", "BV"):
+            raise self.error(number, _refusal(kind) or f"unknown bound type {quote(words[0])}")
+        if count == 2 or (count == 3 and words[2] not in self.columns and words[1] in self.columns):
+            return kind, None, words[1], ""
+        if count in (3, 4):
+            return kind, words[1], words[2], ""
+        raise self.error(number, f"a {kind} bound has a set name if any, and a column")
+
+    def _row(self, name: str, kind: str) -> Row:
+        side = self.source.side
+        rhs, number = self.rhs.get(name, (ZERO, 0))
+        lower = None if kind == "L" else side(rhs, -1, number)
+        upper = None if kind == "G" else side(rhs, 1, number)
+        if name in self.ranges:
+            width, number = self.ranges[name]
+            if isinstance(rhs, float):
+                raise self.error(number, f"row {quote(name)} has a range but no finite side")
+            if kind == "G" or (kind == "E" and width >= 0):
+                upper = None if isinstance(width, float) else rhs + abs(width)
+            else:
+                lower = None if isinstance(width, float) else rhs - abs(width)
+        entries = self.entries[name]
+        return Row(name, tuple(entries), tuple(entries.values()), lower, upper)
+
+    def _problem(self, last: int) -> Problem:
+        if self.objective and self.kinds.get(self.objective) != "N":
+            raise self.error(last, f"OBJNAME names {quote(self.objective)}, which is not an N row")
+        objective = self.objective or next((r for r, kind in self.kinds.items() if kind == "N"), "")
+        if self.sense is None and (comment := _SENSE_COMMENT.match(self.source.text)):
+            self.sense = Sense(comment[1].lower())
+            if self.sense is Sense.MAXIMIZE:
+                self.source.warn(1, "maximizing, as the *SENSE comment says; most solvers ignore it")
+        if binary := self.integers - self.lower.keys() - self.upper.keys():
+            self.upper.update(dict.fromkeys(binary, DEFAULT_UPPER))
+            self.source.warn(None, f"{len(binary)} integer columns have no bounds; taking [0, 1]")
+        cost, lower, upper = self.entries.get(objective, {}).get, self.lower.get, self.upper.get
+        return Problem(
+            [
+                Variable(name, lower(j, DEFAULT_LOWER), upper(j), cost(j, ZERO), j in self.integers)
+                for name, j in self.columns.items()
+            ],
+            [self._row(name, kind) for name, kind in self.kinds.items() if kind != "N"],
+            sense=self.sense or Sense.MINIMIZE,
+            constant=-Fraction(self.rhs.get(objective, (ZERO, 0))[0]),
+            name=self.name,
+            objective_name=objective or "obj",
+        )
+
+
+def _has_data(line: str) -> bool:
+    return bool(line.strip()) and line[0] != "*"
+
+
+def _refusal(word: str) -> str | None:
+    return f"{_UNSUPPORTED[word]} ({word}) are not supported" if word in _UNSUPPORTED else None

@@ -1,0 +1,125 @@
+"""Writing files whole or not at all, and putting numbers and names in a form that reads back."""
+
+from __future__ import annotations
+
+import contextlib
+import importlib
+import os
+import stat
+import sys
+import warnings
+from collections.abc import Callable, Iterable
+from fractions import Fraction
+
+from exactlp.errors import InputError, InputWarning
+from exactlp.formats.source import COMPRESSORS, Path
+from exactlp.problem import Problem
+from exactlp.rational import caller_level, format_integer, format_rational, quote
+
+
+def split_suffixes(path: Path) -> tuple[str, str]:
+    """The format's suffix and the compressor's, in lower case: (".mps", ".gz"), or (".lp", "")."""
+    stem, last = os.path.splitext(os.fspath(path).lower())
+    return (os.path.splitext(stem)[1], last) if last in COMPRESSORS else (last, "")
+
+
+def check_writable(path: Path) -> None:
+    """Fail now, rather than after the work, if `save` would not be able to write here."""
+    if path != "-":
+        _replace(path, None)
+
+
+def save(path: Path, content: str | bytes) -> None:
+    """Write UTF-8 text or bytes, compressed if the suffix says so. `-` is standard output."""
+    if path == "-" and isinstance(content, str):
+        sys.stdout.write(content)
+        return
+    data = content.encode("utf-8", "backslashreplace") if isinstance(content, str) else content
+    if path == "-":
+        sys.stdout.buffer.write(data)
+        return
+    if compressor := COMPRESSORS.get(split_suffixes(path)[1]):
+        data = importlib.import_module(compressor).compress(data)
+    _replace(path, data)
+
+
+def _replace(path: Path, data: bytes | None) -> None:
+    """Write beside the target, then rename. With no data, only try whether that would work."""
+    try:
+        mode = os.stat(path).st_mode if os.path.exists(path) else None
+        if os.fspath(path).endswith(os.sep) or (mode is not None and stat.S_ISDIR(mode)):
+            raise OSError("it is a directory")
+        if mode is not None and not os.access(path, os.W_OK):
+            raise OSError("Permission denied")
+        if mode is not None and not stat.S_ISREG(mode):  # a device or a pipe cannot be replaced
+            if data is not None:
+                with open(path, "wb") as stream:
+                    stream.write(data)
+            return
+        target = os.path.realpath(path)
+        partial = os.path.join(os.path.dirname(target), f".exactlp-{os.urandom(8).hex()}.partial")
+        try:
+            with open(partial, "xb") as stream:
+                if data is None:
+                    return
+                stream.write(data)
+                stream.flush()
+                os.fsync(stream.fileno())
+            if mode is not None:
+                os.chmod(partial, stat.S_IMODE(mode))
+            os.replace(partial, target)
+        finally:
+            with contextlib.suppress(OSError):
+                os.remove(partial)
+    except BrokenPipeError:
+        raise
+    except (OSError, ValueError) as error:
+        cause = getattr(error, "strerror", None) or error
+        raise InputError(f"cannot write {os.fspath(path)}: {cause}") from None
+
+
+def warn(text: str) -> None:
+    warnings.warn(text, InputWarning, stacklevel=caller_level())
+
+
+def portable_number(value: Fraction) -> str:
+    """An integer or a plain decimal if one is exact, which every solver reads; otherwise p/q."""
+    p, q = value.as_integer_ratio()
+    if q == 1 or pow(10, q.bit_length(), q):
+        return format_rational(value)
+    digits = format_integer(abs(p) * 10 ** q.bit_length() // q).zfill(q.bit_length() + 1)
+    return f"{'-' * (p < 0)}{digits[: -q.bit_length()]}.{digits[-q.bit_length() :].rstrip('0')}"
+
+
+def safe_names(
+    names: Iterable[str], repair: Callable[[str], str], kind: str, longest: int = 255
+) -> list[str]:
+    """The names, each one that `repair` would change or that is too long replaced by a new one."""
+    result = list(names)
+    taken, changes = set(result), []
+    suffixes: dict[str, int] = {}
+    for k, name in enumerate(result):
+        stem = repair(name)[:longest]
+        if stem != name:
+            new = stem
+            while new in taken:
+                suffixes[stem] = suffixes.get(stem, 1) + 1
+                new = stem[: longest - len(f"_{suffixes[stem]}")] + f"_{suffixes[stem]}"
+            taken.add(new)
+            result[k] = new
+            changes.append(f"{quote(name)} to {quote(new)}")
+    if changes:
+        more = f", and {len(changes) - 3} more" * (len(changes) > 3)
+        warn(f"renamed {kind} that this format cannot hold: {', '.join(changes[:3])}{more}")
+    return result
+
+
+def title(name: str) -> str:
+    """A problem's name, fit for one line of a header or a comment."""
+    return " ".join("".join(c if c.isprintable() else " " for c in name).split())
+
+
+def refuse_strict_rows(problem: Problem, format_name: str) -> None:
+    for row in problem.rows:
+        if row.strict:
+            raise InputError(f"{format_name} cannot hold the strict row {quote(row.name)}; JSON can")

@@ -1,0 +1,186 @@
+"""A file's text, however it was saved, and the numbers in it. Every reader starts from here."""
+
+from __future__ import annotations
+
+import codecs
+import importlib
+import io
+import os
+import re
+import sys
+import warnings
+import zlib
+from fractions import Fraction
+from typing import IO, TypeAlias
+
+from exactlp.errors import InputError, InputWarning, ParseError
+from exactlp.limits import current_limits
+from exactlp.rational import caller_level, parse_rational, quote
+
+Path: TypeAlias = str | os.PathLike[str]
+
+DEFAULT_INFINITY = Fraction(10**30)
+# Readers use these very objects for bounds that a file leaves unsaid, so that reports can tell.
+DEFAULT_LOWER, DEFAULT_UPPER = Fraction(0), Fraction(1)
+
+COMPRESSORS = {".gz": "gzip", ".bz2": "bz2", ".xz": "lzma"}
+_MAGIC = {"gzip": rb"\x1f\x8b", "bz2": rb"BZh[1-9](1AY&SY|\x17rE8P\x90)", "lzma": rb"\xfd7zXZ\0"}
+_MARKS = (
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF8, "utf-8-sig"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+)
+_PASTED_SIGNS = str.maketrans(
+    dict.fromkeys("\u2212\u2013\u2010\u2011\u2012\uff0d", "-")
+    | dict.fromkeys("\u2264\u2266\u2a7d", "<=")
+    | dict.fromkeys("\u2265\u2267\u2a7e", ">=")
+    | {"\u221e": "inf", "\uff0b": "+", "\uff1d": "=", "\u200b": "", "\ufeff": ""}
+)
+_MOST_WARNINGS = 20
+
+
+def plain_signs(text: str) -> str:
+    """The text with ASCII in place of the signs that word processors and web pages produce."""
+    return text if text.isascii() else text.translate(_PASTED_SIGNS)
+
+
+class Source:
+    """`text` has only `\\n` line ends. Warnings are held back until the whole file has been read."""
+
+    def __init__(self, text: str, name: str, infinity: Fraction | None = DEFAULT_INFINITY) -> None:
+        text = text.replace("\r\n", "\n").replace("\r", "\n") if "\r" in text else text
+        self.text, self.name, self.infinity = text.removeprefix("\ufeff").rstrip("\x1a"), name, infinity
+        self.numbers: dict[str, Fraction] = {}  # equal words share one Fraction
+        self.warnings: dict[str, str] = {}
+        self._expanded = 0
+
+    @staticmethod
+    def load(file: Path | IO[str] | IO[bytes], infinity: Fraction | None = DEFAULT_INFINITY) -> Source:
+        """Read a path, `-` for standard input, or an open file."""
+        if file == "-":
+            if sys.stdin is None:
+                raise ParseError("<stdin>", None, "standard input is closed")
+            file = getattr(sys.stdin, "buffer", sys.stdin)
+        is_path = isinstance(file, str | os.PathLike)
+        name = os.fspath(file) if is_path else str(getattr(file, "name", "<stream>"))  # type: ignore[arg-type]
+        try:
+            if isinstance(file, str | os.PathLike):
+                with open(file, "rb") as stream:
+                    data = _read_within_limit(stream)
+            else:
+                data = _read_within_limit(file)
+            text, guessed = (data, False) if isinstance(data, str) else _decode(_decompress(data))
+        except OSError as error:
+            raise ParseError(name, None, error.strerror or str(error)) from None
+        except ValueError as error:
+            raise ParseError(name, None, str(error)) from None
+        source = Source(text, name, infinity)
+        if guessed:
+            source.warn(None, "this is not UTF-8; reading it as Windows-1252")
+        return source
+
+    def error(self, line: int | None, cause: str) -> ParseError:
+        return ParseError(self.name, line, cause)
+
+    def warn(self, line: int | None, text: str, kind: str | None = None) -> None:
+        """Only the first warning of each kind is kept. By default each text is its own kind."""
+        if len(self.warnings) < _MOST_WARNINGS:
+            self.warnings.setdefault(kind or text, str(self.error(line, text)))
+
+    def emit_warnings(self) -> None:
+        for text in self.warnings.values():
+            warnings.warn(text, InputWarning, stacklevel=caller_level())
+        self.warnings = {}
+
+    def number(self, word: str, line: int | None) -> Fraction:
+        """A finite number."""
+        if word not in self.numbers:
+            try:
+                value = parse_rational(plain_signs(word))
+                bits = value.numerator.bit_length() + value.denominator.bit_length()
+                if bits > 1200:  # many short words must not add up to more than a file may hold
+                    self._expanded += bits * 3 // 10
+                    if self._expanded > (limits := current_limits()).size:
+                        raise limits.exceeded("size", "the length of the numbers, written out,")
+            except InputError as error:
+                raise self.error(line, str(error)) from None
+            self.numbers[word] = value
+        return self.numbers[word]
+
+    def extended(self, word: str, line: int | None) -> Fraction | float:
+        """A bound or a side: a Fraction, or a float infinity."""
+        value = self.numbers.get(word)
+        if value is None:
+            plain = plain_signs(word).lower()
+            if re.fullmatch(r"[+-]?inf(inity)?", plain):
+                return float(plain)
+            value = self.number(word, line)
+        if self.infinity is None or "/" in word or not _EXPONENT(word) or abs(value) < self.infinity:
+            return value
+        advice = "--infinity none, or infinity=None, keeps it finite"
+        self.warn(line, f"{quote(word)} is taken as infinite ({advice})", "infinity")
+        return float("inf") if value > 0 else float("-inf")
+
+    def side(self, value: Fraction | float, side: int, line: int | None) -> Fraction | None:
+        """An `extended` number as a lower (`side` -1) or an upper (+1) bound."""
+        if not isinstance(value, float):
+            return value
+        if (value > 0) != (side > 0):
+            raise self.error(line, f"{'an upper' if side > 0 else 'a lower'} bound cannot be {value}")
+        return None
+
+    def count(self, word: str, line: int | None, what: str) -> int:
+        """A whole number that a header declares, such as a number of rows."""
+        if not (word.isascii() and word.isdigit()):
+            raise self.error(line, f"expected {what}, a whole number, but found {quote(word)}")
+        limits, digits = current_limits(), word.lstrip("0") or "0"
+        if len(digits) > 18 or int(digits) > limits.count:
+            raise self.error(line, str(limits.exceeded("count", f"{what}, {quote(word)},")))
+        return int(digits)
+
+
+_EXPONENT = re.compile("[eEdD]").search
+
+
+def _read_within_limit(stream: IO[str] | IO[bytes]) -> bytes | str:
+    limits, chunks, size = current_limits(), [], 0
+    while chunk := stream.read(1 << 22):
+        chunks.append(chunk)
+        size += len(chunk)
+        if size > limits.size:
+            raise limits.exceeded("size", "the file's length in bytes")
+    return chunk[:0].join(chunks)  # type: ignore[arg-type]
+
+
+def _decompress(data: bytes) -> bytes:
+    """By the file's first bytes, whatever its name."""
+    for name, magic in _MAGIC.items():
+        if re.match(magic, data):
+            module = importlib.import_module(name)
+            try:
+                with module.open(io.BytesIO(data)) as stream:
+                    return _read_within_limit(stream)  # type: ignore[return-value]
+            except (EOFError, OSError, zlib.error, getattr(module, "LZMAError", OSError)):
+                raise InputError("the compressed data is damaged or truncated") from None
+    return data
+
+
+def _decode(data: bytes) -> tuple[str, bool]:
+    """The text, and whether its encoding is only a guess."""
+    encoding = next((encoding for mark, encoding in _MARKS if data.startswith(mark)), None)
+    if encoding is None and data[:2].count(0) == 1:
+        encoding = "utf-16-le" if data[0] else "utf-16-be"
+    try:
+        text, guessed = data.decode(encoding or "utf-8"), False
+    except UnicodeDecodeError:
+        if encoding is not None:
+            raise InputError(f"the file starts as {encoding.upper()} but does not go on so") from None
+        text, guessed = data.decode("latin-1").translate(_WINDOWS_1252), True
+    if "\0" in text:
+        raise InputError("this is not a text file")
+    return text, guessed
+
+
+_WINDOWS_1252 = {b: bytes([b]).decode("cp1252", "ignore") or chr(b) for b in range(0x80, 0xA0)}

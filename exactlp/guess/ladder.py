@@ -1,0 +1,58 @@
+"""All the ways to guess, cheapest first. The caller stops asking once a guess is proved."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterator
+
+from exactlp.basis import Partition
+from exactlp.budget import Budget
+from exactlp.certificate import Status
+from exactlp.guess.elastic import Elastic
+from exactlp.guess.highs import Highs
+from exactlp.guess.multiprecision import multiprecision
+from exactlp.guess.refinement import refine
+from exactlp.guess.scaling import ScaledProblem
+from exactlp.problem import Problem
+from exactlp.simplex.form import Form
+from exactlp.simplex.kernel import KernelSolution
+from exactlp.simplex.outcome import Outcome
+from exactlp.simplex.proof import BasicSolution
+
+
+def guesses(
+    problem: Problem,
+    start: Partition | None,
+    solution_of: Callable[[Partition], BasicSolution],
+    budget: Budget,
+) -> Iterator[Outcome]:
+    """`solution_of` solves a basis exactly; the caller has usually just done so, and remembers."""
+    scaled = ScaledProblem(problem)
+    last = Highs(scaled, budget).solve(start)
+    if last is not None:
+        yield last
+    if start is not None:  # it may be right where doubles are not
+        yield Outcome(Status.OPTIMAL, start)
+
+    form = Form.of(problem)
+    if last is not None and last.status in (Status.OPTIMAL, Status.UNBOUNDED):
+        for last in refine(form, scaled, last.partition, solution_of, budget):  # noqa: B020
+            yield last
+    if last is not None and last.status is Status.INFEASIBLE:
+        for last in _least_violation(problem, budget):
+            yield last
+    yield from multiprecision(form, scaled, start if last is None else last.partition, budget)
+
+
+def _least_violation(problem: Problem, budget: Budget) -> Iterator[Outcome]:
+    elastic = Elastic(problem)
+    scaled = ScaledProblem(elastic.problem)
+    outcome = Highs(scaled, budget).solve()
+    if outcome is None or outcome.status is not Status.OPTIMAL:
+        return
+    yield elastic.original(outcome)
+
+    def solution_of(partition: Partition) -> BasicSolution:
+        return KernelSolution(elastic.problem, partition, budget)
+
+    for refined in refine(Form.of(elastic.problem), scaled, outcome.partition, solution_of, budget):
+        yield elastic.original(refined)

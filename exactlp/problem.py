@@ -1,0 +1,223 @@
+"""The one form in which exactlp states a problem:
+
+    minimize or maximize  c.x + c0
+    subject to            row.lower <= (Ax)_row <= row.upper      for each row
+                          variable.lower <= x_variable <= variable.upper
+
+A side that is None is absent. Every number is a Fraction. All of it is immutable.
+"""
+
+from __future__ import annotations
+
+import enum
+from collections import Counter
+from collections.abc import Container, Iterable, Sequence
+from dataclasses import KW_ONLY, dataclass, replace
+from fractions import Fraction
+from functools import cached_property
+from itertools import chain
+from operator import attrgetter
+from typing import Any, Protocol
+
+from exactlp.errors import InputError
+from exactlp.rational import ZERO, over_common_denominator, quote, to_bound, to_fraction
+
+
+class Sense(enum.StrEnum):
+    MINIMIZE = "min"
+    MAXIMIZE = "max"
+
+    @property
+    def sign(self) -> int:
+        """The factor that turns the objective into one to minimize."""
+        return 1 if self is Sense.MINIMIZE else -1
+
+
+@dataclass(frozen=True, slots=True)
+class Variable:
+    """A column: its bounds, its objective coefficient, and whether it must be an integer."""
+
+    name: str
+    lower: Fraction | None = None
+    upper: Fraction | None = None
+    cost: Fraction = ZERO
+    integer: bool = False
+
+
+@dataclass(frozen=True, slots=True)
+class Row:
+    """lower <= sum of coefficients[k] * x[columns[k]] <= upper; with `<` if the row is strict."""
+
+    name: str
+    columns: tuple[int, ...]  # positions in Problem.variables, each at most once
+    coefficients: tuple[Fraction, ...]
+    lower: Fraction | None = None
+    upper: Fraction | None = None
+    strict: bool = False
+
+    def terms(self) -> Iterable[tuple[int, Fraction]]:
+        """The pairs (column, coefficient)."""
+        return zip(self.columns, self.coefficients, strict=True)
+
+
+@dataclass(frozen=True, repr=False)
+class Problem:
+    """A linear or mixed-integer program. Numbers of other types are converted to Fractions."""
+
+    variables: Sequence[Variable]
+    rows: Sequence[Row]
+    _: KW_ONLY
+    sense: Sense = Sense.MINIMIZE
+    constant: Fraction = ZERO
+    name: str = ""
+    objective_name: str = "obj"
+
+    def __post_init__(self) -> None:
+        if self.sense not in ("min", "max"):
+            raise InputError(f"the sense must be 'min' or 'max', not {quote(self.sense)}")
+        variables, rows = _exact_variables(tuple(self.variables)), _exact_rows(tuple(self.rows))
+        _check_names("variable", variables)
+        _check_names("row", rows)
+        _check_columns(rows, len(variables))
+        self.__dict__.update(
+            variables=variables,
+            rows=rows,
+            sense=Sense(self.sense),
+            constant=to_fraction(self.constant),
+        )
+
+    @cached_property
+    def variable_index(self) -> dict[str, int]:
+        """Each variable's position, by name."""
+        return {variable.name: j for j, variable in enumerate(self.variables)}
+
+    @cached_property
+    def row_index(self) -> dict[str, int]:
+        """Each row's position, by name."""
+        return {row.name: i for i, row in enumerate(self.rows)}
+
+    @property
+    def nonzeros(self) -> int:
+        """The number of entries that the matrix stores."""
+        return sum(len(row.columns) for row in self.rows)
+
+    @cached_property
+    def has_integers(self) -> bool:
+        return any(variable.integer for variable in self.variables)
+
+    @cached_property
+    def has_strict_rows(self) -> bool:
+        return any(row.strict for row in self.rows)
+
+    def relaxed(self) -> Problem:
+        """The LP relaxation: the same problem with no integer variables."""
+        if not self.has_integers:
+            return self
+        return replace(self, variables=[replace(v, integer=False) for v in self.variables])
+
+    @cached_property
+    def _scaled_matrix(self) -> tuple[list[list[Any]], int]:
+        """(N, q) with row i's coefficients equal to N[i] / q, for sums that need no gcds."""
+        flat, q = over_common_denominator(list(chain.from_iterable(map(_COEFFICIENTS, self.rows))))
+        end = 0
+        return [flat[end : (end := end + len(row.columns))] for row in self.rows], q
+
+    def __getstate__(self) -> dict[str, Any]:
+        return {name: self.__dict__[name] for name in self.__dataclass_fields__}
+
+    def __repr__(self) -> str:
+        return (
+            f"<Problem {self.name!r}: {self.sense}, {len(self.variables)} variables, "
+            f"{len(self.rows)} rows, {self.nonzeros} nonzeros>"
+        )
+
+
+class HasProblem(Protocol):
+    """Anything that can state itself as a Problem, such as a Model."""
+
+    def to_problem(self) -> Problem: ...
+
+
+def as_problem(source: Problem | HasProblem) -> Problem:
+    if isinstance(source, Problem):
+        return source
+    if not hasattr(source, "to_problem"):
+        hint = "; exactlp.read(path) reads a file" if isinstance(source, str) else ""
+        raise InputError(f"expected a Problem or a Model, not {type(source).__name__}{hint}")
+    return source.to_problem()
+
+
+def unused_name(wanted: str, taken: Container[str]) -> str:
+    """`wanted`, with a numeric suffix if that is needed to set it apart from `taken`."""
+    name, suffix = wanted, 1
+    while name in taken:
+        suffix += 1
+        name = f"{wanted}_{suffix}"
+    return name
+
+
+_COEFFICIENTS, _COLUMNS, _NAME = map(attrgetter, ("coefficients", "columns", "name"))
+_SIDES = attrgetter("lower", "upper")
+
+
+def _types(values: Iterable[Any]) -> set[type]:
+    return set(map(type, values))
+
+
+def _all_fractions(numbers: Iterable[Any], sides: Iterable[Any]) -> bool:
+    """A Fraction made from NumPy ints keeps them, and they overflow, so look at the parts too."""
+    distinct = {id(side): side for side in sides if side is not None}
+    numbers = list(numbers)
+    distinct.update(zip(map(id, numbers), numbers, strict=True))
+    return _types(distinct.values()) <= {Fraction} and _types(
+        chain.from_iterable(map(Fraction.as_integer_ratio, distinct.values()))
+    ) <= {int}
+
+
+def _exact_variables(variables: tuple[Variable, ...]) -> tuple[Variable, ...]:
+    if not _types(variables) <= {Variable}:
+        raise InputError("a Problem's variables must be exactlp.Variable objects")
+    sides, costs = chain.from_iterable(map(_SIDES, variables)), map(attrgetter("cost"), variables)
+    if _all_fractions(costs, sides):
+        return variables
+    return tuple(
+        Variable(v.name, to_bound(v.lower, -1), to_bound(v.upper, 1), to_fraction(v.cost), v.integer)
+        for v in variables
+    )
+
+
+def _exact_rows(rows: tuple[Row, ...]) -> tuple[Row, ...]:
+    if not _types(rows) <= {Row}:
+        raise InputError("a Problem's rows must be exactlp.Row objects")
+    if _types(chain(map(_COLUMNS, rows), map(_COEFFICIENTS, rows))) <= {tuple} and _all_fractions(
+        chain.from_iterable(map(_COEFFICIENTS, rows)), chain.from_iterable(map(_SIDES, rows))
+    ):
+        return rows
+    return tuple(
+        Row(
+            row.name,
+            tuple(row.columns),
+            tuple(map(to_fraction, row.coefficients)),
+            to_bound(row.lower, -1),
+            to_bound(row.upper, 1),
+            row.strict,
+        )
+        for row in rows
+    )
+
+
+def _check_names(kind: str, items: Sequence[Variable] | Sequence[Row]) -> None:
+    names = list(map(_NAME, items))
+    if not all(isinstance(name, str) and name for name in names):
+        raise InputError(f"each {kind}'s name must be a string that is not empty")
+    if len(set(names)) < len(names):
+        raise InputError(f"two {kind}s are named {quote(Counter(names).most_common(1)[0][0])}")
+
+
+def _check_columns(rows: Sequence[Row], count: int) -> None:
+    for row in rows:
+        if not len(set(row.columns)) == len(row.columns) == len(row.coefficients):
+            raise InputError(f"row {quote(row.name)} needs one distinct column per coefficient")
+    used = set(chain.from_iterable(map(_COLUMNS, rows)))
+    if used and not (_types(used) == {int} and min(used) >= 0 and max(used) < count):
+        raise InputError(f"each column of a row must be an int from 0 to {count - 1}")

@@ -1,0 +1,238 @@
+"""Exact numbers to and from text and other number types.
+
+Python refuses to convert between int and str past a settable number of digits (640 at least).
+Longer numbers go through GMP, which is also much faster, so the caller's setting is never touched.
+"""
+
+from __future__ import annotations
+
+import numbers
+import re
+import sys
+import warnings
+from collections.abc import Callable, Sequence
+from decimal import Decimal
+from fractions import Fraction
+from math import gcd
+from typing import Any, Literal, TypeAlias, TypeVar
+
+from exactlp.errors import InputError, InputWarning
+from exactlp.limits import current_limits
+
+Number: TypeAlias = Any
+"""int, Fraction, Decimal, float, str, a gmpy2 or sympy rational, or a NumPy scalar."""
+
+Floats: TypeAlias = Literal["decimal", "binary"]
+"""What a float means: the decimal that it prints as, or its exact binary value."""
+
+T = TypeVar("T")
+ZERO, ONE = Fraction(0), Fraction(1)
+
+_SHORT_DIGITS, _SHORT_BITS = 600, 1990
+_DECIMAL = re.compile(r"([+-]?)(?=\.?[0-9])([0-9]*)\.?([0-9]*)(?:[eEdD]([+-]?[0-9]+))?")
+_warned_of_floats = False
+
+
+def quote(text: object, width: int = 60) -> str:
+    """Someone else's text, fit for a message: quoted, escaped and cut short."""
+    text = str(text)
+    return repr(text if len(text) <= width else text[: width - 3] + "...")
+
+
+def parse_integer(digits: str) -> int:
+    """The value of a string that is known to be an optional `-` and ASCII digits."""
+    if len(digits) <= _SHORT_DIGITS:
+        return int(digits)
+    limits = current_limits()
+    if len(digits) > limits.digits:
+        raise limits.exceeded("digits", f"a number of {len(digits):,} digits")
+    import gmpy2
+
+    return int(gmpy2.mpz(digits, 10))
+
+
+def _parse_decimal(text: str, whole: str) -> tuple[int, int]:
+    match = _DECIMAL.fullmatch(text)
+    if match is None:
+        hint = " (write decimals with a point, and no separators)" if "," in whole else ""
+        raise InputError(f"{quote(whole)} is not a number{hint}")
+    sign, before, after, exponent = match.groups()
+    numerator, power = parse_integer(before + after), -len(after)
+    if exponent:
+        limits = current_limits()
+        size = exponent.lstrip("+-").lstrip("0") or "0"
+        if len(size) > 18 or int(size) > limits.exponent:
+            raise limits.exceeded("exponent", f"the exponent in {quote(whole)}")
+        power += -int(size) if exponent[0] == "-" else int(size)
+    if sign == "-":
+        numerator = -numerator
+    return (numerator * 10**power, 1) if power >= 0 else (numerator, 10**-power)
+
+
+def parse_rational(text: str) -> Fraction:
+    """Read a decimal such as `-.5` or `1.5D3`, or a quotient of two such as `1/3`."""
+    top, slash, bottom = text.partition("/")
+    p, q = _parse_decimal(top, text)
+    if slash:
+        r, s = _parse_decimal(bottom, text)
+        if not r:
+            raise InputError(f"{quote(text)} has a zero denominator")
+        p, q = p * s, q * r
+    return reduced(p, q)
+
+
+@numbers.Rational.register
+class _LowestTerms:
+    """Fraction copies the parts of any Rational as they are, which spares a second gcd."""
+
+    def __init__(self, numerator: int, denominator: int) -> None:
+        self.numerator, self.denominator = numerator, denominator
+
+
+def reduced(numerator: int, denominator: int) -> Fraction:
+    """`Fraction(numerator, denominator)`, with GMP's gcd for long numbers."""
+    if denominator.bit_length() <= _SHORT_BITS:
+        return Fraction(numerator, denominator)
+    import gmpy2
+
+    return fraction(gmpy2.mpq(numerator, denominator))
+
+
+def fraction(value: Any) -> Fraction:
+    """An int, mpz or mpq as a Fraction of Python ints."""
+    p, q = int(value.numerator), int(value.denominator)
+    if q.bit_length() <= 256:
+        return Fraction(p, q)
+    return Fraction(_LowestTerms(p, q))  # type: ignore[call-overload,no-any-return]
+
+
+def format_integer(value: int) -> str:
+    if value.bit_length() <= _SHORT_BITS:
+        return str(value)
+    import gmpy2
+
+    return str(gmpy2.mpz(value))
+
+
+def format_rational(value: Fraction | int) -> str:
+    """`p` or `p/q`, however long."""
+    if value.denominator == 1:
+        return format_integer(value.numerator)
+    return f"{format_integer(value.numerator)}/{format_integer(value.denominator)}"
+
+
+def approximate(value: Fraction | int, digits: int = 12) -> str:
+    """A decimal of at most `digits` significant digits, whatever the magnitude."""
+    p, q = abs(value.numerator), value.denominator
+    if not p:
+        return "0"
+    power = int((p.bit_length() - q.bit_length()) * 0.30103) - digits - 3
+    leading = p * 10**-power // q if power < 0 else p // (q * 10**power)
+    text = str(leading)
+    rounded = str((int(text[: digits + 1]) + 5) // 10)
+    exponent = power + len(text) - 1 + len(rounded) - digits
+    sign, rounded = "-" * (value < 0), rounded.rstrip("0")
+    if -5 <= exponent < digits:
+        return f"{sign}{Decimal(f'{rounded}e{exponent - len(rounded) + 1}'):f}"
+    return f"{sign}{rounded[0]}{'.' * (len(rounded) > 1)}{rounded[1:]}e{exponent:+d}"
+
+
+def abridge(value: Fraction | int, width: int = 32) -> str:
+    """The exact number if it fits in `width` characters; otherwise a decimal marked with `~`."""
+    if value.numerator.bit_length() + value.denominator.bit_length() <= 4 * width:
+        text = format_rational(value)
+        if len(text) <= width:
+            return text
+    return "~" + approximate(value)
+
+
+def to_fraction(value: Number, floats: Floats = "decimal") -> Fraction:
+    """Any supported number as a Fraction. NaN, infinities and irrationals are errors."""
+    kind = type(value)
+    if kind is Fraction and type(value.numerator) is type(value.denominator) is int:
+        return value  # type: ignore[no-any-return]
+    if kind is int:
+        return Fraction(value)
+    if isinstance(value, str):
+        return parse_rational(value.strip())
+    if isinstance(value, numbers.Rational):
+        return fraction(value)
+    if isinstance(value, Decimal):
+        return parse_rational(str(value))
+    if isinstance(value, numbers.Real) and hasattr(value, "as_integer_ratio"):
+        return _from_float(value, floats)
+    if kind.__module__ == "numpy" and kind.__name__ in ("bool", "bool_"):
+        return Fraction(int(value))
+    if getattr(value, "is_Float", False) and abs(value) < sys.float_info.max:  # sympy's
+        return _from_float(float(value), floats) if value._prec <= 53 else parse_rational(str(value))
+    raise InputError(f"{quote(value)} is not a rational number")
+
+
+def _from_float(value: Any, floats: Floats) -> Fraction:
+    if value != value or abs(value) == float("inf"):
+        raise InputError(f"{value} is not a finite number")
+    if floats == "binary":
+        p, q = value.as_integer_ratio()
+        return Fraction(int(p), int(q))
+    if floats != "decimal":
+        raise InputError(f"floats must be 'decimal' or 'binary', not {quote(floats)}")
+    text = str(value)
+    global _warned_of_floats
+    if not _warned_of_floats and len(text.partition("e")[0].replace(".", "").strip("-0")) > 15:
+        _warned_of_floats = True
+        warnings.warn(
+            f"the float {text} looks computed, and is taken as exactly that decimal; pass a "
+            "Fraction or a string such as '1/3', or floats='binary' for its binary value",
+            InputWarning,
+            stacklevel=caller_level(),
+        )
+    return parse_rational(text)
+
+
+def caller_level() -> int:
+    """The stack level, for our caller's warning, of the nearest frame outside exactlp."""
+    level, frame = 1, sys._getframe(1)
+    while frame.f_back and frame.f_globals.get("__name__", "").startswith("exactlp."):
+        level, frame = level + 1, frame.f_back
+    return level
+
+
+def to_bound(value: Number, side: int, floats: Floats = "decimal") -> Fraction | None:
+    """A lower (`side` -1) or upper (+1) bound. None and that side's infinity mean no bound."""
+    if value is None:
+        return None
+    if not isinstance(value, numbers.Rational):
+        text = str(value).strip().lower()
+        if text.lstrip("+-") in ("inf", "infinity", "oo"):
+            if text.startswith("-") != (side < 0):
+                raise InputError(f"{text} cannot be {'a lower' if side < 0 else 'an upper'} bound")
+            return None
+    return to_fraction(value, floats)
+
+
+def convert_all(convert: Callable[[Any], T], values: Sequence[Any]) -> list[T]:
+    """`convert` each value. Readers share equal numbers, so each object is converted once."""
+    keys = list(map(id, values))
+    table = {key: convert(value) for key, value in dict(zip(keys, values, strict=True)).items()}
+    return list(map(table.__getitem__, keys))
+
+
+def over_common_denominator(values: Sequence[Fraction]) -> tuple[list[Any], int]:
+    """(numerators, q) with q > 0 and values[i] = numerators[i] / q.
+
+    Sums of the numerators need no gcds. They are ints, unless the denominators have so little in
+    common that q would dwarf them all; then q is 1 and the values are their own numerators.
+    """
+    keys = list(map(id, values))
+    ratios = {key: v.as_integer_ratio() for key, v in dict(zip(keys, values, strict=True)).items()}
+    denominators = sorted({q for _, q in ratios.values()}, reverse=True)
+    common = denominators[0] if denominators else 1
+    allowance = 4 * common.bit_length() + 1024
+    for q in denominators:
+        if common % q:
+            common *= q // gcd(common, q)
+            if common.bit_length() > allowance:
+                return list(values), 1
+    factor = {q: common // q for q in denominators}
+    table = {key: p * factor[q] for key, (p, q) in ratios.items()}
+    return list(map(table.__getitem__, keys)), common

@@ -1,0 +1,36 @@
+"""The independent verifier. It adds, multiplies and compares; it never searches or pivots.
+
+It imports only the standard library, `exactlp.problem` and `exactlp.certificate`. Start with
+`lp.py`: the other modules reduce their claims to its checks where they can.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from typing import Any
+
+from exactlp.certificate import Certificate, LpCertificate, Rejected, Verdict
+from exactlp.problem import HasProblem, Problem, as_problem
+from exactlp.verifier import analysis, integer, polyhedra, structured  # noqa: F401 (more checks)
+from exactlp.verifier.lp import check
+
+__all__ = ["verify"]
+
+
+def verify(problem: Problem | HasProblem, certificate: Certificate | Mapping[str, Any]) -> Verdict:
+    """Check a certificate, or its parsed JSON, against a Problem or a Model.
+
+    The verdict is true if the certificate is a proof. Otherwise it names the first failed condition.
+    """
+    problem, scope = as_problem(problem), ""
+    if not isinstance(certificate, Certificate):
+        try:
+            certificate = Certificate.from_dict(certificate)
+        except ValueError as error:
+            return Verdict(False, str(error))
+    if isinstance(certificate, LpCertificate) and certificate.relaxed and problem.has_integers:
+        problem, scope = problem.relaxed(), "for the LP relaxation only, "
+    try:
+        return Verdict(True, scope + check(certificate, problem))
+    except Rejected as rejection:
+        return Verdict(False, str(rejection))

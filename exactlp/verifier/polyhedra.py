@@ -1,0 +1,1 @@
+"""Checks for the certificates of the polyhedra package."""
