@@ -18,6 +18,12 @@ _HOMES = {
     "errors": "Error InputError InputWarning InternalError LimitError MissingExtraError "
     "NotAvailableError ParseError",
     "formats.files": "read read_certificate write write_certificate",
+    "formats.bas": "read_basis write_basis",
+    "formats.vipr_reader": "verify_vipr",
+    "formats.vipr_writer": "write_vipr",
+    "interop.scipy": "linprog",
+    "interop.sympy": "lpmax lpmin",
+    "batch": "solve_many",
     "limits": "input_limits",
     "model": "Constraint Expression Model Var",
     "problem": "Problem Row Sense Variable",
@@ -37,7 +43,9 @@ if not TYPE_CHECKING:
             return importlib.import_module(f"exactlp.{name}")
         if name not in _HOME_OF:
             raise AttributeError(f"module 'exactlp' has no attribute {name!r}")
-        value = globals()[name] = getattr(importlib.import_module(f"exactlp.{_HOME_OF[name]}"), name)
+        value = globals()[name] = getattr(
+            importlib.import_module(f"exactlp.{_HOME_OF[name]}"), name
+        )
         return value
 
     def __dir__() -> list[str]:

@@ -105,7 +105,7 @@ def _without_none(hint: Any) -> Any:
 
 def make_exact(record: Any) -> None:
     """Convert a new record's numbers to the types of its fields, so that no float gets in."""
-    for name, hint, _ in _fields(type(record)):
+    for name, hint, _ in _fields(record.__class__):
         value = getattr(record, name)
         if type(value) is not hint:
             object.__setattr__(record, name, _exact(hint, value))
@@ -129,7 +129,7 @@ def _exact(hint: Any, value: Any) -> Any:
 def encode_fields(record: Any) -> dict[str, Any]:
     return {
         name: encode(hint, value)
-        for name, hint, default in _fields(type(record))
+        for name, hint, default in _fields(record.__class__)
         if (value := getattr(record, name)) is not default
         and (default is dataclasses.MISSING or default is None or value != default)
     }

@@ -8,6 +8,7 @@ from dataclasses import dataclass
 from fractions import Fraction
 from typing import Any, NoReturn
 
+from exactlp.display import Displayable
 from exactlp.errors import InputError
 from exactlp.problem import Problem, Row, Sense, Variable, unused_name
 from exactlp.rational import ONE, ZERO, Floats, Number, abridge, quote, to_bound, to_fraction
@@ -41,7 +42,9 @@ class Expression:
             return NotImplemented
         other = self._model._expression(other)
         long, short = (other, self) if other._length > max(self._length, _SHORT) else (self, other)
-        extra = short._terms[: short._length] if short._length <= _SHORT else short._merged().items()
+        extra = (
+            short._terms[: short._length] if short._length <= _SHORT else short._merged().items()
+        )
         constant = self._constant + other._constant if other._constant else self._constant
         with _extending:
             shared = _SHORT < long._length == len(long._terms)
@@ -78,10 +81,12 @@ class Expression:
         return self
 
     def __sub__(self, other: Expression | Number) -> Expression:
-        return NotImplemented if _is_array(other) else self + -self._model._expression(other)  # type: ignore[no-any-return]
+        return NotImplemented if _is_array(other) else self + -self._model._expression(other)
 
     def __rsub__(self, other: Number) -> Expression:
-        return -self + other
+        if _is_array(other):
+            return NotImplemented
+        return -self + self._model._expression(other)
 
     def _compare(self, other: Any, sides: str, strict: bool = False) -> Constraint:
         if _is_array(other):
@@ -106,7 +111,7 @@ class Expression:
         return self._compare(other, ">", strict=True)
 
     def __eq__(self, other: Expression | Number) -> Constraint:  # type: ignore[override]
-        return NotImplemented if other is None else self._compare(other, "<>")  # type: ignore[no-any-return]
+        return NotImplemented if other is None else self._compare(other, "<>")
 
     def __ne__(self, other: object) -> NoReturn:
         raise InputError("!= is not a linear constraint")
@@ -168,7 +173,7 @@ class Constraint:
         return Row(name, tuple(terms), tuple(terms.values()), lower, upper, self.strict)
 
 
-class Model:
+class Model(Displayable):
     """A problem under construction.
 
     A float means the decimal that it prints as, or with `floats="binary"` its exact binary value.

@@ -19,6 +19,7 @@ from itertools import chain
 from operator import attrgetter
 from typing import Any, Protocol
 
+from exactlp.display import Displayable
 from exactlp.errors import InputError
 from exactlp.rational import ZERO, over_common_denominator, quote, to_bound, to_fraction
 
@@ -61,7 +62,7 @@ class Row:
 
 
 @dataclass(frozen=True, repr=False)
-class Problem:
+class Problem(Displayable):
     """A linear or mixed-integer program. Numbers of other types are converted to Fractions."""
 
     variables: Sequence[Variable]
@@ -181,7 +182,9 @@ def _exact_variables(variables: tuple[Variable, ...]) -> tuple[Variable, ...]:
     if _all_fractions(costs, sides):
         return variables
     return tuple(
-        Variable(v.name, to_bound(v.lower, -1), to_bound(v.upper, 1), to_fraction(v.cost), v.integer)
+        Variable(
+            v.name, to_bound(v.lower, -1), to_bound(v.upper, 1), to_fraction(v.cost), v.integer
+        )
         for v in variables
     )
 

@@ -164,7 +164,9 @@ def to_fraction(value: Number, floats: Floats = "decimal") -> Fraction:
     if kind.__module__ == "numpy" and kind.__name__ in ("bool", "bool_"):
         return Fraction(int(value))
     if getattr(value, "is_Float", False) and abs(value) < sys.float_info.max:  # sympy's
-        return _from_float(float(value), floats) if value._prec <= 53 else parse_rational(str(value))
+        return (
+            _from_float(float(value), floats) if value._prec <= 53 else parse_rational(str(value))
+        )
     raise InputError(f"{quote(value)} is not a rational number")
 
 

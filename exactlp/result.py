@@ -10,6 +10,7 @@ from typing import Any
 
 from exactlp.basis import Basis, Partition
 from exactlp.certificate import Certificate, Status, Vector
+from exactlp.display import Displayable
 from exactlp.errors import NotAvailableError
 from exactlp.problem import Problem
 from exactlp.rational import ZERO, abridge
@@ -42,7 +43,7 @@ class Values(Mapping[str, Fraction]):
 
 
 @dataclass(frozen=True, repr=False, eq=False)
-class Result:
+class Result(Displayable):
     """What `solve` returns. Asking for a part that its status lacks raises NotAvailableError.
 
     OPTIMAL     objective, primal, activity, and for a linear program dual, reduced_cost, basis
@@ -117,7 +118,7 @@ class Result:
         matrix, scale = problem._scaled_matrix
         bottom = scale * y.denominator
         tops = [variable.cost * bottom for variable in problem.variables]
-        tops = [top.numerator if top.denominator == 1 else top for top in tops]  # type: ignore[misc]
+        tops = [top.numerator if top.denominator == 1 else top for top in tops]
         for row, entries in zip(problem.rows, matrix, strict=True):
             if price := y.numerators.get(row.name):
                 for j, entry in zip(row.columns, entries, strict=True):
@@ -148,7 +149,9 @@ class Result:
         present += [".certificate"] * (self._certificate is not None)
         state = self.limit or f"the problem is {self.status}"
         if self.status is Status.OPTIMAL:
-            state = "the result is optimal" + " for an integer program" * (self._find("dual") is None)
+            state = "the result is optimal" + " for an integer program" * (
+                self._find("dual") is None
+            )
         instead = f"; it has {', '.join(present)}" if present else ""
         return NotAvailableError(f"this result has no .{name}: {state}{instead}")
 

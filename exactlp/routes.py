@@ -10,6 +10,7 @@ from typing import Any
 from exactlp.basis import Partition
 from exactlp.budget import Budget
 from exactlp.certificate import Certificate, Status
+from exactlp.errors import InternalError
 from exactlp.linalg.nucleus import SingularError
 from exactlp.problem import Problem
 from exactlp.simplex.driver import optimize
@@ -45,6 +46,13 @@ class Answer:
     limit: str | None = None  # the limit that was reached, if the certificate's status is LIMIT
 
 
+def require_verified(problem: Problem, certificate: Certificate) -> None:
+    """The gate that every answer passes before it leaves the library."""
+    verdict = verify(problem, certificate)
+    if not verdict:
+        raise InternalError(f"exactlp's own certificate was {verdict}. Please report this bug.")
+
+
 def exact_simplex(problem: Problem, request: Request) -> Answer:
     """Like every method, this takes a problem with no crossed bounds."""
     log.info("pivoting in exact arithmetic")
@@ -71,7 +79,9 @@ def guess_first(problem: Problem, request: Request) -> Answer:
 
     for outcome in guesses(problem, start, solution_of, budget):
         start = outcome.partition
-        if outcome.status is Status.LIMIT or (outcome.status is not Status.OPTIMAL and not outcome.signs):
+        if outcome.status is Status.LIMIT or (
+            outcome.status is not Status.OPTIMAL and not outcome.signs
+        ):
             continue
         try:
             certificate = certificate_of(problem, outcome, solution_of(start))

@@ -9,15 +9,14 @@ from typing import Any
 
 from exactlp.basis import Basis, Partition
 from exactlp.budget import Budget
-from exactlp.certificate import Certificate, LpCertificate
-from exactlp.errors import InputError, InternalError, LimitError
+from exactlp.certificate import LpCertificate
+from exactlp.errors import InputError, LimitError
 from exactlp.problem import HasProblem, Problem, as_problem
 from exactlp.rational import quote
 from exactlp.result import Result
-from exactlp.routes import Answer, Request
+from exactlp.routes import Answer, Request, require_verified
 from exactlp.simplex.proof import crossed_bounds
 from exactlp.strict import require_no_objective, solve_strict
-from exactlp.verifier import verify
 
 RULES = ("steepest-edge", "dantzig", "greatest-improvement", "bland", "lexicographic")
 
@@ -87,7 +86,9 @@ def solve(
     start = None if basis is None else Partition.of(basis, problem)
     try:
         budget.check()
-        answer = _answer(problem.relaxed() if relax else problem, method, Request(budget, start, rule, trace))
+        answer = _answer(
+            problem.relaxed() if relax else problem, method, Request(budget, start, rule, trace)
+        )
     except LimitError as limit:
         return Result(problem, None, iterations=budget.iterations, limit=str(limit))
     certificate = answer.certificate
@@ -96,13 +97,6 @@ def solve(
     if relax and problem.has_integers and isinstance(certificate, LpCertificate):
         certificate = replace(certificate, relaxed=True)
     return Result(problem, certificate, answer.partition, budget.iterations, answer.limit)
-
-
-def require_verified(problem: Problem, certificate: Certificate) -> None:
-    """The gate that every answer passes before it leaves the library."""
-    verdict = verify(problem, certificate)
-    if not verdict:
-        raise InternalError(f"exactlp's own certificate was {verdict}. Please report this bug.")
 
 
 def _check_options(method: str, **options: Any) -> None:

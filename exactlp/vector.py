@@ -71,5 +71,7 @@ class Vector(Mapping[str, Fraction]):
 
 def show_entries(entries: Mapping[str, Fraction], most: int = 12) -> str:
     """A short repr for a mapping of names to numbers."""
-    shown = [f"{quote(k)}: {abridge(entries[k])}" for k, _ in zip(entries, range(most), strict=False)]
+    shown = [
+        f"{quote(k)}: {abridge(entries[k])}" for k, _ in zip(entries, range(most), strict=False)
+    ]
     return "{" + ", ".join(shown + ["..."] * (len(entries) > most)) + "}"

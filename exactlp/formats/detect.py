@@ -35,7 +35,9 @@ def detect_format(source: Source) -> str:
     text = source.text
     if not text or text.isspace():
         raise source.error(None, "the file is empty")
-    found = next((f for f, start in _OPENINGS.items() if re.match(start, text, re.IGNORECASE)), None)
+    found = next(
+        (f for f, start in _OPENINGS.items() if re.match(start, text, re.IGNORECASE)), None
+    )
     if found == "mps" and re.search(r"(?im)^ROWS\b", text):
         return found
     if _CDD.search(text):  # its title line may be anything

@@ -36,7 +36,9 @@ WRITERS = {
 
 def _function(table: dict[str, str], name: str, verb: str) -> Any:
     if name not in table:
-        raise InputError(f"cannot {verb} a problem as {quote(name)}; choose from {', '.join(table)}")
+        raise InputError(
+            f"cannot {verb} a problem as {quote(name)}; choose from {', '.join(table)}"
+        )
     module, _, function = table[name].partition(".")
     return getattr(importlib.import_module(f"exactlp.formats.{module}"), function)
 
@@ -52,7 +54,9 @@ def read(
     The content tells the format, unless `format` does. In MPS and LP files, a bound or a side that
     is written with an exponent and is at least `infinity` in size is infinite; None turns that off.
     """
-    return read_source(Source.load(file, None if infinity is None else to_fraction(infinity)), format)
+    return read_source(
+        Source.load(file, None if infinity is None else to_fraction(infinity)), format
+    )
 
 
 def read_source(source: Source, format: str | None = None) -> Problem:

@@ -11,7 +11,8 @@ from exactlp.problem import Problem, Row, Sense, Variable, unused_name
 from exactlp.rational import ONE, ZERO, quote
 
 _SECTIONS = {
-    "unsupported": r"general\s+constraints|lazy\s+constraints|user\s+cuts|semi-continuous|semis?|sos|pwlobj",
+    "unsupported": r"general\s+constraints|lazy\s+constraints|user\s+cuts|"
+    "semi-continuous|semis?|sos|pwlobj",
     "min": "minimi[sz]e|minimum|min",
     "max": "maximi[sz]e|maximum|max",
     "rows": r"subject\s+to|such\s+that|s\.t\.|st\.|st",
@@ -38,9 +39,13 @@ def read_lp(source: Source) -> Problem:
 class _Reader:
     def __init__(self, source: Source) -> None:
         self.source, self.error = source, source.error
-        self.name = m[1].strip().removesuffix("*\\").strip() if (m := _TITLE.match(source.text)) else ""
+        self.name = (
+            m[1].strip().removesuffix("*\\").strip() if (m := _TITLE.match(source.text)) else ""
+        )
         self.columns: dict[str, int] = {}
-        self.rows: list[tuple[str | None, dict[int, Fraction], Fraction | None, Fraction | None]] = []
+        self.rows: list[
+            tuple[str | None, dict[int, Fraction], Fraction | None, Fraction | None]
+        ] = []
         self.row_names: set[str] = set()
         self.lower: dict[int, Fraction | None] = {}
         self.upper: dict[int, Fraction | None] = {}
@@ -65,8 +70,10 @@ class _Reader:
                 elif key == "end":
                     raise self.tokens.unexpected("nothing after End")
                 else:
-                    raise self.error(self.tokens.line(), f"the section {quote(keyword)} is not supported")
-        rows = []
+                    raise self.error(
+                        self.tokens.line(), f"the section {quote(keyword)} is not supported"
+                    )
+        rows: list[Row] = []
         for name, terms, lower, upper in self.rows:
             name = name or unused_name(f"r{len(rows) + 1}", self.row_names)
             self.row_names.add(name)
@@ -90,13 +97,23 @@ class _Reader:
             if not (line := line.partition("\\")[0]).strip():
                 continue
             last = number
-            if (match := KEYWORD.match(line) or KEYWORD.match(line := _WITH_COLON.sub(r"\1 ", line))) and (key := match.lastgroup):
+            if (
+                match := KEYWORD.match(line) or KEYWORD.match(line := _WITH_COLON.sub(r"\1 ", line))
+            ) and (key := match.lastgroup):
                 before = _ORDER.get(sections[-1][0], 2) if sections else -1
-                if (key in _ORDER and _ORDER[key] <= before) or (not sections and _ORDER.get(key) != 0):
+                if (key in _ORDER and _ORDER[key] <= before) or (
+                    not sections and _ORDER.get(key) != 0
+                ):
                     order = "the sections are Minimize or Maximize, Subject To, Bounds and so on"
                     raise self.error(number, f"{quote(match[key])} is out of place: {order}")
                 if not sections or sections[-1][0] != "end":
-                    sections.append((key, match[key], Tokens(self.source, number, SPACED_TOKEN if spaced else TOKEN)))
+                    sections.append(
+                        (
+                            key,
+                            match[key],
+                            Tokens(self.source, number, SPACED_TOKEN if spaced else TOKEN),
+                        )
+                    )
                     line = line[match.end() :]
             if sections:
                 sections[-1][2].add_line(number, line)
@@ -105,7 +122,9 @@ class _Reader:
             elif titled and not self.name:
                 self.name = line.strip()
             else:
-                raise self.error(number, f"expected Minimize or Maximize, found {quote(line.strip())}")
+                raise self.error(
+                    number, f"expected Minimize or Maximize, found {quote(line.strip())}"
+                )
         if not sections or sections[-1][0] != "end":
             raise self.error(last, "the file ends without End; is it truncated?")
         return sections
@@ -118,9 +137,14 @@ class _Reader:
             if name.lower() in ("inf", "infinity", "nan"):
                 raise self.error(tokens.line(), f"{quote(name)} can be neither a term nor a name")
             if tokens.pattern is TOKEN and (name.count("(") != name.count(")") or name[0] == ";"):
-                raise self.error(tokens.line(), f"{quote(name)}: the LP format has no parentheses around sums, and no semicolons")
+                raise self.error(
+                    tokens.line(),
+                    f"{quote(name)}: the LP format has no bracketed sums and no semicolons",
+                )
             if re.search(r"/[0-9.]+$", name):
-                self.source.warn(tokens.line(), f"{quote(name)} is one name, not a quotient", "slash")
+                self.source.warn(
+                    tokens.line(), f"{quote(name)} is one name, not a quotient", "slash"
+                )
             self.columns[name] = len(self.columns)
         return self.columns[name]
 

@@ -62,7 +62,9 @@ class Tokens:
         hint = _HINTS.get(word)
         if word[0] == "," and word[1:2].isdigit():
             hint = "write decimals with a point, and no separators"
-        return self.source.error(self.line(), f"expected {expected}, found {found}" + f": {hint}" * bool(hint))
+        return self.source.error(
+            self.line(), f"expected {expected}, found {found}" + f": {hint}" * bool(hint)
+        )
 
     def is_name(self, word: str) -> bool:
         if word[0] in _NOT_A_NAME or (word[0] == "," and word[1:2].isdigit()):

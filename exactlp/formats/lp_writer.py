@@ -51,7 +51,9 @@ def _lines(problem: Problem) -> Iterator[str]:
     if problem.name:
         yield f"\\ Problem: {title(problem.name).replace('for model browsing', '')}"
     yield "Maximize" if problem.sense is Sense.MAXIMIZE else "Minimize"
-    yield from _wrapped(objective, terms(costs) + [_term(problem.constant, "")] * bool(problem.constant))
+    yield from _wrapped(
+        objective, terms(costs) + [_term(problem.constant, "")] * bool(problem.constant)
+    )
     yield "Subject To"
     for label, row in zip(labels, rows, strict=True):
         if row.upper is None:
@@ -60,8 +62,13 @@ def _lines(problem: Problem) -> Iterator[str]:
             side = ("<= " if row.lower is None else "= ") + portable_number(row.upper)
         yield from _wrapped(label, [*terms(row.terms()), side])
     pairs = list(zip(names, variables, strict=True))
-    bounds = [_bounds(name, v) for name, v in pairs if (v.lower, v.upper) != (0, None) or v.integer]
-    for header, section in ("Bounds", bounds), ("General", [name for name, v in pairs if v.integer]):
+    bounds = [
+        _bounds(name, v) for name, v in pairs if v.lower != 0 or v.upper is not None or v.integer
+    ]
+    for header, section in (
+        ("Bounds", bounds),
+        ("General", [name for name, v in pairs if v.integer]),
+    ):
         if section:
             yield header
             yield from (" " + line for line in section)

@@ -113,14 +113,20 @@ class _Reader:
     def _words(self, lines: list[str], first: int, section: str) -> Lines:
         if self.fixed:
             return self._fixed_words(lines, first, section)
-        return ((n, words) for n, line in enumerate(lines, first) if (words := line.split()) and line[0] != "*")
+        return (
+            (n, words)
+            for n, line in enumerate(lines, first)
+            if (words := line.split()) and line[0] != "*"
+        )
 
     def _fixed_words(self, lines: list[str], first: int, section: str) -> Lines:
         name = ""
         for number, line in enumerate(lines, first):
             if _has_data(line):
                 for start in 14, 39:
-                    if line[start : start + 1] == "$" and not self._declared(line[start : start + 8].strip()):
+                    if line[start : start + 1] == "$" and not self._declared(
+                        line[start : start + 8].strip()
+                    ):
                         line = line[:start]
                 if line[61:72].strip() or any(line[start:end].strip() for start, end in _GAPS):
                     raise self.error(number, "this line does not keep to the columns of fixed MPS")
@@ -183,7 +189,9 @@ class _Reader:
             for k in (1,) if count == 3 else (1, 3):
                 row, word = entries[words[k]], words[k + 1]
                 if j in row:
-                    raise self.error(number, f"column {quote(name)} is in row {quote(words[k])} twice")
+                    raise self.error(
+                        number, f"column {quote(name)} is in row {quote(words[k])} twice"
+                    )
                 row[j] = numbers[word] if word in numbers else self.source.number(word, number)
 
     def _marker(self, word: str, number: int) -> bool:
@@ -213,7 +221,9 @@ class _Reader:
 
         return in_first_set
 
-    def _sides(self, lines: Lines, values: dict[str, tuple[Fraction | float, int]], section: str) -> None:
+    def _sides(
+        self, lines: Lines, values: dict[str, tuple[Fraction | float, int]], section: str
+    ) -> None:
         in_first_set = self._set_filter(section)
         for number, words in lines:
             words = self._uncommented(words, 1)
@@ -254,7 +264,9 @@ class _Reader:
                 self.integers.add(j)
             for bounds, value in changes:
                 if j in bounds:
-                    source.warn(number, f"a bound of {quote(name)} is set again; the last counts", "again")
+                    source.warn(
+                        number, f"a bound of {quote(name)} is set again; the last counts", "again"
+                    )
                 bounds[j] = value
         for j, (name, number) in negative.items():
             if j not in self.lower:
@@ -266,7 +278,9 @@ class _Reader:
         """(type, set name, column, value)"""
         kind, count = words[0].upper(), len(words)
         if kind in ("LO", "UP", "FX", "LI", "UI"):
-            if count == 4 or (count == 3 and (words[1] in self.columns or words[2] not in self.columns)):
+            if count == 4 or (
+                count == 3 and (words[1] in self.columns or words[2] not in self.columns)
+            ):
                 return kind, words[1] if count == 4 else None, words[-2], words[-1]
             raise self.error(number, f"a {kind} bound has a set name if any, a column and a value")
         if kind not in ("FR", "MI", "PL", "BV"):
@@ -300,7 +314,9 @@ class _Reader:
         if self.sense is None and (comment := _SENSE_COMMENT.match(self.source.text)):
             self.sense = Sense(comment[1].lower())
             if self.sense is Sense.MAXIMIZE:
-                self.source.warn(1, "maximizing, as the *SENSE comment says; most solvers ignore it")
+                self.source.warn(
+                    1, "maximizing, as the *SENSE comment says; most solvers ignore it"
+                )
         if binary := self.integers - self.lower.keys() - self.upper.keys():
             self.upper.update(dict.fromkeys(binary, DEFAULT_UPPER))
             self.source.warn(None, f"{len(binary)} integer columns have no bounds; taking [0, 1]")

@@ -31,7 +31,10 @@ def _lines(problem: Problem, fixed: bool) -> Iterator[str]:
         warn("rows with neither side are written as N rows, which readers of MPS leave out")
 
     def repair(name: str) -> str:
-        name = "".join("_" if c == " " or not c.isprintable() or (fixed and not c.isascii()) else c for c in name)
+        name = "".join(
+            "_" if c == " " or not c.isprintable() or (fixed and not c.isascii()) else c
+            for c in name
+        )
         return "_" + name[1:] if name[0] in "$*'" else name
 
     def line(kind: str, first: str, second: str, value: Fraction | None = None) -> str:
@@ -44,7 +47,9 @@ def _lines(problem: Problem, fixed: bool) -> Iterator[str]:
     names.append(unused_name(problem.objective_name or "obj", set(names)))
     *row_names, objective = safe_names(names, repair, "rows", longest)
     column_names = safe_names((v.name for v in problem.variables), repair, "variables", longest)
-    rhs, ranges, bounds = (unused_name(s, {*row_names, *column_names}) for s in ("RHS", "RNG", "BND"))
+    rhs, ranges, bounds = (
+        unused_name(s, {*row_names, *column_names}) for s in ("RHS", "RNG", "BND")
+    )
 
     yield f"NAME          {title(problem.name) or 'problem'}"
     if problem.sense is Sense.MAXIMIZE:

@@ -122,4 +122,6 @@ def title(name: str) -> str:
 def refuse_strict_rows(problem: Problem, format_name: str) -> None:
     for row in problem.rows:
         if row.strict:
-            raise InputError(f"{format_name} cannot hold the strict row {quote(row.name)}; JSON can")
+            raise InputError(
+                f"{format_name} cannot hold the strict row {quote(row.name)}; JSON can"
+            )

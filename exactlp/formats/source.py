@@ -47,17 +47,23 @@ def plain_signs(text: str) -> str:
 
 
 class Source:
-    """`text` has only `\\n` line ends. Warnings are held back until the whole file has been read."""
+    """`text` has only `\\n` line ends. Warnings wait until the whole file has been read."""
 
     def __init__(self, text: str, name: str, infinity: Fraction | None = DEFAULT_INFINITY) -> None:
         text = text.replace("\r\n", "\n").replace("\r", "\n") if "\r" in text else text
-        self.text, self.name, self.infinity = text.removeprefix("\ufeff").rstrip("\x1a"), name, infinity
+        self.text, self.name, self.infinity = (
+            text.removeprefix("\ufeff").rstrip("\x1a"),
+            name,
+            infinity,
+        )
         self.numbers: dict[str, Fraction] = {}  # equal words share one Fraction
         self.warnings: dict[str, str] = {}
         self._expanded = 0
 
     @staticmethod
-    def load(file: Path | IO[str] | IO[bytes], infinity: Fraction | None = DEFAULT_INFINITY) -> Source:
+    def load(
+        file: Path | IO[str] | IO[bytes], infinity: Fraction | None = DEFAULT_INFINITY
+    ) -> Source:
         """Read a path, `-` for standard input, or an open file."""
         if file == "-":
             if sys.stdin is None:
@@ -117,7 +123,12 @@ class Source:
             if re.fullmatch(r"[+-]?inf(inity)?", plain):
                 return float(plain)
             value = self.number(word, line)
-        if self.infinity is None or "/" in word or not _EXPONENT(word) or abs(value) < self.infinity:
+        if (
+            self.infinity is None
+            or "/" in word
+            or not _EXPONENT(word)
+            or abs(value) < self.infinity
+        ):
             return value
         advice = "--infinity none, or infinity=None, keeps it finite"
         self.warn(line, f"{quote(word)} is taken as infinite ({advice})", "infinity")
@@ -128,7 +139,9 @@ class Source:
         if not isinstance(value, float):
             return value
         if (value > 0) != (side > 0):
-            raise self.error(line, f"{'an upper' if side > 0 else 'a lower'} bound cannot be {value}")
+            raise self.error(
+                line, f"{'an upper' if side > 0 else 'a lower'} bound cannot be {value}"
+            )
         return None
 
     def count(self, word: str, line: int | None, what: str) -> int:
@@ -176,7 +189,9 @@ def _decode(data: bytes) -> tuple[str, bool]:
         text, guessed = data.decode(encoding or "utf-8"), False
     except UnicodeDecodeError:
         if encoding is not None:
-            raise InputError(f"the file starts as {encoding.upper()} but does not go on so") from None
+            raise InputError(
+                f"the file starts as {encoding.upper()} but does not go on so"
+            ) from None
         text, guessed = data.decode("latin-1").translate(_WINDOWS_1252), True
     if "\0" in text:
         raise InputError("this is not a text file")

@@ -20,7 +20,11 @@ from exactlp.simplex.outcome import Outcome
 
 log = logging.getLogger("exactlp")
 
-_Model, _Place, _Event = highspy.HighsModelStatus, highspy.HighsBasisStatus, highspy.cb.HighsCallbackType
+_Model, _Place, _Event = (
+    highspy.HighsModelStatus,
+    highspy.HighsBasisStatus,
+    highspy.cb.HighsCallbackType,
+)
 _TIGHT = 1e-10  # the least tolerance that HiGHS accepts
 _HUGE = 1e15  # HiGHS refuses larger entries, and its tolerances mean nothing beside larger data
 _OPTIONS = {"output_flag": False, "threads": 1, "small_matrix_value": 1e-12, "solver": "simplex"}
@@ -33,7 +37,9 @@ class Highs:
     With `explicit_logicals` the model is [A -I] z = 0. Either way, indices are the Form's.
     """
 
-    def __init__(self, scaled: ScaledProblem, budget: Budget, explicit_logicals: bool = False) -> None:
+    def __init__(
+        self, scaled: ScaledProblem, budget: Budget, explicit_logicals: bool = False
+    ) -> None:
         self._scaled, self._budget, self._explicit = scaled, budget, explicit_logicals
         self._highs: Any = highspy._core._Highs()  # the wrapper class would install callbacks
         self._set(**_OPTIONS)
@@ -85,7 +91,9 @@ class Highs:
             max(info.max_primal_infeasibility, info.max_dual_infeasibility) > _TIGHT
         ):
             loose = self._outcome()
-            self._run(patience, primal_feasibility_tolerance=_TIGHT, dual_feasibility_tolerance=_TIGHT)
+            self._run(
+                patience, primal_feasibility_tolerance=_TIGHT, dual_feasibility_tolerance=_TIGHT
+            )
             tight = self._outcome()
             return loose if tight is None or tight.status is Status.LIMIT else tight
         return self._outcome()
@@ -153,7 +161,9 @@ class Highs:
     def _outcome(self) -> Outcome | None:
         highs, status = self._highs, self._highs.getModelStatus()
         if highs.getInfo().basis_validity == 0:
-            return Outcome(Status.INFEASIBLE, Partition([])) if status == _Model.kInfeasible else None
+            return (
+                Outcome(Status.INFEASIBLE, Partition([])) if status == _Model.kInfeasible else None
+            )
         partition = self._partition()
         if partition is None:
             return None
@@ -177,7 +187,7 @@ class Highs:
         return Partition(basic.tolist(), set(at_upper.tolist()))
 
     def _violated(self, partition: Partition) -> dict[int, int]:
-        """The dual ray is a row of the basis inverse; find the basic variable that it belongs to."""
+        """The dual ray is a row of the basis inverse; find the basic variable it belongs to."""
         if not self._highs.getDualRayExist()[1]:
             return {}
         scaled, ray = self._scaled, self._highs.getDualRay()[2]

@@ -85,7 +85,9 @@ def _correction(
             ]
             for bounds, absent in ((form.lower, gmpy2.inf(-1)), (form.upper, gmpy2.inf(1)))
         )
-        cost = [v * _power(dual_unit, s - scaled.cost_shift) for v, s in zip(d, shifts, strict=True)]
+        cost = [
+            v * _power(dual_unit, s - scaled.cost_shift) for v, s in zip(d, shifts, strict=True)
+        ]
         primal = max(max(lower), -min(upper), 0)
         dual = max(
             (abs(c) for c, lo, up in zip(cost, lower, upper, strict=True) if (lo if c > 0 else up)),

@@ -10,7 +10,7 @@ import math
 from collections.abc import Sequence
 from fractions import Fraction
 from itertools import chain
-from typing import NamedTuple, TypeAlias
+from typing import Any, NamedTuple, TypeAlias
 
 import numpy as np
 from numpy.typing import NDArray
@@ -33,7 +33,7 @@ class _Split(NamedTuple):
     exponent: Ints
 
     @staticmethod
-    def of(values: Sequence[Fraction | None]) -> _Split:
+    def of(values: Sequence[Any]) -> _Split:
         mantissa, exponent = np.frexp(np.array(convert_all(_to_double, values), np.float64))
         split = _Split(mantissa, exponent.astype(np.int64))
         for k in np.flatnonzero(np.isinf(mantissa)).tolist():
@@ -51,7 +51,8 @@ class _Split(NamedTuple):
         return bool(((least <= exponents) & (exponents <= most)).all())
 
     def doubles(self, shift: Ints) -> Doubles:
-        return np.ldexp(self.mantissa, np.clip(self.exponent + shift, -1000, 1000).astype(np.int32))
+        exponent = np.clip(self.exponent + shift, -1000, 1000).astype(np.int32)
+        return np.asarray(np.ldexp(self.mantissa, exponent))
 
 
 def _to_double(value: Fraction | None) -> float:
@@ -79,7 +80,8 @@ class ScaledProblem:
 
         self.shift, self.cost_shift = np.zeros(n + m, np.int64), 0
         if not (
-            entries.within(*_ENTRY_RANGE) and all(v.within(*_DATA_RANGE) for v in (cost, lower, upper))
+            entries.within(*_ENTRY_RANGE)
+            and all(v.within(*_DATA_RANGE) for v in (cost, lower, upper))
         ):
             self._balance(entries)
             sides = [(v.exponent - self.shift)[v.present] for v in (lower, upper)]

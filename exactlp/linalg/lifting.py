@@ -7,7 +7,7 @@ B and b are integers. With X the digits found so far, scaled to an integer vecto
 holds exactly. Each step solves Bz = r in doubles, appends the s bits of z that doubles can give,
 and updates r. The residual r stays about as small as B's entries, so on rows with narrow entries
 the update is exact in wrapping int64 arithmetic, although its intermediate values overflow.
-When X / 2^n is long enough, its entries' common denominator is reconstructed, and Bx = b is checked.
+Once X is long enough, its entries' common denominator is reconstructed, and Bx = b is checked.
 """
 
 from __future__ import annotations
@@ -134,7 +134,7 @@ class _Expansion:
         return np.array([(entry << -shift) & mask for entry in self._b], np.int64)
 
     def limbs(self) -> tuple[NDArray[np.int64], int]:
-        """(M, n) such that column j of M, read in base 2^32, is about 2^n x_j. Carries are pending."""
+        """(M, n): column j of M, read in base 2^32 with carries pending, is about 2^n x_j."""
         count = (self.bits - self._first) // 32 + 1
         limbs = np.zeros((count, self._limbs.shape[1]), np.int64)
         limbs[: len(self._limbs)] = self._limbs

@@ -233,10 +233,10 @@ class _MarkowitzSearch:
             return None
         r = min(rows, key=lambda i: len(pattern[i]))
         fill = (len(active[c]) - 1) * (len(pattern[r]) - 1)
-        if fill and (i := _shortest(self.rows, pattern)) is not None:
-            j = min(pattern[i], key=lambda j: len(active[j]))
-            if (len(active[j]) - 1) * (len(pattern[i]) - 1) < fill and i in self._stable_rows(j):
-                return i, j
+        if fill and (s := _shortest(self.rows, pattern)) is not None:
+            j = min(pattern[s], key=lambda j: len(active[j]))
+            if (len(active[j]) - 1) * (len(pattern[s]) - 1) < fill and s in self._stable_rows(j):
+                return s, j
         return r, c
 
     def _stable_rows(self, c: int) -> Sparse | list[int]:

@@ -71,7 +71,9 @@ class Nucleus:
             self._lu = self._factorize()
         return (self._lu.solve_transposed if transposed else self._lu.solve)(b), 1
 
-    def _solve_in_integers(self, lines: Sequence[Sparse], b: Sparse) -> tuple[Sparse, Integer] | None:
+    def _solve_in_integers(
+        self, lines: Sequence[Sparse], b: Sparse
+    ) -> tuple[Sparse, Integer] | None:
         size = len(lines)
         log.info("solving %d equations exactly", size)
         rows, sides = [], []

@@ -44,7 +44,10 @@ class Perturbation:
             )
             if (on_lower or on_upper) and k not in self._bounds:
                 self._bounds[k], margin = (lower, upper), self._size * jitter(k)
-                changes[k] = (lower - margin if on_lower else lower, upper + margin if on_upper else upper)
+                changes[k] = (
+                    lower - margin if on_lower else lower,
+                    upper + margin if on_upper else upper,
+                )
         state.set_bounds(changes)
         return bool(changes)
 
@@ -54,7 +57,9 @@ class Perturbation:
         tied = [
             k
             for k, way in enumerate(state.freedom if self._size else ())
-            if way in (UP, DOWN) and abs(state.d[k]) <= state.form.tolerance and k not in self._costs
+            if way in (UP, DOWN)
+            and abs(state.d[k]) <= state.form.tolerance
+            and k not in self._costs
         ]
         for k in tied:
             self.shift_cost(k, state.freedom[k] * self._size * jitter(k))

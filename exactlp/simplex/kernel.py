@@ -57,7 +57,9 @@ class KernelSolution:
         return self._point
 
     def edge(self, q: int) -> Scaled:
-        return self._complete({q: ONE}, {}) if q < self._n else self._complete({}, {q - self._n: ONE})
+        return (
+            self._complete({q: ONE}, {}) if q < self._n else self._complete({}, {q - self._n: ONE})
+        )
 
     def _complete(self, nonbasic: Sparse, activities: Sparse) -> Scaled:
         """The x with these nonbasic values and these activities of the kernel's rows."""

@@ -11,7 +11,7 @@ from exactlp.simplex.state import State
 
 
 def primal_simplex(state: State, perturbation: Perturbation) -> tuple[Status, dict[int, int]]:
-    """From a feasible basis to an optimal one, or to a ray. Returns an Outcome's status and signs."""
+    """From a feasible basis to an optimum or a ray. Returns an Outcome's status and signs."""
     head, stalled = state.head, 0
 
     def new_weights() -> EdgeWeights:
@@ -43,7 +43,7 @@ def primal_simplex(state: State, perturbation: Perturbation) -> tuple[Status, di
         if bland:
             p = min(blocking, key=head.__getitem__)
         else:
-            p = max(blocking, key=lambda p: abs(column[p]))  # noqa: B023
+            p = max(blocking, key=lambda p: abs(column[p]))
         row = state.row(p)
         line = {head[position]: entry for position, entry in column.items()}
         fresh = q in row and weights.update(q, head[p], line, row, products)

@@ -20,7 +20,7 @@ __all__ = ["verify"]
 def verify(problem: Problem | HasProblem, certificate: Certificate | Mapping[str, Any]) -> Verdict:
     """Check a certificate, or its parsed JSON, against a Problem or a Model.
 
-    The verdict is true if the certificate is a proof. Otherwise it names the first failed condition.
+    The verdict is true if the certificate is a proof. If not, it names the first failed condition.
     """
     problem, scope = as_problem(problem), ""
     if not isinstance(certificate, Certificate):

@@ -48,7 +48,9 @@ from exactlp.problem import Problem, Row, Variable
 @singledispatch
 def check(certificate: Certificate, problem: Problem) -> str:
     """Return what the certificate proves of the problem, or raise Rejected."""
-    raise Rejected("there is no check for a certificate of the class {}", type(certificate).__name__)
+    raise Rejected(
+        "there is no check for a certificate of the class {}", type(certificate).__name__
+    )
 
 
 @check.register
@@ -139,7 +141,9 @@ def upper_bound(
     bottom = scale * w.denominator  # of A'w
     combined: list[Any] = [0] * len(problem.variables)
     row_terms, strict = [], False
-    for row, entries, top in zip(problem.rows, matrix, dense(w, problem.row_index, "row"), strict=True):
+    for row, entries, top in zip(
+        problem.rows, matrix, dense(w, problem.row_index, "row"), strict=True
+    ):
         if top:
             row_terms.append((sign * top, _side(row, sign * top, w.denominator)))
             strict = strict or row.strict
@@ -212,7 +216,9 @@ def _check_crossed(problem: Problem, crossed: Crossed) -> None:
 def is_crossed(item: Variable | Row) -> bool:
     if item.lower is None or item.upper is None:
         return False
-    return item.lower > item.upper or (isinstance(item, Row) and item.strict and item.lower == item.upper)
+    return item.lower > item.upper or (
+        isinstance(item, Row) and item.strict and item.lower == item.upper
+    )
 
 
 def _kind(item: Variable | Row) -> str:

@@ -1,0 +1,1 @@
+"""Speed and stress measurements. Run each as `python -m benchmarks.NAME`."""

@@ -1,0 +1,162 @@
+"""What the benchmarks share: capped runs, finding peers, and writing tables into the docs."""
+
+from __future__ import annotations
+
+import argparse
+import datetime
+import importlib.util
+import multiprocessing
+import os
+import platform
+import re
+import resource
+import shutil
+import subprocess
+import sys
+import time
+import warnings
+from collections.abc import Callable, Iterable, Sequence
+from dataclasses import dataclass
+from fractions import Fraction
+from multiprocessing.connection import Connection
+from pathlib import Path
+from typing import Any
+
+from exactlp.rational import parse_rational
+
+ROOT = Path(__file__).parent.parent
+PROBLEMS = ROOT.parent / "shared" / "problems"
+PAGE = ROOT / "docs" / "performance.md"
+CAP = 120.0
+
+
+@dataclass(frozen=True)
+class Run:
+    """A run that reached the cap is charged the cap. `value` is None if it did, or if it failed."""
+
+    seconds: float
+    value: Any = None
+    capped: bool = False
+    megabytes: float = 0.0
+
+    def __str__(self) -> str:
+        if self.capped:
+            return f"> {self.seconds:g}"
+        return "failed" if self.value is None else seconds_text(self.seconds)
+
+
+def seconds_text(seconds: float) -> str:
+    return (
+        f"{seconds:.3f}" if seconds < 1 else f"{seconds:.2f}" if seconds < 10 else f"{seconds:.1f}"
+    )
+
+
+def parser(description: str | None) -> argparse.ArgumentParser:
+    """The options that every benchmark takes."""
+    parser = argparse.ArgumentParser(description=description)
+    parser.add_argument("--cap", type=float, default=CAP, help="seconds allowed for each run")
+    parser.add_argument("--write", action="store_true", help="put the table in docs/performance.md")
+    parser.add_argument("--install", action="store_true", help="install missing peers (apt, pip)")
+    return parser
+
+
+def run_function(work: Callable[[], Any], cap: float = CAP) -> Run:
+    """Time `work()` in a forked process, so after this one's imports. It must not return None."""
+    context = multiprocessing.get_context("fork")
+    receiver, sender = context.Pipe(duplex=False)
+    child = context.Process(target=_timed, args=(work, sender))
+    child.start()
+    sender.close()
+    start = time.perf_counter()
+    try:
+        return receiver.recv() if receiver.poll(cap) else Run(cap, capped=True)  # type: ignore[no-any-return]
+    except EOFError:
+        return Run(time.perf_counter() - start)
+    finally:
+        child.kill()
+        child.join()
+
+
+def _timed(work: Callable[[], Any], sender: Connection) -> None:
+    warnings.simplefilter("ignore")
+    start = time.perf_counter()
+    value = work()
+    seconds = time.perf_counter() - start
+    sender.send(
+        Run(seconds, value, False, resource.getrusage(resource.RUSAGE_SELF).ru_maxrss / 1024)
+    )
+
+
+def run_command(words: Sequence[str | Path], cap: float = CAP, cwd: Path | None = None) -> Run:
+    """Time a command. The value is all that it printed."""
+    start = time.perf_counter()
+    try:
+        done = subprocess.run(
+            words, capture_output=True, text=True, timeout=cap, cwd=cwd, stdin=subprocess.DEVNULL
+        )
+    except subprocess.TimeoutExpired:
+        return Run(cap, capped=True)
+    return Run(time.perf_counter() - start, done.stdout + done.stderr)
+
+
+def find_command(name: str, debian: str | None, install: bool) -> bool:
+    if install and debian and not shutil.which(name):
+        _apt_install(debian)
+    return _found(name, shutil.which(name) is not None)
+
+
+def find_module(name: str, package: str, install: bool, debian: str | None = None) -> bool:
+    if install and importlib.util.find_spec(name) is None:
+        if debian:
+            _apt_install(debian)
+        subprocess.run([sys.executable, "-m", "pip", "install", "--quiet", package])
+        importlib.invalidate_caches()
+    return _found(package, importlib.util.find_spec(name) is not None)
+
+
+def _apt_install(packages: str) -> None:
+    if shutil.which("apt-get"):
+        sudo = ["sudo"] if os.geteuid() else []
+        subprocess.run([*sudo, "apt-get", "update", "-qq"])
+        subprocess.run([*sudo, "apt-get", "install", "-y", "-qq", *packages.split()])
+
+
+def _found(name: str, present: bool) -> bool:
+    if not present:
+        print(f"{name} is not installed; it is left out", file=sys.stderr)
+    return present
+
+
+def expected(folder: str) -> dict[Path, tuple[str, Fraction | None]]:
+    """The status and optimum of each problem in one of the public sets."""
+    if not PROBLEMS.is_dir():
+        sys.exit(f"this benchmark reads the public problem sets from {PROBLEMS}")
+    rows = (line.split("\t") for line in (PROBLEMS / "expected.tsv").read_text().splitlines()[1:])
+    return {
+        PROBLEMS / file: (status, None if value == "-" else parse_rational(value))
+        for file, status, value in rows
+        if file.startswith(folder + "/")
+    }
+
+
+def table(header: Sequence[str], rows: Iterable[Sequence[object]]) -> str:
+    lines = [header, ["---"] + ["--:"] * (len(header) - 1), *rows]
+    return "\n".join("| " + " | ".join(map(str, line)) + " |" for line in lines)
+
+
+def publish(section: str, text: str, write: bool) -> None:
+    """Print a result; with `write`, also put it between its markers on the performance page."""
+    cpuinfo = Path("/proc/cpuinfo")
+    model = re.search(r"model name\s*: (.*)", cpuinfo.read_text()) if cpuinfo.exists() else None
+    text += (
+        f"\n\n`python -m benchmarks.{section}`, {datetime.date.today()}, "
+        f"{model[1] if model else platform.machine()}, {os.cpu_count()} cores, "
+        f"Python {platform.python_version()}."
+    )
+    print(text)
+    if write:
+        start, end = f"<!-- {section} -->", "<!-- end -->"
+        before, found, rest = PAGE.read_text().partition(start)
+        if not found:
+            sys.exit(f"{PAGE} has no marker {start}")
+        PAGE.write_text(f"{before}{start}\n{text}\n{end}{rest.partition(end)[2]}")

@@ -1,0 +1,119 @@
+"""Dispatch to a subcommand, and turn every way of ending into a message and an exit code."""
+
+from __future__ import annotations
+
+import argparse
+import contextlib
+import importlib
+import io
+import os
+import sys
+import threading
+import warnings
+from collections.abc import Sequence
+
+from exactlp import __version__
+from exactlp.cli.console import Exit, complain, progress_line
+from exactlp.errors import Error, InputError, InputWarning, InternalError, LimitError
+from exactlp.limits import input_limits
+
+COMMANDS = {
+    "solve": "solve a problem and prove the answer",
+    "verify": "check a certificate from any source",
+    "convert": "write a problem in another format or form",
+    "explain": "say why a problem is infeasible, or what limits its optimum",
+    "prove": "prove that an inequality follows from the constraints, or refute it",
+    "sensitivity": "exact ranges of right-hand sides and costs; parametric analysis",
+    "project": "eliminate variables from a system of inequalities",
+    "vertices": "list a polyhedron's vertices, rays and lines",
+    "facets": "list a polyhedron's facets and equations",
+    "plot": "draw a problem in two variables",
+}
+_EXIT_CODES = (
+    "exit codes: 0 an answer was proved (infeasible and unbounded are answers); 1 a certificate or "
+    "claim was rejected; 2 bad input or usage; 3 a limit was reached"
+)
+
+
+def main(argv: Sequence[str] | None = None) -> int:
+    for stream in sys.stdout, sys.stderr:
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(errors="backslashreplace")
+    try:
+        code = _run(sys.argv[1:] if argv is None else list(argv))
+        sys.stdout.flush()
+    except KeyboardInterrupt:
+        complain("interrupted")
+        code = Exit.INTERRUPTED
+    except OSError as error:  # files are handled where they are opened, so this is standard output
+        with contextlib.suppress(OSError):
+            os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        if isinstance(error, BrokenPipeError):
+            return Exit.CLOSED_PIPE
+        complain(f"error: cannot write the output: {error.strerror}")
+        code = Exit.BAD_INPUT
+    if argv is None and any(thread.name == "exactlp-highs" for thread in threading.enumerate()):
+        os._exit(code)  # HiGHS's presolve cannot be stopped, and Python would wait for it
+    return int(code)
+
+
+def _run(argv: list[str]) -> int:
+    arguments = _parser(argv).parse_args(argv)
+    try:
+        with (
+            warnings.catch_warnings(),
+            input_limits(**_limits(arguments.input_limit)),
+            progress_line(),
+        ):
+            warnings.simplefilter("always", InputWarning)
+            warnings.showwarning = lambda message, *_, **__: complain(f"warning: {message}")
+            code: int = arguments.run(arguments)
+            return code
+    except (Error, MemoryError) as error:
+        complain(failure_message(error))
+        return failure_code(error)
+
+
+def failure_message(error: Error | MemoryError) -> str:
+    if isinstance(error, MemoryError):
+        return "limit: out of memory"
+    return f"{'limit' if isinstance(error, LimitError) else 'error'}: {error}"
+
+
+def failure_code(error: Error | MemoryError) -> Exit:
+    if isinstance(error, LimitError | MemoryError):
+        return Exit.LIMIT
+    return Exit.BUG if isinstance(error, InternalError) else Exit.BAD_INPUT
+
+
+def _parser(argv: list[str]) -> argparse.ArgumentParser:
+    parser = argparse.ArgumentParser(
+        prog="exactlp",
+        description="Exact linear programming, with a verified proof of every answer.",
+        epilog=_EXIT_CODES,
+        allow_abbrev=False,
+    )
+    parser.add_argument("--version", action="version", version=f"exactlp {__version__}")
+    commands = parser.add_subparsers(required=True, metavar="COMMAND")
+    for name, summary in COMMANDS.items():
+        # No abbreviated flags: a new flag would break a script that relied on one.
+        command = commands.add_parser(name, help=summary, description=summary, allow_abbrev=False)
+        if argv[:1] == [name]:  # load only what this command needs
+            module = importlib.import_module(f"exactlp.cli.{name}")
+            module.add_arguments(command)
+            command.add_argument(
+                "--input-limit",
+                action="append",
+                default=[],
+                metavar="NAME=N",
+                help="change a limit on input: exponent, digits, count, size, nesting or depth",
+            )
+            command.set_defaults(run=module.run)
+    return parser
+
+
+def _limits(settings: list[str]) -> dict[str, int]:
+    try:
+        return {name: int(value) for name, value in (setting.split("=") for setting in settings)}
+    except ValueError:
+        raise InputError("--input-limit takes NAME=N, such as exponent=1000000") from None

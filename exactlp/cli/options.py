@@ -1,0 +1,72 @@
+"""Arguments that several commands share."""
+
+from __future__ import annotations
+
+import argparse
+from fractions import Fraction
+
+from exactlp.errors import InputError
+from exactlp.formats.files import read
+from exactlp.formats.source import DEFAULT_INFINITY
+from exactlp.problem import Problem
+from exactlp.rational import parse_rational, quote
+
+FILE_HELP = "a problem in MPS, LP, JSON, cdd or DIMACS format, compressed or not; - is stdin"
+
+
+def add_problem(parser: argparse.ArgumentParser) -> None:
+    """The positional FILE, and the options for reading it."""
+    parser.add_argument("file", metavar="FILE", help=FILE_HELP)
+    add_infinity(parser)
+
+
+def add_infinity(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument(
+        "--infinity",
+        type=_threshold,
+        default=DEFAULT_INFINITY,
+        metavar="X",
+        help="a bound written with an exponent is infinite from this size on (1e30; or none)",
+    )
+
+
+def add_json(parser: argparse.ArgumentParser, what: str = "the certificate") -> None:
+    parser.add_argument("--json", action="store_true", help=f"print {what} as JSON")
+
+
+def add_full(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("--full", action="store_true", help="abridge no number and no table")
+
+
+def add_relax(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("--relax", action="store_true", help="ignore integrality")
+
+
+def add_time_limit(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("--time-limit", type=_seconds, metavar="S", help="stop after S seconds")
+
+
+def read_problem(arguments: argparse.Namespace) -> Problem:
+    return read(arguments.file, infinity=arguments.infinity)
+
+
+def whole_number(text: str) -> int:
+    if not (text.isascii() and text.isdigit() and len(text) < 19):
+        raise argparse.ArgumentTypeError(f"{quote(text)} is not a whole number")
+    return int(text)
+
+
+def _seconds(text: str) -> float:
+    try:
+        if float(text) >= 0:
+            return float(text)
+    except ValueError:
+        pass
+    raise argparse.ArgumentTypeError(f"{quote(text)} is not a number of seconds")
+
+
+def _threshold(text: str) -> Fraction | None:
+    try:
+        return None if text.lower() == "none" else parse_rational(text)
+    except InputError as error:
+        raise argparse.ArgumentTypeError(str(error)) from None

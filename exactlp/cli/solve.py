@@ -1,0 +1,100 @@
+"""`exactlp solve`"""
+
+from __future__ import annotations
+
+import argparse
+import importlib
+from typing import Any
+
+from exactlp.certificate import Status
+from exactlp.cli import options
+from exactlp.cli.console import Exit, complain, say
+from exactlp.errors import InputError
+from exactlp.formats.files import read, write_certificate
+from exactlp.formats.output import check_writable, split_suffixes
+from exactlp.report.answer import describe
+from exactlp.result import Result
+from exactlp.solving import METHODS, RULES, solve
+
+
+def add_arguments(parser: argparse.ArgumentParser) -> None:
+    add = parser.add_argument
+    add("files", nargs="+", metavar="FILE", help=options.FILE_HELP)
+    options.add_json(parser)
+    add("-o", "--output", metavar="CERT", help="save the certificate, as .json or .vipr")
+    options.add_full(parser)
+    add("--method", choices=METHODS, default="auto", metavar="M", help=", ".join(METHODS))
+    add("--rule", choices=RULES, metavar="R", help="the pivot rule: " + ", ".join(RULES))
+    add(
+        "--trace",
+        nargs="?",
+        const="tableau",
+        choices=("tableau", "dictionary", "latex"),
+        help="show each step",
+    )
+    options.add_relax(parser)
+    add("--basis", metavar="F", help="start from the basis in this file")
+    add("--write-basis", metavar="F", help="save the last basis as a .bas file")
+    options.add_time_limit(parser)
+    add("--iteration-limit", type=options.whole_number, metavar="N", help="stop after N pivots")
+    add("--jobs", type=options.whole_number, metavar="N", help="solve N files at a time")
+    options.add_infinity(parser)
+
+
+def run(arguments: argparse.Namespace) -> int:
+    if len(arguments.files) > 1:
+        code: int = importlib.import_module("exactlp.cli.batch").run_batch(arguments)
+        return code
+    for path in arguments.output, arguments.write_basis:
+        if path is not None:
+            check_writable(path)
+    result = solve_file(arguments, arguments.files[0])
+    try:
+        save_results(result, arguments.output, arguments.write_basis)
+    finally:  # an answer that cannot be saved is still an answer
+        if not arguments.json:
+            say(describe(result, arguments.full))
+        elif result._certificate is not None:
+            say(result.certificate.to_json())
+    if result.status is not Status.LIMIT:
+        return Exit.PROVED
+    if arguments.json:
+        complain(f"limit: {result.limit}")
+    return Exit.LIMIT
+
+
+def solve_file(arguments: argparse.Namespace, file: str) -> Result:
+    problem, basis = read(file, infinity=arguments.infinity), None
+    if arguments.basis is not None:
+        basis = importlib.import_module("exactlp.formats.bas").read_basis(arguments.basis, problem)
+
+    def show(step: Any) -> None:
+        say(format(step, arguments.trace), to_stderr=arguments.json)
+
+    try:
+        return solve(
+            problem,
+            method=arguments.method,
+            rule=arguments.rule,
+            basis=basis,
+            relax=arguments.relax,
+            time_limit=arguments.time_limit,
+            iteration_limit=arguments.iteration_limit,
+            trace=show if arguments.trace else None,
+        )
+    except InputError as error:
+        raise InputError(f"{file}: {error}") from None
+
+
+def save_results(
+    result: Result, certificate_path: str | None, basis_path: str | None = None
+) -> None:
+    if certificate_path is not None and result._certificate is not None:
+        if split_suffixes(certificate_path)[0] == ".vipr":
+            vipr = importlib.import_module("exactlp.formats.vipr_writer")
+            vipr.write_vipr(result.problem, result.certificate, certificate_path)
+        else:
+            write_certificate(result.certificate, certificate_path)
+    if basis_path is not None and result.status is not Status.LIMIT:
+        bas = importlib.import_module("exactlp.formats.bas")
+        bas.write_basis(result.basis, result.problem, basis_path)

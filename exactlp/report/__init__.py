@@ -1,0 +1,1 @@
+"""Showing problems and answers to people: text, LaTeX, HTML and pictures."""

@@ -1,0 +1,171 @@
+"""A result as a proof that a person can read."""
+
+from __future__ import annotations
+
+import importlib
+from collections.abc import Mapping
+from fractions import Fraction
+
+from exactlp.certificate import Infeasible, LpCertificate, Optimal, Status, Vector
+from exactlp.formats.source import DEFAULT_LOWER, DEFAULT_UPPER
+from exactlp.problem import Problem, Row, Sense, Variable
+from exactlp.rational import ZERO
+from exactlp.report.text import Style, printable
+from exactlp.result import Result
+from exactlp.verifier.lp import upper_bound
+
+
+def describe(result: Result, full: bool = False) -> str:
+    style, certificate = Style(full), result._certificate
+    if certificate is None:
+        return f"limit: {result.limit} after {result.iterations} iterations; nothing is proved"
+    if not isinstance(certificate, LpCertificate):
+        lines = importlib.import_module("exactlp.report.integer").integer_lines(result, style)
+    elif isinstance(certificate, Optimal):
+        lines = _optimal(result, certificate, style)
+    elif isinstance(certificate, Infeasible):
+        lines = ["infeasible", "", *infeasibility_proof(result.problem, certificate, style)]
+    else:
+        lines = _unbounded(result, style)
+    if getattr(certificate, "relaxed", False):
+        lines[0] += " (LP relaxation)"
+    closing = (
+        "Verified in exact arithmetic."
+        if result.status is not Status.LIMIT
+        else "The above is verified."
+    )
+    return "\n".join([*lines, "", closing, *style.footnote()])
+
+
+def point_table(problem: Problem, point: Mapping[str, Fraction], style: Style) -> list[str]:
+    """The values of the variables. In a long table, zeros are left out."""
+    names = [variable.name for variable in problem.variables]
+    zeros = 0
+    if len(names) > 20 and not style.full:
+        nonzero = [name for name in names if point.get(name)]
+        names, zeros = nonzero, len(names) - len(nonzero)
+    lines = style.table(
+        ("variable", "value"), names, lambda n: (n, style.number(point.get(n, ZERO)))
+    )
+    return lines + [f"  the other {zeros} variables are 0"] * bool(zeros)
+
+
+def _optimal(result: Result, certificate: Optimal, style: Style) -> list[str]:
+    problem = result.problem
+    word = "maximum" if problem.sense is Sense.MAXIMIZE else "minimum"
+    lines = [f"optimal: {word} {style.headline_number(result.objective)}", ""]
+    lines += point_table(problem, certificate.primal, style)
+    if not any(variable.cost for variable in problem.variables):
+        return [*lines, "", "The objective is constant, so this feasible point is optimal."]
+
+    sign = -problem.sense.sign  # a positive sign * price takes the upper side
+    lines += ["", "Proof that no feasible point is better:"]
+    rows = _rows_table(problem, certificate.dual, "shadow price", sign, style)
+    bounds = _bounds_table(problem, result.reduced_cost._nonzeros, "reduced cost", sign, style)
+    objective = style.linear(
+        [*((v.name, v.cost) for v in problem.variables), ("", problem.constant)]
+    )
+    parts = [style.linear(certificate.dual.items(), " * ")] * bool(rows)
+    parts += ["the bounds times their reduced costs"] * bool(bounds)
+    parts += ["the objective's constant"] * bool(problem.constant)
+    total = ", plus ".join(parts) + "," * (len(parts) > 1)
+    relation = "<=" if sign > 0 else ">="
+    return [
+        *lines,
+        *rows,
+        *bounds,
+        f"  {total} gives {objective} {relation} {style.number(result.objective)}",
+    ]
+
+
+def infeasibility_proof(problem: Problem, certificate: Infeasible, style: Style) -> list[str]:
+    if (crossed := certificate.crossed) is not None:
+        if crossed.row is not None:
+            row = problem.rows[problem.row_index[crossed.row]]
+            return [f"Row {printable(row.name)} is impossible: {style.row(problem, row)}"]
+        variable = problem.variables[problem.variable_index[crossed.variable or ""]]
+        lower, upper = (bound_text(variable, side, style) for side in (-1, 1))
+        return [f"The bounds {lower} and {upper} contradict each other."]
+
+    farkas = certificate.farkas
+    combined, side = combine_rows(problem, farkas)
+    bound, strict = upper_bound(problem, {}, farkas)
+    relation = "<" if strict else "<="
+    lines = ["Proof:", *_rows_table(problem, farkas, "multiplier", 1, style)]
+    total, left = style.linear(farkas.items(), " * "), style.linear(combined.items())
+    lines.append(f"  {total} gives {left} {relation} {style.number(side)}")
+    if combined:
+        weights = Vector({name: -value for name, value in combined.items()})
+        lines += _bounds_table(problem, weights, "multiplier", 1, style)
+        lines.append(f"  adding these bounds gives 0 {relation} {style.number(bound)}")
+    return lines
+
+
+def combine_rows(problem: Problem, weights: Vector) -> tuple[Vector, Fraction]:
+    """(g, h) of the sum g.x <= h, in which a positive weight takes its row's upper side."""
+    matrix, scale = problem._scaled_matrix
+    tops, side = [0] * len(problem.variables), ZERO
+    for row, entries in zip(problem.rows, matrix, strict=True):
+        if weight := weights.numerators.get(row.name):
+            side += weight * (row.upper if weight > 0 else row.lower)
+            for j, entry in zip(row.columns, entries, strict=True):
+                tops[j] += weight * entry
+    named = {
+        variable.name: top for variable, top in zip(problem.variables, tops, strict=True) if top
+    }
+    return Vector.over(named, scale * weights.denominator), side / weights.denominator
+
+
+def bound_text(variable: Variable, side: int, style: Style) -> str:
+    """One bound of a variable, with a note if no one wrote it down."""
+    text = style.between(printable(variable.name), variable.lower, variable.upper, side)
+    implied = variable.lower is DEFAULT_LOWER if side < 0 else variable.upper is DEFAULT_UPPER
+    return text + " (the file format's default)" * implied
+
+
+def _rows_table(
+    problem: Problem, weights: Vector, title: str, sign: int, style: Style
+) -> list[str]:
+    def cells(row: Row) -> tuple[str, str, str]:
+        weight = weights[row.name]
+        return (
+            row.name,
+            style.number(weight),
+            style.row(problem, row, sign if weight > 0 else -sign),
+        )
+
+    used = [row for row in problem.rows if weights.numerators.get(row.name)]
+    return style.table(("row", title, ""), used, cells)
+
+
+def _bounds_table(
+    problem: Problem, weights: Vector, title: str, sign: int, style: Style
+) -> list[str]:
+    def cells(v: Variable) -> tuple[str, str, str]:
+        weight = weights[v.name]
+        return v.name, style.number(weight), bound_text(v, sign if weight > 0 else -sign, style)
+
+    used = [variable for variable in problem.variables if weights.numerators.get(variable.name)]
+    return style.table(("bound", title, ""), used, cells)
+
+
+def _unbounded(result: Result, style: Style) -> list[str]:
+    problem, point, ray = result.problem, result.primal, result.ray
+    names = list(point)
+    if len(names) > 20 and not style.full:
+        names = [n for n in names if ray[n]] + [n for n in names if point[n] and not ray[n]]
+    start = sum((v.cost * point[v.name] for v in problem.variables if v.cost), problem.constant)
+    slope = sum((v.cost * ray[v.name] for v in problem.variables if v.cost), ZERO)
+    return [
+        "unbounded",
+        "",
+        *style.table(
+            ("variable", "point", "direction"),
+            names,
+            lambda name: (name, style.number(point[name]), style.number(ray[name])),
+        ),
+        *[f"  the other {len(point) - len(names)} variables stay at 0"] * (len(names) < len(point)),
+        "",
+        "Proof: point + t * direction is feasible for every t >= 0, and its objective is "
+        + style.linear([("", start), ("t", slope)]),
+    ]

@@ -1,0 +1,110 @@
+"""The pieces of terminal output: names, numbers, linear forms and tables."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterable, Sequence
+from dataclasses import dataclass
+from fractions import Fraction
+from typing import TypeVar
+
+from exactlp.formats.output import portable_number
+from exactlp.problem import Problem, Row
+from exactlp.rational import abridge, approximate, format_rational
+
+T = TypeVar("T")
+
+_MOST_LINES, _MOST_TERMS = 20, 8
+
+
+def printable(text: str) -> str:
+    """The text with control characters written as escapes, so that a terminal only shows it."""
+    if text.isprintable():
+        return text
+    return "".join(c if c.isprintable() else c.encode("unicode_escape").decode() for c in text)
+
+
+@dataclass
+class Style:
+    """Abridges long numbers, sums and tables unless `full`, and remembers whether it did."""
+
+    full: bool = False
+    abridged: bool = False
+
+    def number(self, value: Fraction | int) -> str:
+        """Exact unless it is marked with ~. Data such as 0.02387 keeps its decimal form."""
+        if value.denominator >= 50 and 10**12 % value.denominator == 0 and abs(value) < 10**10:
+            return portable_number(Fraction(value))
+        if self.full:
+            return format_rational(value)
+        text = abridge(value, 24)
+        self.abridged |= text[0] == "~"
+        return text
+
+    def headline_number(self, value: Fraction) -> str:
+        """A fraction with its decimal beside it. A long one keeps its first and last digits."""
+        exact = format_rational(value)
+        if len(exact) > 72 and not self.full:
+            self.abridged = True
+            exact = "/".join(
+                part
+                if len(part) <= 30
+                else f"{part[:10]}...{part[-6:]} [{len(part.lstrip('-'))} digits]"
+                for part in exact.split("/")
+            )
+        decimal = approximate(value, 15)
+        return exact if decimal == exact else f"{exact} (~{decimal})"
+
+    def linear(self, terms: Iterable[tuple[str, Fraction]], times: str = " ") -> str:
+        """`2 x - y` from (name, coefficient) pairs; a name may be empty, for a constant."""
+        kept, text = [(name, value) for name, value in terms if value], ""
+        shown = self.first(kept, _MOST_TERMS)
+        for name, value in shown:
+            size = "" if name and abs(value) == 1 else self.number(abs(value)) + times * bool(name)
+            text += f" {'-' if value < 0 else '+'} {size}{printable(name)}"
+        if len(shown) < len(kept):
+            text += f" + ... ({len(kept) - len(shown)} more)"
+        return "0" if not text else text[3:] if text[1] == "+" else "-" + text[3:]
+
+    def row(self, problem: Problem, row: Row, side: int = 0) -> str:
+        """A row as an inequality: only its lower or upper side if `side` is -1 or +1."""
+        terms = self.linear((problem.variables[j].name, value) for j, value in row.terms())
+        return self.between(terms, row.lower, row.upper, side, row.strict)
+
+    def between(
+        self,
+        middle: str,
+        lower: Fraction | None,
+        upper: Fraction | None,
+        side: int = 0,
+        strict: bool = False,
+    ) -> str:
+        if lower is not None and lower == upper and not strict:
+            return f"{middle} = {self.number(lower)}"
+        equal = "" if strict else "="
+        if upper is None or side < 0:
+            return f"{middle} free" if lower is None else f"{middle} >{equal} {self.number(lower)}"
+        left = "" if lower is None or side > 0 else f"{self.number(lower)} <{equal} "
+        return f"{left}{middle} <{equal} {self.number(upper)}"
+
+    def first(self, items: Sequence[T], most: int = _MOST_LINES) -> Sequence[T]:
+        if self.full or len(items) <= most + 1:
+            return items
+        self.abridged = True
+        return items[:most]
+
+    def table(
+        self, header: Sequence[str], items: Sequence[T], cells: Callable[[T], Sequence[str]]
+    ) -> list[str]:
+        """Indented, aligned lines; `cells` is called only for the items that are shown."""
+        shown = self.first(items)
+        grid = [list(header)] * bool(header and shown) + [
+            list(map(printable, cells(i))) for i in shown
+        ]
+        widths = [min(max(map(len, column)), 48) for column in zip(*grid, strict=True)]
+        lines = [("  " + "   ".join(map(str.ljust, line, widths))).rstrip() for line in grid]
+        return lines + [f"  ... and {len(items) - len(shown)} more"] * (len(shown) < len(items))
+
+    def footnote(self) -> list[str]:
+        return [
+            "(~ marks a rounded number, and ... a cut; --full shows everything.)"
+        ] * self.abridged
