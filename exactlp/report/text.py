@@ -30,10 +30,10 @@ class Style:
     full: bool = False
     abridged: bool = False
 
-    def number(self, value: Fraction | int) -> str:
+    def number(self, value: Fraction) -> str:
         """Exact unless it is marked with ~. Data such as 0.02387 keeps its decimal form."""
         if value.denominator >= 50 and 10**12 % value.denominator == 0 and abs(value) < 10**10:
-            return portable_number(Fraction(value))
+            return portable_number(value)
         if self.full:
             return format_rational(value)
         text = abridge(value, 24)
