@@ -11,7 +11,7 @@ from exactlp.basis import Partition
 from exactlp.budget import Budget
 from exactlp.certificate import Certificate, Status
 from exactlp.errors import InternalError
-from exactlp.linalg.nucleus import SingularError
+from exactlp.linalg.lu import SingularError
 from exactlp.problem import Problem
 from exactlp.simplex.driver import optimize
 from exactlp.simplex.form import Form

@@ -22,8 +22,7 @@ from exactlp.budget import Budget
 from exactlp.certificate import Status
 from exactlp.guess.highs import Highs
 from exactlp.guess.scaling import Doubles, ScaledProblem
-from exactlp.linalg.lu import ZERO, Scalar
-from exactlp.linalg.nucleus import SingularError
+from exactlp.linalg.lu import ZERO, Scalar, SingularError
 from exactlp.simplex.form import Form
 from exactlp.simplex.outcome import Outcome
 from exactlp.simplex.proof import BasicSolution

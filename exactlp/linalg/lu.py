@@ -27,6 +27,10 @@ ZERO, ONE = mpq(0), mpq(1)
 _THRESHOLD = 2.0**-10  # a rounded pivot is at least this fraction of its column's largest entry
 
 
+class SingularError(Exception):
+    """A matrix that had to be solved with has no inverse."""
+
+
 class LU:
     """The factors of the matrix with the given columns and `size` rows.
 

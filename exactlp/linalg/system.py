@@ -1,22 +1,88 @@
-"""Exact solutions of one sparse square system and its transpose.
+"""Exact solutions of one sparse square system and its transpose, by the method that suits it.
 
 Singletons are peeled off first, which permutes the matrix to block lower triangular form:
 
     [ T1       ]     T1: row singletons, solved first by substitution
     [ *  N     ]     N:  the nucleus, the only part that needs a factorization
     [ *  *  T2 ]     T2: column singletons, solved last
+
+Rational arithmetic wins while its numbers stay short, so it goes first, under a cap on its work.
+If the LU of the nucleus passes the cap, the nucleus is solved in integers (`integral`); if
+substitution does, the whole system is. Should that fail too, rational arithmetic goes on uncapped.
 """
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+import math
+from collections.abc import Iterable, Mapping
 
 from exactlp.budget import Budget
-from exactlp.linalg.lu import ZERO, Scalar, Sparse
-from exactlp.linalg.nucleus import Nucleus, SingularError
+from exactlp.linalg.integral import IntegralSolver
+from exactlp.linalg.lu import LU, ZERO, Scalar, SingularError, Sparse
 from exactlp.linalg.reconstruction import Integer
 
 Lines = Mapping[int, Sparse]
+
+_WORK, _WORK_PER_ENTRY = 10_000, 4  # the cap, in operations on short rationals
+_SHORT_BITS = 256
+
+
+class _TooCostlyError(Exception):
+    pass
+
+
+class _Meter:
+    """Counts rational operations, weighted by the length of their numbers."""
+
+    def __init__(self, entries: float, budget: Budget) -> None:
+        self._left, self._budget = _WORK + _WORK_PER_ENTRY * entries, budget
+
+    def charge(self, operations: int, typical: Scalar) -> None:
+        self._budget.check()
+        bits = typical.numerator.bit_length() + typical.denominator.bit_length()
+        self._left -= operations * (1 + bits / 64)
+        if self._left < 0:
+            raise _TooCostlyError
+
+
+class _Block:
+    """A square submatrix, renumbered from 0. Index 0 of each pair is for rows, 1 for columns."""
+
+    def __init__(
+        self, lines: tuple[Lines, Lines], kept: Iterable[Iterable[int]], budget: Budget
+    ) -> None:
+        self.places = [{k: place for place, k in enumerate(indices)} for indices in kept]
+        self.rows, self.columns = (
+            [
+                {across[j]: a for j, a in lines[way][i].items() if j in across}
+                for i in self.places[way]
+            ]
+            for way, across in ((0, self.places[1]), (1, self.places[0]))
+        )
+        self._integral, self._budget = IntegralSolver(self.rows, self.columns, budget), budget
+        self.lu: LU | None = None
+
+    def factorize(self, capped: bool) -> None:
+        meter = _Meter(sum(map(len, self.rows)) if capped else math.inf, self._budget)
+        try:
+            self.lu = LU(self.columns, len(self.rows), watch=meter.charge)
+        except _TooCostlyError:
+            return
+        if len(self.lu.pivots) < len(self.rows):
+            raise SingularError
+
+    def solve(self, b: Sparse, transposed: bool) -> tuple[Sparse, Integer] | None:
+        """In the outer numbering. With no factors, None if it cannot be done in integers."""
+        inner = {place: b[i] for i, place in self.places[transposed].items() if b.get(i)}
+        if not inner:
+            return {}, 1
+        solution: tuple[Sparse, Integer] | None
+        if self.lu is not None:
+            solution = (self.lu.solve_transposed if transposed else self.lu.solve)(inner), 1
+        elif (solution := self._integral.solve(inner, transposed)) is None:
+            return None
+        x, q = solution
+        return {j: x[place] for j, place in self.places[not transposed].items() if place in x}, q
 
 
 class SquareSystem:
@@ -35,36 +101,44 @@ class SquareSystem:
                     columns[j] = {i: entry}
         if len(columns) != len(rows) or not all(rows.values()):
             raise SingularError
-        self._lines = rows, columns
+        self._lines, self._budget = (rows, columns), budget
         open_rows = {i: len(row) for i, row in rows.items()}
         open_columns = {j: len(column) for j, column in columns.items()}
+        self._entries = sum(open_rows.values())
         self._singletons = (
             _peel(rows, columns, open_rows, open_columns),
             _peel(columns, rows, open_columns, open_rows),
         )
-        self._inner = [{k: place for place, k in enumerate(o)} for o in (open_rows, open_columns)]
-        self._nucleus = Nucleus(
-            _restrict(rows, self._inner[0], self._inner[1]),
-            _restrict(columns, self._inner[1], self._inner[0]),
-            budget,
-        )
+        self._nucleus = _Block(self._lines, (open_rows, open_columns), budget)
+        self._nucleus.factorize(capped=True)
+        self._whole: _Block | None = None
 
     def solve(self, b: Sparse, transposed: bool = False) -> tuple[Sparse, Integer]:
         """(x, q) such that x / q solves Bx = b, or B'x = b.
 
-        q takes the long denominator that a large nucleus causes, so that x needs no long gcds.
+        q takes any long denominator that the entries share, so that x needs no long gcds.
         """
-        rows, x = self._lines[transposed], Sparse()
-        _substitute(rows, self._singletons[transposed], b, x)
-        inner_b = {}
-        for i, place in self._inner[transposed].items():
-            if rest := _remainder(rows[i], b.get(i, ZERO), x):
-                inner_b[place] = rest
-        inner_x, q = self._nucleus.solve(inner_b, transposed)
+        if self._whole is None:
+            try:
+                return self._by_blocks(b, transposed, _Meter(self._entries, self._budget))
+            except _TooCostlyError:
+                self._whole = _Block(self._lines, self._lines, self._budget)
+        return self._whole.solve(b, transposed) or self._by_blocks(
+            b, transposed, _Meter(math.inf, self._budget)
+        )
+
+    def _by_blocks(self, b: Sparse, transposed: bool, meter: _Meter) -> tuple[Sparse, Integer]:
+        rows, nucleus, x = self._lines[transposed], self._nucleus, Sparse()
+        _substitute(rows, self._singletons[transposed], b, x, meter)
+        rest = {i: _remainder(rows[i], b.get(i, ZERO), x) for i in nucleus.places[transposed]}
+        while (solution := nucleus.solve(rest, transposed)) is None:
+            nucleus.factorize(capped=False)
+        inner, q = solution
         if q != 1:
             x, b = ({k: value * q for k, value in vector.items()} for vector in (x, b))
-        x.update((j, inner_x[p]) for j, p in self._inner[not transposed].items() if p in inner_x)
-        _substitute(rows, [(i, j) for j, i in reversed(self._singletons[not transposed])], b, x)
+        x.update(inner)
+        last = [(i, j) for j, i in reversed(self._singletons[not transposed])]
+        _substitute(rows, last, b, x, meter)
         return x, q
 
 
@@ -90,10 +164,6 @@ def _peel(
     return pivots
 
 
-def _restrict(lines: Lines, kept: Mapping[int, int], places: Mapping[int, int]) -> list[Sparse]:
-    return [{places[j]: entry for j, entry in lines[i].items() if j in places} for i in kept]
-
-
 def _remainder(row: Sparse, side: Scalar, x: Sparse) -> Scalar:
     for j, entry in row.items():
         if j in x:
@@ -101,8 +171,12 @@ def _remainder(row: Sparse, side: Scalar, x: Sparse) -> Scalar:
     return side
 
 
-def _substitute(rows: Lines, pivots: list[tuple[int, int]], b: Sparse, x: Sparse) -> None:
+def _substitute(
+    rows: Lines, pivots: list[tuple[int, int]], b: Sparse, x: Sparse, meter: _Meter
+) -> None:
     for i, j in pivots:
         row = rows[i]
         if rest := _remainder(row, b.get(i, ZERO), x):
             x[j] = rest / row[j]
+            if (denominator := rest.denominator).bit_length() > _SHORT_BITS:
+                meter.charge(len(row), denominator)

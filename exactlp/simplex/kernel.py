@@ -10,8 +10,7 @@ from collections.abc import Mapping
 
 from exactlp.basis import Partition, resting_value
 from exactlp.budget import Budget
-from exactlp.linalg.lu import ONE, ZERO, Sparse
-from exactlp.linalg.nucleus import SingularError
+from exactlp.linalg.lu import ONE, ZERO, SingularError, Sparse
 from exactlp.linalg.system import SquareSystem
 from exactlp.problem import Problem
 from exactlp.simplex.form import mpq_converter
