@@ -3,10 +3,11 @@
 from __future__ import annotations
 
 import threading
-from collections.abc import Container
+from collections.abc import Callable, Container
 from dataclasses import dataclass
 from fractions import Fraction
-from typing import Any, NoReturn
+from operator import add, mul, sub
+from typing import Any, NoReturn, cast
 
 from exactlp.display import Displayable
 from exactlp.errors import InputError
@@ -39,7 +40,7 @@ class Expression:
 
     def __add__(self, other: Expression | Number) -> Expression:
         if _is_array(other):
-            return NotImplemented
+            return _elementwise(add, self, other)
         other = self._model._expression(other)
         long, short = (other, self) if other._length > max(self._length, _SHORT) else (self, other)
         extra = (
@@ -56,7 +57,7 @@ class Expression:
 
     def __mul__(self, other: Number) -> Expression:
         if _is_array(other):
-            return NotImplemented
+            return _elementwise(mul, self, other)
         if isinstance(other, Expression):
             if not other._merged():
                 return self * other._constant
@@ -72,7 +73,15 @@ class Expression:
     def __truediv__(self, other: Number) -> Expression:
         if isinstance(other, Expression):
             raise InputError(f"({self}) / ({other}) is not linear")
-        return self * (1 / to_fraction(other, self._model.floats))
+        if not (divisor := to_fraction(other, self._model.floats)):
+            raise InputError(f"({self}) is divided by zero")
+        return self * (1 / divisor)
+
+    def __rtruediv__(self, other: Number) -> NoReturn:
+        raise InputError(f"dividing by ({self}) is not linear")
+
+    def __pow__(self, other: Number) -> NoReturn:
+        raise InputError(f"a power of ({self}) is not linear")
 
     def __neg__(self) -> Expression:
         return self * _MINUS_ONE
@@ -81,16 +90,14 @@ class Expression:
         return self
 
     def __sub__(self, other: Expression | Number) -> Expression:
-        return NotImplemented if _is_array(other) else self + -self._model._expression(other)
+        if _is_array(other):
+            return _elementwise(sub, self, other)
+        return self + -self._model._expression(other)
 
     def __rsub__(self, other: Number) -> Expression:
-        if _is_array(other):
-            return NotImplemented
-        return -self + self._model._expression(other)
+        return self.__neg__().__add__(other)
 
     def _compare(self, other: Any, sides: str, strict: bool = False) -> Constraint:
-        if _is_array(other):
-            return NotImplemented  # type: ignore[no-any-return]
         if isinstance(other, Expression):
             return (self - other)._compare(0, sides, strict)
         floats = self._model.floats
@@ -139,6 +146,15 @@ _MINUS_ONE = -ONE
 
 def _is_array(value: object) -> bool:
     return getattr(value, "ndim", 0) > 0
+
+
+def _elementwise(
+    operation: Callable[[Any, Any], Any], expression: Expression, array: Any
+) -> Expression:
+    """With a NumPy array the result is really an array of expressions."""
+    result = array.astype(object)
+    result.flat[:] = [operation(expression, entry) for entry in array.flat]
+    return cast(Expression, result)
 
 
 class Var(Expression):

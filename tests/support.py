@@ -67,12 +67,14 @@ def assert_proved(problem, result, status, objective=None):
     assert verdict, verdict.message
 
 
-def random_problem(seed, most_rows=6, most_variables=6):
+def random_problem(seed, most_rows=6, most_variables=6, violated=None):
     """Small integers, many zeros and repeated rows: degenerate, with all three outcomes."""
     rng = random.Random(seed)
     n, m = rng.randint(1, most_variables), rng.randint(0, most_rows)
     point = [rng.randint(-1, 2) for _ in range(n)]
-    wrong = rng.choice([0, 0, 0.3])  # the share of sides that `point` may violate
+    wrong = (
+        rng.choice([0, 0, 0.3]) if violated is None else violated
+    )  # `point` may break this share
 
     def sides(value):
         value += rng.choice([-1, 1]) * (rng.random() < wrong)

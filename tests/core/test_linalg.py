@@ -1,0 +1,143 @@
+"""Every way of solving a system is judged by its residual."""
+
+import random
+
+import pytest
+from gmpy2 import mpq, mpz
+
+from exactlp.budget import Budget
+from exactlp.linalg import integral, lifting, system
+from exactlp.linalg.echelon import Echelon
+from exactlp.linalg.lu import LU, SingularError
+from exactlp.linalg.reconstruction import denominator_of
+from exactlp.linalg.system import SquareSystem
+
+
+def random_lines(rng, size, per_line=3, bits=4, triangular=False):
+    """Diagonally dominant, so never singular."""
+    lines = []
+    for i in range(size):
+        among = range(i) if triangular else range(size)
+        picked = rng.sample(among, min(per_line, len(among)))
+        line = {
+            j: mpq(rng.randint(1, 2**bits) * rng.choice([-1, 1]), rng.randint(1, 3)) for j in picked
+        }
+        lines.append(line | {i: sum(map(abs, line.values())) + mpq(rng.randint(1, 2**bits))})
+    return lines
+
+
+def times(lines, x):
+    sums = {i: sum(a * x.get(j, 0) for j, a in line.items()) for i, line in enumerate(lines)}
+    return {i: total for i, total in sums.items() if total}
+
+
+def transpose(lines):
+    return [{i: line[j] for i, line in enumerate(lines) if j in line} for j in range(len(lines))]
+
+
+@pytest.mark.parametrize("seed", range(10))
+def test_lu_solves_through_updates(seed):
+    rng, size = random.Random(seed), 12
+    columns = random_lines(rng, size)
+    lu = LU(columns, size)
+    for _ in range(25):
+        b = {i: mpq(rng.randint(1, 9)) for i in rng.sample(range(size), 3)}
+        x = lu.solve(b)
+        assert times(transpose(columns), x) == b
+        assert times(columns, lu.solve_transposed(b)) == b
+        c = rng.choice(list(x))
+        assert lu.replace(c, lu.spike(b))
+        columns[c] = b
+
+
+def test_lu_finds_the_rank():
+    columns = [{0: mpq(1), 1: mpq(2)}, {0: mpq(2), 1: mpq(4)}, {}, {2: mpq(1)}, {2: mpq(5)}]
+    assert len(LU(columns, 4).pivots) == 2
+
+
+def test_lu_reports_an_update_that_is_singular():
+    lu = LU([{0: mpq(1)}, {1: mpq(1)}], 2)
+    assert not lu.replace(0, lu.spike({1: mpq(3)}))
+
+
+HILBERT = [{j: mpq(1, i + j + 1) for j in range(40)} for i in range(40)]
+MATRICES = {  # each with the method that should solve it
+    "small": (lambda rng: random_lines(rng, 8), "lu"),
+    "sparse": (lambda rng: random_lines(rng, 150, 5, 12), "lifting"),
+    "sparse and wide": (lambda rng: random_lines(rng, 100, 5, 90), "lifting"),
+    "triangular": (lambda rng: random_lines(rng, 250, 6, 30, triangular=True), "lifting"),
+    "dense and wide": (lambda rng: random_lines(rng, 25, 25, 200), "dense"),
+    "ill-conditioned": (lambda rng: HILBERT, "dense"),
+}
+
+
+@pytest.fixture
+def used(monkeypatch):
+    """The methods that have returned a solution in integers."""
+    names = set()
+
+    def watch(module, function, name):
+        def watched(*arguments, original=getattr(module, function)):  # noqa: B008
+            if (solution := original(*arguments)) is not None:
+                names.add(name)
+            return solution
+
+        monkeypatch.setattr(module, function, watched)
+
+    watch(lifting, "lift", "lifting")
+    watch(integral, "_solve_densely", "dense")
+    return names
+
+
+def assert_solves(rows, rng, side_bits=8):
+    square = SquareSystem(dict(enumerate(rows)), Budget())
+    for transposed, lines in enumerate((rows, transpose(rows))):
+        b = {i: mpq(rng.getrandbits(side_bits) * 2 - 255, 7) for i in range(len(rows))}
+        x, q = square.solve(b, bool(transposed))
+        assert times(lines, x) == {i: side * q for i, side in b.items()}
+
+
+@pytest.mark.parametrize("side_bits", [8, 700])
+@pytest.mark.parametrize("name", MATRICES)
+def test_the_matrix_decides_the_method(name, side_bits, used):
+    make, method = MATRICES[name]
+    rng = random.Random(0)
+    assert_solves(make(rng), rng, side_bits)
+    assert (used or {"lu"}) == {method}
+
+
+def test_lu_is_the_last_resort(monkeypatch, used):
+    monkeypatch.setattr(integral, "_LARGEST_DENSE", 0)
+    assert_solves(HILBERT, random.Random(0))
+    assert not used
+
+
+@pytest.mark.parametrize("work", [0, 10**9])
+def test_singular_systems_are_noticed(work, monkeypatch):
+    monkeypatch.setattr(system, "_WORK", work)
+    monkeypatch.setattr(system, "_WORK_PER_ENTRY", 0)
+    rows = random_lines(random.Random(0), 10, 10)
+    rows[0] = {j: a / 3 for j, a in rows[1].items()}
+    one = mpq(1)
+    for singular in rows, [{0: one}, {0: one}, {0: one, 1: one, 2: one}], [{}, {0: one, 1: one}]:
+        with pytest.raises(SingularError):
+            SquareSystem(dict(enumerate(singular)), Budget()).solve({0: one})
+
+
+@pytest.mark.parametrize("size", [1, 60, 700, 5000])
+def test_reconstruction_finds_a_denominator_only_with_enough_bits(size):
+    rng = random.Random(size)
+    for _ in range(10):
+        value = mpq(rng.getrandbits(size + 9) - 2**size, rng.getrandbits(size) | 1 << size)
+        bits = 2 * size + 64
+        assert denominator_of(mpz(value * 2**bits) + 3, bits) == value.denominator
+        assert denominator_of(mpz(value * 2**size), size) is None
+
+
+def test_echelon_form_names_dependencies_and_the_null_space():
+    rows = [{0: 1, 1: 2, 3: 1}, {1: 1, 2: 1}, {0: 2, 1: 1, 2: -3, 3: 2}]
+    echelon = Echelon()
+    found = [echelon.add(row | {~i: 1}) for i, row in enumerate(rows)]
+    assert found == [None, None, {~0: -2, ~1: 3, ~2: 1}]
+    null = echelon.null_space(4)
+    assert Echelon(null).rank == 2 and not any(times(rows, vector) for vector in null)
