@@ -16,7 +16,7 @@ import enum
 import json
 import re
 import typing
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from fractions import Fraction
 from functools import cache
 from itertools import accumulate
@@ -45,7 +45,8 @@ def dumps(data: Any) -> str:
     return json.dumps(data, indent=1) + "\n"
 
 
-def loads(text: str) -> Any:
+def loads(text: str, parse_float: Callable[[str], Any] | None = None) -> Any:
+    """A number with a point or an exponent goes to `parse_float`; as a float, no field takes it."""
     limits = current_limits()
     steps = (1 if bracket in "[{" else -1 for bracket in _ALL_BUT_BRACKETS.sub("", text))
     depth = max(accumulate(steps), default=0)
@@ -57,6 +58,7 @@ def loads(text: str) -> Any:
         return json.loads(
             text,
             object_pairs_hook=_without_duplicates,
+            parse_float=parse_float,
             parse_int=parse_integer,
             parse_constant=_not_json,
         )

@@ -58,6 +58,9 @@ def main(argv: Sequence[str] | None = None) -> int:
 
 
 def _run(argv: list[str]) -> int:
+    if "-AMPL" in argv:  # Pyomo runs a command in this way when no solver has registered the name
+        complain("error: in Pyomo, import exactlp.interop.pyomo before SolverFactory('exactlp')")
+        return Exit.BAD_INPUT
     arguments = _parser(argv).parse_args(argv)
     try:
         with (

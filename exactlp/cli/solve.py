@@ -21,7 +21,13 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     add = parser.add_argument
     add("files", nargs="+", metavar="FILE", help=options.FILE_HELP)
     options.add_json(parser)
-    add("-o", "--output", metavar="CERT", help="save the certificate, as .json or .vipr")
+    add(
+        "-o",
+        "--output",
+        metavar="CERT",
+        help="save the certificate, as .json or .vipr; with several files, "
+        "a directory or a pattern with {name}",
+    )
     options.add_full(parser)
     add("--method", choices=METHODS, default="auto", metavar="M", help=", ".join(METHODS))
     add("--rule", choices=RULES, metavar="R", help="the pivot rule: " + ", ".join(RULES))
@@ -42,7 +48,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 
 def run(arguments: argparse.Namespace) -> int:
-    if len(arguments.files) > 1:
+    if len(arguments.files) > 1 or arguments.jobs is not None:
         code: int = importlib.import_module("exactlp.cli.batch").run_batch(arguments)
         return code
     for path in arguments.output, arguments.write_basis:

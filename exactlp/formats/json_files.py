@@ -12,9 +12,11 @@ from exactlp.formats.source import Source
 T = TypeVar("T")
 
 
-def read_json(source: Source, build: Callable[[Any], T]) -> T:
+def read_json(
+    source: Source, build: Callable[[Any], T], parse_float: Callable[[str], Any] | None = None
+) -> T:
     """`build` makes the object from the parsed document, or raises InputError."""
     try:
-        return build(codec.loads(source.text))
+        return build(codec.loads(source.text, parse_float))
     except InputError as error:
         raise source.error(getattr(error, "line", None), str(error)) from None

@@ -1,0 +1,91 @@
+"""How time and memory grow with the number of nonzeros, in reading, modelling and verifying."""
+
+from __future__ import annotations
+
+import gc
+import random
+import sys
+import tempfile
+import time
+import tracemalloc
+from collections.abc import Callable
+from dataclasses import replace
+from fractions import Fraction
+from pathlib import Path
+
+import exactlp
+from benchmarks import harness
+from exactlp import Model
+from exactlp.certificate import Optimal, Vector
+
+SIZES, PER_ROW, MOST_GROWTH = (50_000, 500_000), 10, 12
+
+
+def build(nonzeros: int) -> tuple[Model, Optimal]:
+    """A random sparse problem whose optimum, by construction, is x = 1 with every price 1."""
+    n, rng, model = nonzeros // PER_ROW, random.Random(0), Model()
+    x, cost = [model.var(f"x{j}", lower=0) for j in range(n)], [0] * n
+    names = []
+    for _ in range(n):
+        terms = [(j, rng.randint(1, 99)) for j in rng.sample(range(n), PER_ROW)]
+        names.append(model.add(sum(a * x[j] for j, a in terms) <= sum(a for _, a in terms)))
+        for j, a in terms:
+            cost[j] += a
+    model.maximize(sum(c * v for c, v in zip(cost, x, strict=True)))
+    point, prices = Vector({v.name: 1 for v in x}), Vector(dict.fromkeys(names, 1))
+    return model, Optimal(objective=Fraction(sum(cost)), primal=point, dual=prices)
+
+
+def tasks(nonzeros: int, scratch: Path) -> dict[str, Callable[[], object]]:
+    model, certificate = build(nonzeros)
+    problem = model.to_problem()
+    for name in "p.mps", "p.lp":
+        exactlp.write(problem, scratch / name)
+    return {
+        "reading MPS": lambda: exactlp.read(scratch / "p.mps"),
+        "reading LP": lambda: exactlp.read(scratch / "p.lp"),
+        "building a Model": lambda: build(nonzeros)[0].to_problem(),
+        "verifying": lambda: exactlp.verify(replace(problem), certificate),  # with nothing cached
+    }
+
+
+def cost_of(task: Callable[[], object]) -> tuple[float, float]:
+    """The best of three times in seconds, and the peak of allocations in MB."""
+    times = []
+    gc.freeze()  # the benchmark's own objects are no part of the task
+    for _ in range(3):
+        start = time.perf_counter()
+        outcome = task()
+        times.append(time.perf_counter() - start)
+        if not outcome:
+            sys.exit(str(outcome))
+        del outcome
+    tracemalloc.start()
+    task()
+    peak = tracemalloc.get_traced_memory()[1]
+    tracemalloc.stop()
+    return min(times), peak / 2**20
+
+
+def main() -> int:
+    arguments, costs = harness.parser(__doc__).parse_args(), []
+    for nonzeros in SIZES:
+        with tempfile.TemporaryDirectory() as scratch:
+            costs.append(
+                {name: cost_of(task) for name, task in tasks(nonzeros, Path(scratch)).items()}
+            )
+    rows = []
+    for name, (seconds, megabytes) in costs[1].items():
+        slower, larger = seconds / costs[0][name][0], megabytes / costs[0][name][1]
+        verdict = "met" if max(slower, larger) <= MOST_GROWTH else "**missed**"
+        rows.append(
+            (name, f"{seconds:.2f}", f"{slower:.1f}", f"{megabytes:.0f}", f"{larger:.1f}", verdict)
+        )
+    growth = f"times that of {SIZES[0]:,}"
+    header = f"{SIZES[1]:,} nonzeros", "seconds", growth, "MB", growth, f"at most {MOST_GROWTH}"
+    harness.publish("growth", harness.table(header, rows), arguments.write)
+    return 0
+
+
+if __name__ == "__main__":
+    sys.exit(main())

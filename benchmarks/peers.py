@@ -1,0 +1,189 @@
+"""The solvers that exactlp is timed beside. Each gives a Run whose value is (status, optimum)."""
+
+from __future__ import annotations
+
+import importlib
+import re
+from collections.abc import Callable
+from dataclasses import dataclass, replace
+from fractions import Fraction
+from functools import cached_property
+from pathlib import Path
+from typing import Any
+
+import exactlp
+from benchmarks.harness import Run, find_command, find_module, run_command, run_function
+from exactlp import Problem
+from exactlp.rational import parse_rational
+
+Answer = tuple[str, Fraction | float | None]
+
+
+@dataclass(frozen=True)
+class Instance:
+    """A problem in an uncompressed file."""
+
+    file: Path
+
+    @cached_property
+    def problem(self) -> Problem:
+        """For the peers that take matrices; they are not charged for reading."""
+        return exactlp.read(self.file)
+
+    @cached_property
+    def constant(self) -> Fraction:
+        """Read in another process, lest the problem count toward the memory of later runs."""
+        return Fraction(run_function(lambda: self.problem.constant).value)
+
+
+@dataclass(frozen=True)
+class Solver:
+    label: str
+    available: Callable[[bool], bool]  # its argument says whether to install what is missing
+    run: Callable[[Instance, float], Run]
+
+
+def _exactlp(method: str) -> Callable[[Instance, float], Run]:
+    def run(instance: Instance, cap: float) -> Run:
+        for module in "solving", "formats.mps_reader", "guess.ladder", "linalg.lifting":
+            importlib.import_module(f"exactlp.{module}")
+        importlib.import_module("flint")
+
+        def work() -> Answer:
+            result = exactlp.solve(exactlp.read(instance.file), method=method)
+            return str(result.status), getattr(result, "objective", None)
+
+        return run_function(work, cap)
+
+    return run
+
+
+def _highs(instance: Instance, cap: float) -> Run:
+    import highspy
+
+    def work() -> Answer:
+        highs = highspy.Highs()
+        highs.setOptionValue("output_flag", False)
+        highs.readModel(str(instance.file))
+        highs.run()
+        status = highs.modelStatusToString(highs.getModelStatus()).lower()
+        return status, highs.getObjectiveValue()
+
+    return run_function(work, cap)
+
+
+def _status(text: str, **patterns: str) -> str:
+    return next((status for status, p in patterns.items() if re.search(p, text)), "unknown")
+
+
+def _qsopt(instance: Instance, cap: float) -> Run:
+    solution = instance.file.with_suffix(".sol")
+    solution.unlink(missing_ok=True)
+    run = run_command(["esolver", "-O", solution, instance.file], cap, instance.file.parent)
+    if run.capped or not solution.exists():
+        return replace(run, value=None)
+    text = solution.read_text()
+    status = _status(text, optimal="= OPTIMAL", infeasible="= INFEASIBLE", unbounded="= UNBOUNDED")
+    value = re.search(r"Value = (\S+)", text)  # QSopt_ex leaves out the objective's constant
+    return replace(run, value=(status, value and parse_rational(value[1]) + instance.constant))
+
+
+def _glpk(instance: Instance, cap: float) -> Run:
+    solution = instance.file.with_suffix(".glp")
+    for form in "--freemps", "--mps":
+        solution.unlink(missing_ok=True)
+        run = run_command(["glpsol", "--exact", form, instance.file, "-w", solution], cap)
+        if run.capped or solution.exists():
+            break
+    line = (
+        re.search(r"(?m)^s bas \d+ \d+ (\w \w) (\S+)", solution.read_text())
+        if solution.exists()
+        else None
+    )
+    if line is None:
+        return replace(run, value=None)
+    status = _status(line[1], optimal="f f", infeasible="n .", unbounded="f n")
+    return replace(run, value=(status, float(line[2]) + 2 * instance.constant))  # its sign differs
+
+
+def _soplex(instance: Instance, cap: float) -> Run:
+    exact = ["--readmode=1", "--solvemode=2", "--int:checkmode=2", "--int:syncmode=1", "-f0", "-o0"]
+    run = run_command(["soplex", *exact, instance.file], cap)
+    if run.capped:
+        return run
+    status = _status(
+        run.value, optimal=r"\[optimal\]", infeasible=r"\[infeasible\]", unbounded=r"\[unbounded\]"
+    )
+    value = re.search(r"Objective value\s*:\s*(\S+)", run.value)
+    return replace(run, value=(status, float(parse_rational(value[1])) if value else None))
+
+
+def _inequalities(problem: Problem) -> list[list[Fraction]]:
+    """Dense rows [b, -a], each for a.x <= b, bounds included."""
+    n, result = len(problem.variables), []
+    forms: list[Any] = [(v, [(j, Fraction(1))]) for j, v in enumerate(problem.variables)]
+    for item, terms in forms + [(row, list(row.terms())) for row in problem.rows]:
+        for sign, side in (-1, item.lower), (1, item.upper):
+            if side is not None:
+                result.append([sign * side] + [Fraction(0)] * n)
+                for j, a in terms:
+                    result[-1][1 + j] = -sign * a
+    return result
+
+
+def _cdd(instance: Instance, cap: float) -> Run:
+    import cdd
+    import cdd.gmp
+
+    problem = instance.problem
+
+    def work() -> Answer:
+        objective = [problem.constant, *(v.cost for v in problem.variables)]
+        sense = cdd.LPObjType.MIN if problem.sense == "min" else cdd.LPObjType.MAX
+        lp = cdd.gmp.linprog_from_array([*_inequalities(problem), objective], obj_type=sense)
+        cdd.gmp.linprog_solve(lp)
+        status = _status(
+            lp.status.name, optimal="OPTIMAL", unbounded="DUAL_INC", infeasible="INCONS"
+        )
+        return status, lp.obj_value
+
+    return run_function(work, cap)
+
+
+def _sympy(instance: Instance, cap: float) -> Run:
+    from sympy import Matrix
+    from sympy.solvers import simplex
+
+    problem, sign = instance.problem, instance.problem.sense.sign
+
+    def work() -> Answer:
+        # Its variables are nonnegative, so those that may not be are split in two.
+        split = [j for j, v in enumerate(problem.variables) if v.lower is None or v.lower < 0]
+        rows, cost = _inequalities(problem), [sign * v.cost for v in problem.variables]
+        rows = [r for r in rows if split or r[0] < 0 or min(r[1:]) < 0]
+        matrix = Matrix([[-a for a in r[1:]] + [r[1 + j] for j in split] for r in rows])
+        try:
+            value, _ = simplex.linprog(
+                cost + [-cost[j] for j in split], matrix, [r[0] for r in rows]
+            )
+        except simplex.InfeasibleLPError:
+            return "infeasible", None
+        except simplex.UnboundedLPError:
+            return "unbounded", None
+        return "optimal", sign * Fraction(int(value.p), int(value.q)) + problem.constant
+
+    return run_function(work, cap)
+
+
+SOLVERS = {
+    "exactlp": Solver("exactlp", lambda _: True, _exactlp("auto")),
+    "simplex": Solver("exactlp --method simplex", lambda _: True, _exactlp("simplex")),
+    "highs": Solver("HiGHS (floats)", lambda _: True, _highs),
+    "qsopt": Solver("QSopt_ex", lambda i: find_command("esolver", "qsopt-ex", i), _qsopt),
+    "glpk": Solver("glpsol --exact", lambda i: find_command("glpsol", "glpk-utils", i), _glpk),
+    "soplex": Solver("SoPlex (exact)", lambda i: find_command("soplex", None, i), _soplex),
+    "cdd": Solver(
+        "pycddlib", lambda i: find_module("cdd", "pycddlib", i, "libcdd-dev libgmp-dev"), _cdd
+    ),
+    "sympy": Solver("sympy", lambda _: True, _sympy),
+}

@@ -1,0 +1,92 @@
+"""1,000 random dense problems of 6 rows and 8 variables, in process; and the command's start-up."""
+
+from __future__ import annotations
+
+import random
+import sys
+import time
+from collections.abc import Callable
+from fractions import Fraction
+from typing import Any
+
+import scipy.optimize
+from sympy.solvers.simplex import linprog as sympy_linprog
+
+import exactlp
+from benchmarks import harness
+from exactlp import Problem, Row, Variable
+
+Data = tuple[list[int], list[list[int]], list[int]]  # minimize c.x with Ax <= b and x >= 0
+COUNT, ROWS, COLUMNS = 1000, 6, 8
+
+
+def generate(seed: int) -> Data:
+    rng = random.Random(seed)
+    matrix = [[rng.randint(-3 if i else 1, 9) for _ in range(COLUMNS)] for i in range(ROWS)]
+    return (
+        [rng.randint(-9, 2) for _ in range(COLUMNS)],
+        matrix,
+        [rng.randint(5, 50) for _ in matrix],
+    )
+
+
+def by_problem(c: Any, matrix: Any, b: Any) -> Fraction:
+    zero: Any = 0
+    columns = tuple(range(COLUMNS))
+    variables = [Variable(f"x{j}", zero, None, c[j]) for j in columns]
+    rows = [Row(f"r{i}", columns, matrix[i], None, b[i]) for i in range(ROWS)]
+    return exactlp.solve(Problem(variables, rows)).objective
+
+
+def by_cdd(c: list[int], matrix: list[list[int]], b: list[int]) -> Any:
+    import cdd.gmp
+
+    rows = [[side, *(-a for a in row)] for row, side in zip(matrix, b, strict=True)]
+    rows += [[0, *(int(j == k) for k in range(COLUMNS))] for j in range(COLUMNS)]
+    lp = cdd.gmp.linprog_from_array([*rows, [0, *c]], obj_type=cdd.LPObjType.MIN)
+    cdd.gmp.linprog_solve(lp)
+    return lp.obj_value
+
+
+def main() -> int:
+    arguments = harness.parser(__doc__).parse_args()
+    solvers: dict[str, Callable[..., Any]] = {
+        "exactlp.solve, with building the Problem": by_problem,
+        "exactlp.linprog": lambda *data: exactlp.linprog(*data).fun,
+        "scipy.optimize.linprog (floats)": lambda *data: scipy.optimize.linprog(*data).fun,
+        "sympy": lambda *data: Fraction(str(sympy_linprog(*data)[0])),
+    }
+    if harness.find_module("cdd", "pycddlib", arguments.install, "libcdd-dev libgmp-dev"):
+        solvers["pycddlib"] = by_cdd
+    problems = [generate(seed) for seed in range(COUNT)]
+    optima, each, rows = [by_problem(*data) for data in problems], [], []
+    for label, solve in solvers.items():
+        solve(*problems[0])
+        start = time.perf_counter()
+        found = [solve(*data) for data in problems]
+        each.append((time.perf_counter() - start) / COUNT)
+        agree = sum(
+            abs(a - b) < 1e-6 if isinstance(a, float) else a == b
+            for a, b in zip(found, optima, strict=True)
+        )
+        rows.append((label, f"{agree:,}", f"{1000 * each[-1]:.2f}", f"{each[-1] / each[0]:.1f}"))
+    met = each[0] < each[2] and 5 * each[0] < each[3]
+
+    def start_up(*words: Any) -> str:
+        runs = [harness.run_command([sys.executable, *words]) for _ in range(9)]
+        return harness.seconds_text(sorted(run.seconds for run in runs)[4])
+
+    solve_command = "-m", "exactlp", "solve"
+    text = (
+        f"{harness.table(('solver', 'optima that agree', 'ms each', 'relative'), rows)}\n\n"
+        f"- Faster than SciPy and 5 times faster than sympy: {'met' if met else '**missed**'}.\n"
+        f"- The whole command takes {start_up(*solve_command, harness.ROOT / 'examples/workshop.lp')} s "
+        f"on a tiny problem and {start_up(*solve_command, harness.PROBLEMS / 'netlib/adlittle.mps.gz')} s "
+        f"on adlittle, which loads NumPy and HiGHS. Python alone takes {start_up('-c', 'pass')} s."
+    )
+    harness.publish("small", text, arguments.write)
+    return 0
+
+
+if __name__ == "__main__":
+    sys.exit(main())
