@@ -1,0 +1,85 @@
+"""The answer to an integer program, with its branch tree."""
+
+from __future__ import annotations
+
+from exactlp.certificate import Status
+from exactlp.certificate.integer import BranchTree, IntegerLimit, Node
+from exactlp.problem import Problem, Sense
+from exactlp.rational import approximate
+from exactlp.report.answer import point_table
+from exactlp.report.text import Style, printable
+from exactlp.result import Result
+from exactlp.verifier.integer import Region, leaves
+
+_MOST_LEAVES = 12
+
+
+def integer_lines(result: Result, style: Style) -> list[str]:
+    problem, certificate = result.problem, result.certificate
+    assert isinstance(certificate, BranchTree)
+    if isinstance(certificate, IntegerLimit):
+        lines = [f"limit: {result.limit}", "", *_standing(certificate, style)]
+        claim = "Proof of the bound"
+    elif result.status is Status.OPTIMAL:
+        word = "maximum" if problem.sense is Sense.MAXIMIZE else "minimum"
+        lines = [f"optimal: {word} {style.headline_number(result.objective)}"]
+        claim = "Proof that no feasible point is better"
+    else:
+        lines, claim = ["infeasible"], "Proof that there is no integer point"
+    if (point := getattr(certificate, "primal", None)) is not None:
+        lines += ["", *point_table(problem, point, style)]
+    return [*lines, "", *_proof(problem, certificate, claim, style)] if certificate.tree else lines
+
+
+def _standing(certificate: IntegerLimit, style: Style) -> list[str]:
+    best, bound = certificate.objective, certificate.bound
+    facts = [("best point", "none found" if best is None else style.headline_number(best))]
+    facts.append(("proved bound", "none" if bound is None else style.headline_number(bound)))
+    if best and bound is not None:
+        facts.append(("gap", approximate(100 * abs((best - bound) / best), 3) + "%"))
+    return style.table((), facts, tuple)
+
+
+def _proof(problem: Problem, certificate: BranchTree, claim: str, style: Style) -> list[str]:
+    region, count = Region(problem, certificate.splits), (len(certificate.tree) + 1) // 2
+    size = "1 leaf" if count == 1 else f"{count:,} leaves and depth {certificate.depth}"
+    lines = [f"{claim}: a branch tree of {size}."]
+    if count > _MOST_LEAVES and not style.full:
+        style.abridged = True
+        lines.append("  ... (-o saves the tree)")
+    else:
+        for name, terms in certificate.splits.items():
+            lines.append(f"  {printable(name)} = {style.linear(terms.items())} is a whole number")
+        cells = [
+            (_case(region, style), *_reason(region, leaf, style))
+            for _, leaf in leaves(region, certificate.tree)
+        ]
+        lines += style.table(("case", "gives", "by"), cells, tuple)
+    if region.step and certificate.status != Status.INFEASIBLE:
+        step = style.number(region.step)
+        lines.append(
+            f"  The objective moves in steps of {step}, so each bound is rounded to a step."
+        )
+    return lines
+
+
+def _case(region: Region, style: Style) -> str:
+    """The bounds that the branches above a leaf have set."""
+    parts = []
+    for t in dict.fromkeys(t for t, _, _ in region.path):
+        item, lower, upper = region.items[t], region.lower[t], region.upper[t]
+        if lower != upper and not region.is_crossed():
+            lower = None if lower == item.lower else lower
+            upper = None if upper == item.upper else upper
+        parts.append(style.between(item.name, lower, upper))
+    return ", ".join(parts) or "any point"
+
+
+def _reason(region: Region, leaf: Node, style: Style) -> tuple[str, str]:
+    multipliers, problem = leaf.farkas if leaf.dual is None else leaf.dual, region.problem
+    rows = style.linear(multipliers.items(), " * ") + " and " if multipliers else ""
+    if leaf.dual is None:
+        return "no point", rows + "the bounds"
+    bound = problem.sense.sign * region.least(leaf.dual) + problem.constant
+    word = "most" if problem.sense is Sense.MAXIMIZE else "least"
+    return f"at {word} {style.number(bound)}", rows + "the bounds"
