@@ -11,23 +11,22 @@ import logging
 import math
 import time
 from collections.abc import Callable
-from dataclasses import replace
-from fractions import Fraction
 
 from exactlp.basis import Partition
 from exactlp.budget import Budget
-from exactlp.certificate import Certificate, Optimal, Rejected, Vector
-from exactlp.certificate.integer import IntegerInfeasible, IntegerLimit, IntegerOptimal, Node
+from exactlp.certificate import Certificate, Status, Vector
+from exactlp.certificate.integer import Node
 from exactlp.errors import InternalError, LimitError
 from exactlp.integer.branching import Pseudocosts
-from exactlp.integer.relaxation import Estimate, Relaxation, rough
+from exactlp.integer.incumbent import Incumbent
+from exactlp.integer.proof import certificate_of
+from exactlp.integer.relaxation import Estimate, Relaxation
 from exactlp.integer.splits import recession
-from exactlp.integer.tree import Subproblem, Tree
+from exactlp.integer.tree import CROSSED, Subproblem, Tree
 from exactlp.limits import current_limits
 from exactlp.problem import Problem
 from exactlp.rational import abridge
 from exactlp.routes import Answer, Request, guess_first
-from exactlp.verifier.lp import check_point, objective_value
 
 log = logging.getLogger("exactlp")
 
@@ -38,7 +37,7 @@ UNBOUNDED_BRANCH_LIMIT = 20_000  # on variables that are unbounded, if the calle
 # pivots; up to the second, a short search is over before HiGHS could be imported.
 _ALWAYS_EXACT, _EXACT_AT_FIRST, _SHORT_SEARCH = 40, 280, 200
 _FIRST_GUESS = 400  # nodes before HiGHS is asked for a point; again at each tenfold
-_CROSSED = Node(crossed=True)
+_SAMPLE = 16  # prices are tried at least this often, to learn whether they hold and what that costs
 
 
 class Search:
@@ -52,88 +51,89 @@ class Search:
         route: Callable[[Problem, Request], Answer],
         budget: Budget,
     ) -> None:
-        self.problem, self.root_dual, self.route, self.budget = problem, root_dual, route, budget
-        self.tree, self.pseudocosts = Tree(problem), Pseudocosts()
+        self.problem, self.route, self.budget = problem, route, budget
+        self.tree, self.pseudocosts = Tree(problem, root_dual), Pseudocosts()
         self.relaxation = Relaxation(self.tree.region, start, budget)
-        self.tree.root.dual = lambda: root_dual
-        self.tree.root.value = rough(self.tree.region.least(root_dual) - self.tree.region.step)
+        self.best = Incumbent(problem, self.tree.region.step)
         self.open: list[tuple[float, int, Subproblem]] = []
         self.current: Subproblem | None = self.tree.root  # open too, but not in the heap
         self.nodes = 0
-
-        self.point: Vector | None = None
-        self.best: Fraction | None = None  # the point's value
-        self.cutoff = math.inf  # an estimate that reaches this promises nothing better
+        self.proof_seconds, self.proofs = 0.0, 0
 
         size = len(problem.variables) + len(problem.rows) + problem.nonzeros
         self.floats_from: float = 0 if size > _EXACT_AT_FIRST else _SHORT_SEARCH
         if route is not guess_first or size <= _ALWAYS_EXACT:
             self.floats_from = math.inf
+
+        # The rays are studied at most twice: before there is a point, and after.
+        self.studied: set[bool] = set()
         self.unbounded: set[int] = set()
-        self.open_ended = (
-            0  # branches on a variable that lacks a bound, since `unbounded` was found
-        )
-        self.studied: set[bool] = set()  # whether there was a point, each time that it was
-        self.proof_seconds, self.proofs = 0.0, 0
+        self.endless = 0  # branches on variables that are unbounded, or until a study may be
 
     def run(self) -> Answer:
-        limit = None
         try:
             self._explore()
-        except LimitError as error:
-            limit = str(error)
+        except LimitError as limit:
+            log.info("proving the bound")
+            pending = [value for value, _, _ in self.open[:1]]
+            pending += [] if self.current is None else [self.current.value]
+            certificate = certificate_of(self.tree, self.best, min(pending))
+            return Answer(
+                certificate, limit=str(limit) if certificate.status == Status.LIMIT else None
+            )
         log.info("verifying the tree")
-        certificate = self._certificate()
-        return Answer(certificate, limit=limit if isinstance(certificate, IntegerLimit) else None)
+        return Answer(certificate_of(self.tree, self.best))
 
     def _explore(self) -> None:
         longest_dive, dive, next_guess = 2 * len(self.relaxation.whole) + 10, 0, _FIRST_GUESS
-        while self.current is not None:
+        while (node := self.current) is not None:
             self._check_limits()
             if self.nodes == self.floats_from:
                 self.relaxation.use_floats()
             if self.nodes == next_guess and self.nodes >= self.floats_from:
-                self._guess_point()
+                self.best.guess(self.nodes // 4, self._solve, self.budget)
                 next_guess *= 10
-            if self.nodes % 1000 == 0:
+            if self.nodes % 256 == 0:
                 self._log_progress()
             self._study_rays()
-            node = self.current
             self._process(node)
             self.nodes += 1
+
             children = list(node.children)
             dive = dive + 1 if children and dive < longest_dive and self._is_promising(node) else 0
+            # Raising a variable tends to settle more of the others than lowering it does.
             self.current = children.pop(children[0].remainder > 0.3) if dive else None
-            for child in children:
+            for child in children:  # ties go to the oldest, so that no subproblem waits for ever
                 heapq.heappush(self.open, (child.value, 2 * self.nodes + child.up, child))
             if self.current is None and self.open:
                 self.current = heapq.heappop(self.open)[2]
 
     def _is_promising(self, node: Subproblem) -> bool:
         """A dive is cheap, since each step starts from the basis of the last."""
-        if not self.open or self.best is None:
+        if not self.open or self.best.value is None:
             return True
-        lowest = self.open[0][0]
-        return node.value <= lowest + 0.5 * (self.cutoff - lowest)
+        return node.value <= (self.open[0][0] + self.best.cutoff) / 2
 
     def _process(self, node: Subproblem) -> None:
         """Close the subproblem, or branch."""
-        relaxation, inherited = self.relaxation, node.value
+        relaxation, best = self.relaxation, self.best
         self.tree.visit(node)
         if self.tree.region.is_crossed():
-            node.leaf = _CROSSED
+            node.leaf = CROSSED
             return
-        if node.dual is not None and self._close(node, Estimate(inherited, node.dual)):
+        inherited = node.dual is not None and node.value >= best.cutoff
+        if inherited and node.dual and self._close(node, Estimate(node.value, node.dual)):
             return
         estimate = relaxation.solve()
         if node.parent is not None:
-            self.pseudocosts.observe(node.t, node.up, node.remainder, estimate.value - inherited)
+            self.pseudocosts.observe(node.t, node.up, node.remainder, estimate.value - node.value)
         while True:
             if estimate.exact and not estimate.fractional and estimate.value < math.inf:
-                self._offer(relaxation.point())
-            if self._close(node, estimate):
+                best.offer(relaxation.point())
+            unsettled = estimate.fractional and estimate.value < best.cutoff
+            if (not unsettled or self.nodes % _SAMPLE == 0) and self._close(node, estimate):
                 return
-            if estimate.exact or (estimate.fractional and estimate.value < self.cutoff):
+            if unsettled or estimate.exact:
                 break
             estimate = relaxation.solve_exactly()
         if not estimate.fractional:
@@ -142,15 +142,14 @@ class Search:
         self._branch(node, estimate.fractional)
 
     def _close(self, node: Subproblem, estimate: Estimate) -> bool:
-        if estimate.value < self.cutoff and (estimate.fractional or not estimate.exact):
-            return False
+        """Make the subproblem a leaf, if the multipliers prove that it has nothing better."""
         start, multipliers = time.monotonic(), estimate.multipliers()
         if estimate.value == math.inf:
             if self.tree.is_refuted(multipliers):
                 node.leaf, node.dual = Node(farkas=multipliers), None
         elif (bound := self.tree.least(multipliers)) is None:
             self.relaxation.shade_costs()
-        elif self.best is not None and bound >= self.best:
+        elif self.best.value is not None and bound >= self.best.value:
             node.leaf, node.dual = Node(dual=multipliers), None
         self.proof_seconds += time.monotonic() - start
         self.proofs += 1
@@ -160,129 +159,50 @@ class Search:
         if node.depth >= (depth := current_limits().depth):
             raise LimitError(f"the depth limit of {depth:,} was reached")
         bounded = {t: parts for t, parts in fractional.items() if t not in self.unbounded}
-        t = self.pseudocosts.choose(bounded or fractional, node.value, self.cutoff, self.relaxation)
-        if (self.best is not None) in self.studied:
-            self.open_ended += t in self.unbounded
+        t = self.pseudocosts.choose(
+            bounded or fractional, node.value, self.best.cutoff, self.relaxation
+        )
+        if (self.best.value is not None) in self.studied:
+            self.endless += t in self.unbounded
         else:
-            self.open_ended += None in (self.tree.region.lower[t], self.tree.region.upper[t])
+            self.endless += self.tree.region.lower[t] is None or self.tree.region.upper[t] is None
         node.branch(t, *fractional[t])
-
-    def _offer(self, point: Vector) -> None:
-        """Keep a feasible point if it is the best so far."""
-        problem = self.problem
-        value = problem.sense.sign * (objective_value(problem, point) - problem.constant)
-        if self.best is None or value < self.best:
-            self.point, self.best, step = point, value, self.tree.region.step
-            tolerance = 1e-7 * max(abs(rough(value)), rough(step))
-            if step:  # any bound above value - step rounds up to value
-                self.cutoff = rough(value - step) + min(tolerance, rough(step) / 2)
-            else:
-                self.cutoff = rough(value) - tolerance / 100
-
-    def _solve(self, problem: Problem) -> Certificate:
-        return self.route(problem, Request(self.budget)).certificate
-
-    def _guess_point(self) -> None:
-        from exactlp.guess.nodes import PointHighs
-
-        seconds = min(self.nodes / 40, (self.budget.deadline - time.monotonic()) / 4)
-        values = PointHighs(self.problem, self.budget).guess(self.nodes // 4, max(seconds, 0.0))
-        if values is None:
-            return
-        variables = list(self.problem.relaxed().variables)
-        for j, value in values.items():
-            variables[j] = replace(variables[j], lower=Fraction(value), upper=Fraction(value))
-        if isinstance(found := self._solve(replace(self.problem, variables=variables)), Optimal):
-            try:
-                check_point(self.problem, found.primal)
-            except Rejected:
-                return
-            self._offer(found.primal)
 
     def _study_rays(self) -> None:
         """Once branching seems to be running away, find out whether it can, and add splits."""
-        level = self.best is not None
-        if level in self.studied or self.open_ended < 10 + len(self.problem.variables):
+        has_point = self.best.value is not None
+        if has_point in self.studied or self.endless < 10 + len(self.problem.variables):
             return
-        found = recession(self.problem, level, self._solve)
-        self.unbounded, self.open_ended = found.unbounded, 0
-        self.studied.add(level)
+        found = recession(self.problem, has_point, self._solve)
+        self.unbounded, self.endless = found.unbounded, 0
+        self.studied.add(has_point)
         if found.splits:
             self.tree.add_splits(found.splits)
             self.relaxation = Relaxation(self.tree.region, None, self.budget)
             if self.nodes >= self.floats_from:
                 self.relaxation.use_floats()
 
+    def _solve(self, problem: Problem) -> Certificate:
+        return self.route(problem, Request(self.budget)).certificate
+
     def _check_limits(self) -> None:
         budget = self.budget
         if self.nodes + len(self.open) >= NODE_LIMIT:
             raise LimitError(f"the limit of {NODE_LIMIT:,} nodes was reached")
         unlimited = budget.time_limit is None and budget.iteration_limit is None
-        if unlimited and self.open_ended >= UNBOUNDED_BRANCH_LIMIT:
+        if unlimited and self.endless >= UNBOUNDED_BRANCH_LIMIT:
             raise LimitError(
                 f"the limit of {UNBOUNDED_BRANCH_LIMIT:,} branches on unbounded integer variables "
                 "was reached (bound them, or set a time limit to search on)"
             )
         # Stop in time to prove the open subproblems' bounds, and then to verify all the leaves.
-        proofs_to_come = self.nodes / 2 + 2 * len(self.open)
-        if time.monotonic() + proofs_to_come * self.proof_seconds / max(self.proofs, 1) >= (
-            budget.deadline
-        ):
+        proofs_to_come = self.nodes / 2 + len(self.open)
+        reserve = proofs_to_come * self.proof_seconds / max(self.proofs, 1)
+        if time.monotonic() + reserve >= budget.deadline:
             raise LimitError(f"the time limit of {float(budget.time_limit or 0):g} s was reached")
 
-    def _objective(self, value: Fraction) -> Fraction:
-        return self.problem.sense.sign * value + self.problem.constant
-
     def _log_progress(self) -> None:
-        best = "no point" if self.best is None else "best " + abridge(self._objective(self.best))
+        problem, value, best = self.problem, self.best.value, "no point yet"
+        if value is not None:
+            best = "best " + abridge(problem.sense.sign * value + problem.constant, 16)
         log.info("branching: %d nodes, %d open, %s", self.nodes, len(self.open), best)
-
-    def _certificate(self) -> Certificate:
-        """A subtree whose root already proves as much as the whole tree does becomes one leaf."""
-        tree, step = self.tree, self.tree.region.step
-        pending = [entry[2] for entry in self.open[:1]] + [self.current] * bool(self.current)
-        enough = min([self.cutoff, *(node.value for node in pending if node)])
-        weakest = self.best
-        deadline = min(self.budget.deadline, time.monotonic() + 10)
-        self.relaxation.budget = Budget(max(deadline - time.monotonic(), 0))
-
-        def close(node: Subproblem) -> Node | None:
-            nonlocal weakest
-            if node.children and node.value < enough:
-                return None
-            tree.visit(node)
-            if tree.region.is_crossed():
-                return _CROSSED
-            assert node.dual is not None
-            bound = tree.least(dual := node.dual())
-            if bound is None or (
-                node.children and not pending and weakest is not None and bound < weakest
-            ):
-                if node.children:
-                    return None
-                dual, bound = self._fallback(node)
-            weakest = bound if weakest is None else min(weakest, bound)
-            return Node(dual=dual)
-
-        nodes, splits = tuple(tree.flatten(close)), tree.splits
-        if weakest is None:
-            return IntegerInfeasible(tree=nodes, splits=splits)
-        bound = self._objective(weakest)
-        if self.point is None or self.best is None:
-            return IntegerLimit(tree=nodes, splits=splits, bound=bound)
-        if weakest == self.best:
-            return IntegerOptimal(tree=nodes, splits=splits, objective=bound, primal=self.point)
-        objective = self._objective(self.best)
-        return IntegerLimit(
-            tree=nodes, splits=splits, bound=bound, objective=objective, primal=self.point
-        )
-
-    def _fallback(self, node: Subproblem) -> tuple[Vector, Fraction]:
-        """The prices of the nearest ancestor whose rounded prices prove any bound here."""
-        ancestor = node.parent
-        while ancestor is not None:
-            assert ancestor.dual is not None
-            if (bound := self.tree.least(dual := ancestor.dual())) is not None:
-                return dual, bound
-            ancestor = ancestor.parent
-        return self.root_dual, self.tree.region.least(self.root_dual)

@@ -1,16 +1,18 @@
-"""The subproblems of a search, and how they become the flat tree of a certificate."""
+"""The subproblems of a search, and moving among them."""
 
 from __future__ import annotations
 
 import math
-from collections.abc import Callable, Iterator
+from collections.abc import Callable
 from dataclasses import dataclass
 from fractions import Fraction
 
 from exactlp.certificate import Rejected, Vector
 from exactlp.certificate.integer import Node
-from exactlp.problem import Problem, Variable, unused_name
+from exactlp.problem import Problem, unused_name
 from exactlp.verifier.integer import Region
+
+CROSSED = Node(crossed=True)
 
 
 @dataclass(slots=True, eq=False)
@@ -38,8 +40,8 @@ class Subproblem:
 class Tree:
     """`region` has the bounds of the subproblem that was visited last."""
 
-    def __init__(self, problem: Problem) -> None:
-        self.root = Subproblem()
+    def __init__(self, problem: Problem, root_dual: Vector) -> None:
+        self.root, self.root_dual = Subproblem(dual=lambda: root_dual), root_dual
         self.splits: dict[str, Vector] = {}
         self.region = Region(problem, {})
         self._path = [self.root]
@@ -76,23 +78,3 @@ class Tree:
             return self.region.upper_bound(farkas, 0) < 0
         except Rejected:
             return False
-
-    def flatten(self, close: Callable[[Subproblem], Node | None]) -> Iterator[Node]:
-        """The nodes in preorder. `close` gives a leaf for an open subproblem, and may for others."""
-        waiting, branches = [self.root], dict[tuple[int, int], Node]()
-        while waiting:
-            node = waiting.pop()
-            if leaf := node.leaf or close(node):
-                yield leaf
-                continue
-            down, up = node.children
-            if (key := (down.t, down.bound)) not in branches:
-                item = self.region.items[down.t]
-                variable, split = (
-                    (item.name, None) if isinstance(item, Variable) else (None, item.name)
-                )
-                branches[key] = Node(
-                    variable=variable, split=split, down=Fraction(down.bound), up=Fraction(up.bound)
-                )
-            yield branches[key]
-            waiting += up, down

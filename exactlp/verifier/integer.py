@@ -152,7 +152,7 @@ class Region:
             raise Rejected(template, position)
         if node.variable is not None:
             return _integer_column(self.problem, node.variable), node.down.numerator
-        if node.split not in self._splits:
+        if node.split is None or node.split not in self._splits:
             raise Rejected("the certificate has no split {}", str(node.split))
         return self._rows[node.split][0], node.down.numerator
 

@@ -1,0 +1,256 @@
+"""The rules of VIPR, the certificate format of Cheung, Gleixner and Steffy.
+
+Each derived constraint holds at every feasible point that satisfies its assumptions.
+
+asm   It is its own assumption.
+lin   A sum of multiples of earlier constraints, all pointing one way, dominates it.
+rnd   The same, after rounding the side of a sum of whole multiples of integer variables.
+uns   Two earlier constraints dominate it, one assuming a.x <= t and the other a.x >= t + 1, where
+      a.x and t are whole. One of the two holds, so these assumptions are discharged.
+sol   In a minimization, the objective is at most the best listed value; or at most that less 1,
+      if the objective is whole. From here on, "every feasible point" leaves out some that are no
+      better than the best listed one. That is harmless, as the claimed bound may not exceed it.
+
+A dominates B if A is absurd (such as 0 >= 1), or has B's coefficients and a side at least as tight.
+The claim follows from a constraint that has no assumptions, and from the listed points.
+"""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from fractions import Fraction
+from math import ceil, floor, lcm
+from typing import Any, NamedTuple
+
+from exactlp.certificate import Rejected, Verdict, sentence
+from exactlp.certificate.vipr import (
+    EQUAL,
+    GREATER,
+    LESS,
+    Derivation,
+    Inequality,
+    Rational,
+    Terms,
+    Vipr,
+)
+from exactlp.problem import Problem
+from exactlp.verifier.vipr_problem import check_same_problem
+
+
+class _Fact(NamedTuple):
+    terms: dict[int, Rational]  # without zeros
+    sense: int
+    side: Rational
+    assumptions: frozenset[int] = frozenset()
+
+    def admits(self, value: Rational) -> bool:
+        return value == self.side or (value - self.side) * self.sense > 0
+
+    def dominates(self, other: _Fact) -> bool:
+        if not self.terms and not self.admits(0):
+            return True
+        same_way = self.sense in (EQUAL, other.sense)
+        return same_way and self.terms == other.terms and other.admits(self.side)
+
+
+def verify_vipr_data(proof: Vipr, problem: Problem | None = None) -> Verdict:
+    """With a problem, the proof must be about it, and the verdict is in its terms."""
+    try:
+        checker = _Checker(proof)
+        scope, sign, constant = "", 1, Fraction(0)
+        if problem is not None:
+            if problem.has_integers and not proof.integers:
+                problem, scope = problem.relaxed(), "for the LP relaxation only, "
+            sign, constant = check_same_problem(proof, problem), problem.constant
+        checker.check_points()
+        checker.check_derivations()
+    except Rejected as rejection:
+        return Verdict(False, str(rejection))
+    return Verdict(True, scope + _conclusion(proof, checker.best, sign, constant))
+
+
+class _Checker:
+    def __init__(self, proof: Vipr) -> None:
+        self.proof, self.n = proof, len(proof.variables)
+        self.integers = set(_sparse(tuple((j, 1) for j in proof.integers), self.n, "INT"))
+        self.objective = _sparse(proof.objective, self.n, "OBJ")
+        self.facts = {i: self._fact(row) for i, row in enumerate(proof.constraints)}
+        if proof.bounds > len(proof.constraints):
+            raise Rejected("CON declares more bounds than constraints")
+        self.best: Rational | None = None  # the best listed point's value
+
+    def _fact(self, row: Inequality) -> _Fact:
+        terms = self.objective if row.terms is None else _sparse(row.terms, self.n, row.name)
+        return _Fact(terms, row.sense, row.side)
+
+    def check_points(self) -> None:
+        proof, values = self.proof, []
+        for name, terms in proof.points:
+            scale, x = _over_one_denominator(_sparse(terms, self.n, name))
+            for j in self.integers.intersection(x):
+                if x[j] % scale:
+                    template = "in the point {}, the integer variable {} is {}"
+                    raise Rejected(template, name, proof.variables[j], Fraction(x[j], scale))
+            for row, fact in zip(proof.constraints, self.facts.values(), strict=True):
+                if not fact.admits(Fraction(_dot(fact.terms, x), scale)):
+                    raise Rejected("the point {} violates the constraint {}", name, row.name)
+            values.append(Fraction(_dot(self.objective, x), scale))
+        self.best = best = (min if proof.minimize else max)(values, default=None)
+
+        if proof.infeasible and best is not None:
+            raise Rejected("the problem is claimed to be infeasible, but a point is feasible")
+        attained = proof.upper if proof.minimize else proof.lower
+        if best is None and attained is not None:
+            raise Rejected("no point is listed to show that the objective reaches {}", attained)
+        if best is not None and proof.lower is not None and best < proof.lower:
+            raise Rejected("the best point's objective, {}, is below the claimed range", best)
+        if best is not None and proof.upper is not None and best > proof.upper:
+            raise Rejected("the best point's objective, {}, is above the claimed range", best)
+
+    def check_derivations(self) -> None:
+        proof, first = self.proof, len(self.proof.constraints)
+        goal, bound = None, proof.lower if proof.minimize else proof.upper
+        if proof.infeasible:
+            goal = _Fact({}, GREATER, 1)
+        elif bound is not None:
+            goal = _Fact(self.objective, GREATER if proof.minimize else LESS, bound)
+        # A fact is dropped after its last use, or the sets of assumptions could fill the memory.
+        last = {i: k for k, step in enumerate(proof.derivations, first) for i in _cited(step)}
+        for k, step in enumerate(proof.derivations, first):
+            try:
+                fact = self._derive(step, k)
+            except Rejected as rejection:
+                place = sentence("in derivation {}, {}: ", k, step.claim.name)
+                rejection.args = (f"{place}{rejection}",)
+                raise
+            if goal is not None and not fact.assumptions and fact.dominates(goal):
+                goal = None
+            if k in last:
+                self.facts[k] = fact
+            for i in _cited(step):
+                if last[i] == k:
+                    self.facts.pop(i, None)
+        if goal is not None:
+            raise Rejected("no derivation proves the claim without assumptions")
+
+    def _derive(self, step: Derivation, k: int) -> _Fact:
+        claim = self._fact(step.claim)
+        for i in _cited(step):
+            if not 0 <= i < k:
+                raise Rejected("it cites {}, which is not an earlier constraint", i)
+        if step.rule == "asm":
+            assumptions = frozenset([k])
+        elif step.rule in ("lin", "rnd"):
+            total = self._combine(_sparse(step.multipliers, k, "its multipliers"))
+            total = self._round(total) if step.rule == "rnd" else total
+            if not total.dominates(claim):
+                raise self._mismatch(total, claim)
+            assumptions = total.assumptions
+        elif step.rule == "uns":
+            assumptions = self._unsplit(claim, *step.cases)
+        elif step.rule == "sol":
+            self._check_cutoff(claim)
+            assumptions = frozenset()
+        else:
+            raise Rejected("the step is incomplete; viprcomp can fill it in")
+        return claim._replace(assumptions=assumptions)
+
+    def _combine(self, multipliers: dict[int, Rational]) -> _Fact:
+        scale, tops = _over_one_denominator(multipliers)
+        sums: dict[int, Any] = defaultdict(int)
+        side: Rational = 0
+        senses, assumptions = set(), set[int]()
+        for i, top in tops.items():
+            fact = self.facts[i]
+            senses.add(fact.sense if top > 0 else -fact.sense)
+            assumptions |= fact.assumptions
+            side += top * fact.side
+            for j, entry in fact.terms.items():
+                sums[j] += top * entry
+        if {GREATER, LESS} <= senses:
+            raise Rejected("the multipliers mix the directions >= and <=")
+        terms = {j: _quotient(top, scale) for j, top in sums.items() if top}
+        return _Fact(terms, sum(senses), _quotient(side, scale), frozenset(assumptions))
+
+    def _is_whole(self, terms: dict[int, Rational]) -> bool:
+        return all(j in self.integers and a.denominator == 1 for j, a in terms.items())
+
+    def _round(self, total: _Fact) -> _Fact:
+        if not self._is_whole(total.terms):
+            raise Rejected("rounding needs a sum of whole multiples of integer variables")
+        if total.sense == EQUAL:
+            return total
+        return total._replace(side=(ceil if total.sense == GREATER else floor)(total.side))
+
+    def _unsplit(self, claim: _Fact, i1: int, a1: int, i2: int, a2: int) -> frozenset[int]:
+        for i in i1, i2:
+            if not self.facts[i].dominates(claim):
+                raise Rejected("constraint {} does not dominate it", i)
+        down, up = sorted((self.facts[a1], self.facts[a2]), key=lambda fact: fact.sense)
+        if (down.sense, up.sense) != (LESS, GREATER) or down.terms != up.terms:
+            raise Rejected("constraints {} and {} are not a.x <= t and a.x >= t + 1", a1, a2)
+        if down.side.denominator != 1 or up.side != down.side + 1:
+            raise Rejected("the sides {} and {} are not consecutive integers", down.side, up.side)
+        if not self._is_whole(down.terms):
+            raise Rejected("a branch needs a sum of whole multiples of integer variables")
+        return (self.facts[i1].assumptions - {a1}) | (self.facts[i2].assumptions - {a2})
+
+    def _check_cutoff(self, claim: _Fact) -> None:
+        if not self.proof.minimize or self.best is None:
+            raise Rejected("the rule sol needs a minimization with a listed point")
+        if claim.sense != LESS or claim.terms != self.objective:
+            raise Rejected("the rule sol gives only an upper bound on the objective")
+        if claim.side < (least := self.best - self._is_whole(self.objective)):
+            raise Rejected("the rule sol gives no bound below {}", least)
+
+    def _mismatch(self, total: _Fact, claim: _Fact) -> Rejected:
+        for j in sorted(total.terms.keys() | claim.terms.keys()):
+            if (got := total.terms.get(j, 0)) != (wanted := claim.terms.get(j, 0)):
+                template = "the sum gives {} the coefficient {}, and not {}"
+                return Rejected(template, self.proof.variables[j], got, wanted)
+        signs = {GREATER: ">=", EQUAL: "=", LESS: "<="}
+        template = f"the sum is {signs[total.sense]} {{}}, and not {signs[claim.sense]} {{}}"
+        return Rejected(template, total.side, claim.side)
+
+
+def _cited(step: Derivation) -> list[int]:
+    return [*(i for i, _ in step.multipliers), *step.cases]
+
+
+def _sparse(terms: Terms, count: int, owner: str) -> dict[int, Rational]:
+    entries = dict(terms)
+    if len(entries) < len(terms):
+        raise Rejected("an index appears twice in {}", owner)
+    if entries and not 0 <= min(entries) <= max(entries) < count:
+        raise Rejected("an index in {} is out of range", owner)
+    return {j: value for j, value in terms if value}
+
+
+def _over_one_denominator(values: dict[int, Rational]) -> tuple[int, dict[int, int]]:
+    scale = lcm(*{value.denominator for value in values.values()})
+    return scale, {j: v.numerator * (scale // v.denominator) for j, v in values.items()}
+
+
+def _quotient(top: Rational, scale: int) -> Rational:
+    quotient, remainder = divmod(top, scale)
+    return Fraction(top, scale) if remainder else quotient
+
+
+def _dot(terms: dict[int, Rational], x: dict[int, int]) -> Rational:
+    return sum(a * x[j] for j, a in terms.items() if j in x)
+
+
+def _conclusion(proof: Vipr, best: Rational | None, sign: int, constant: Fraction) -> str:
+    """What has been proved, for the objective sign * OBJ + constant."""
+    if proof.infeasible:
+        return "the problem is infeasible"
+    bound = proof.lower if proof.minimize else proof.upper
+    point = "no feasible point is given"
+    if best is not None:
+        if best == bound:
+            return sentence("the optimum is {}", sign * best + constant)
+        point = sentence("a feasible point has the objective {}", sign * best + constant)
+    if bound is None:
+        return f"{point}, and no bound is given; the problem is not solved"
+    proved = sentence("no feasible point is better than {}", sign * bound + constant)
+    return f"{point}, and {proved}; the problem is not solved"
