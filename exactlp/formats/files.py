@@ -31,6 +31,7 @@ WRITERS = {
     "lp": "lp_writer.write_lp",
     "json": "problem_json.write_problem_json",
     "ine": "cdd.write_ine",
+    "ext": "cdd.write_ext",
 }
 
 

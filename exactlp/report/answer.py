@@ -156,6 +156,8 @@ def _unbounded(result: Result, style: Style) -> list[str]:
         names = [n for n in names if ray[n]] + [n for n in names if point[n] and not ray[n]]
     start = sum((v.cost * point[v.name] for v in problem.variables if v.cost), problem.constant)
     slope = sum((v.cost * ray[v.name] for v in problem.variables if v.cost), ZERO)
+    whole = problem.has_integers and not getattr(result.certificate, "relaxed", False)
+    steps = "whole t" if whole else "t"
     return [
         "unbounded",
         "",
@@ -166,6 +168,6 @@ def _unbounded(result: Result, style: Style) -> list[str]:
         ),
         *[f"  the other {len(point) - len(names)} variables stay at 0"] * (len(names) < len(point)),
         "",
-        "Proof: point + t * direction is feasible for every t >= 0, and its objective is "
+        f"Proof: point + t * direction is feasible for every {steps} >= 0, and its objective is "
         + style.linear([("", start), ("t", slope)]),
     ]
