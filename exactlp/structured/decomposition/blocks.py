@@ -1,0 +1,36 @@
+"""The independent blocks that a problem falls into once its linking rows are set aside."""
+
+from __future__ import annotations
+
+from collections.abc import Collection, Iterable
+
+from exactlp.errors import InputError
+from exactlp.problem import Problem
+from exactlp.rational import quote
+from exactlp.structured.networks.simplex import reachable
+
+
+def linking_rows(problem: Problem, names: Iterable[str]) -> list[str]:
+    """In the problem's order. A row with no variables belongs to no block, so it is among them."""
+    if isinstance(names, str) or not isinstance(names, Iterable):
+        raise InputError(f"expected a list of row names, not {quote(names)}")
+    given = set(names)
+    if unknown := given - problem.row_index.keys():
+        raise InputError(f"the problem has no row {min(map(quote, unknown))}")
+    return [row.name for row in problem.rows if row.name in given or not row.columns]
+
+
+def find_blocks(problem: Problem, linking: Collection[str]) -> tuple[list[list[int]], list[int]]:
+    """The variables of each block, and those that are in linking rows only."""
+    neighbours: list[list[int]] = [[] for _ in problem.variables]
+    for row in problem.rows:
+        if row.name not in linking:
+            for j in row.columns:
+                neighbours[j].append(row.columns[0])
+                neighbours[row.columns[0]].append(j)
+    blocks, placed = [], set[int]()
+    for j, others in enumerate(neighbours):
+        if others and j not in placed:
+            blocks.append(sorted(reachable([j], neighbours)))
+            placed.update(blocks[-1])
+    return blocks, [j for j, others in enumerate(neighbours) if not others]

@@ -1,0 +1,179 @@
+"""Column generation: solve a master with few variables, ask for better ones, and repeat."""
+
+from __future__ import annotations
+
+import logging
+from collections.abc import Callable, Iterable, Mapping
+from dataclasses import dataclass, replace
+from fractions import Fraction
+from typing import TypeAlias
+
+from exactlp.basis import Basis
+from exactlp.budget import Budget
+from exactlp.certificate import Infeasible, Status
+from exactlp.errors import InputError, LimitError
+from exactlp.problem import HasProblem, Problem, Variable, as_problem, unused_name
+from exactlp.rational import ZERO, Number, quote
+from exactlp.result import Result
+from exactlp.structured.inputs import labelled, number, require_linear, whole_number
+from exactlp.structured.proved import ProvedProgram, Table, program_parts, solve_within
+
+log = logging.getLogger("exactlp")
+
+# A few exact pivots from the last basis beat a float guess, until the basis gets large.
+_MOST_ROWS_FOR_PIVOTS = 60
+
+
+@dataclass(frozen=True)
+class Column:
+    """A variable x >= 0 to add to a master: its cost, and its coefficients by row name."""
+
+    cost: Number
+    coefficients: Mapping[str, Number]
+    name: str | None = None
+
+    def __post_init__(self) -> None:
+        given = labelled(self.coefficients, "a column's coefficients")
+        exact = {row: number(a, "a column's coefficient") for row, a in given.items()}
+        self.__dict__.update(cost=number(self.cost, "a column's cost"), coefficients=Table(exact))
+
+
+Pricing: TypeAlias = Callable[[Mapping[str, Fraction]], Iterable[Column] | Column | None]
+
+
+class Master(ProvedProgram):
+    """The last master, `problem`, with the parts of its Result.
+
+    The certificate is about that master. That no other column would change the answer rests on
+    the pricing function, which is trusted. With the status LIMIT, pricing had not yet said so.
+    """
+
+    columns: Mapping[str, Column]  # those that were added, by variable name
+    rounds: int  # the number of masters that were solved
+    limit: str
+
+
+def generate_columns(
+    master: Problem | HasProblem,
+    price: Pricing,
+    *,
+    price_farkas: Pricing | None = None,
+    round_limit: int | None = None,
+    time_limit: float | None = None,
+) -> Master:
+    """Add the columns that `price` offers, until none of them improves the master.
+
+    price(dual)           gets the shadow prices y, by row. It returns any number of Columns; one
+                          improves if cost - y.coefficients is negative (for a maximum, positive).
+    price_farkas(farkas)  is asked while the master is infeasible. It gets the multipliers w; a
+                          Column helps if w.coefficients is negative.
+
+    Each must offer a column that improves or helps, if there is one. Other columns are passed over.
+    """
+    problem, budget = as_problem(master), Budget(time_limit)
+    require_linear(problem, "column generation")
+    if not callable(price) or not (price_farkas is None or callable(price_farkas)):
+        raise InputError("a pricing function must be callable")
+    most = None if round_limit is None else whole_number(round_limit, "the round limit", 1)
+    generation, limit = Generation(problem, budget), None
+    try:
+        generation.run(price, price_farkas, most)
+    except LimitError as reached:
+        limit = str(reached)
+    if (result := generation.result) is None:
+        return Master(problem, None, status=Status.LIMIT, limit=limit, columns={}, rounds=0)
+    return Master(
+        result.problem,
+        result.certificate,
+        **program_parts(result),
+        status=Status.LIMIT if limit else result.status,
+        limit=limit,
+        columns=generation.columns,
+        rounds=generation.rounds,
+    )
+
+
+class Generation:
+    """`result` is the last master's that was solved; `columns` are those added to make it."""
+
+    def __init__(self, master: Problem, budget: Budget, basis: Basis | None = None) -> None:
+        self.master, self.budget, self.basis = master, budget, basis
+        self.result: Result | None = None
+        self.columns: dict[str, Column] = {}
+        self.rounds = 0
+
+    def run(self, price: Pricing, price_farkas: Pricing | None, most: int | None = None) -> Result:
+        new: dict[str, Column] = {}
+        while True:
+            method = "simplex" if len(self.master.rows) <= _MOST_ROWS_FOR_PIVOTS else "auto"
+            master = _extended(self.master, new)
+            result = solve_within(master, self.budget, method=method, basis=self.basis)
+            self.master, self.result, self.rounds = master, result, self.rounds + 1
+            self.columns |= new
+            log.info("generating columns: %d so far", len(self.columns))
+            if not (new := self._ask(result, price, price_farkas)):
+                return result
+            if self.rounds == most:
+                raise LimitError(f"the round limit of {most} was reached")
+            self.basis = result.basis
+
+    def _ask(
+        self, result: Result, price: Pricing, price_farkas: Pricing | None
+    ) -> dict[str, Column]:
+        """The columns on offer that would change this result, under names of their own."""
+        certificate, sign = result.certificate, self.master.sense.sign
+        if result.status is Status.OPTIMAL:
+            y = dict(result.dual)
+            offered, cost_weight, row_weight = price(Table(y)), sign, -sign
+        elif not isinstance(certificate, Infeasible) or certificate.crossed is not None:
+            return {}  # more columns neither bound a ray nor uncross bounds
+        elif price_farkas is None:
+            raise InputError(
+                "the master is infeasible: start it with columns that make it feasible, "
+                "or give price_farkas"
+            )
+        else:
+            y = dict(result.farkas)
+            offered, cost_weight, row_weight = price_farkas(Table(y)), 0, 1
+
+        new: dict[str, Column] = {}
+        taken = set(self.master.variable_index)
+        for column in _as_columns(offered):
+            if unknown := column.coefficients.keys() - y.keys():
+                raise InputError(f"a column names {min(map(quote, unknown))}, which is no row")
+            worth = sum((y[row] * a for row, a in column.coefficients.items()), ZERO)
+            if cost_weight * column.cost + row_weight * worth < 0:
+                if column.name in taken:
+                    raise InputError(f"the master already has a variable {quote(column.name)}")
+                name = column.name or unused_name(f"c{len(self.columns) + len(new) + 1}", taken)
+                new[name] = column
+                taken.add(name)
+        return new
+
+
+def _as_columns(offered: Iterable[Column] | Column | None) -> list[Column]:
+    if offered is None:
+        return []
+    columns = list(offered) if isinstance(offered, Iterable) else [offered]
+    for column in columns:
+        if not isinstance(column, Column):
+            raise InputError(f"a pricing function must return Columns, not {quote(column)}")
+    return columns
+
+
+def _extended(master: Problem, columns: Mapping[str, Column]) -> Problem:
+    if not columns:
+        return master
+    terms: dict[str, dict[int, Fraction]] = {row.name: {} for row in master.rows}
+    for j, column in enumerate(columns.values(), len(master.variables)):
+        for name, entry in column.coefficients.items():
+            if entry:
+                terms[name][j] = entry
+    rows = [
+        replace(row, columns=(*row.columns, *new), coefficients=(*row.coefficients, *new.values()))
+        if (new := terms[row.name])
+        else row
+        for row in master.rows
+    ]
+    variables = [Variable(name, ZERO, None, column.cost) for name, column in columns.items()]
+    return replace(master, variables=[*master.variables, *variables], rows=rows)

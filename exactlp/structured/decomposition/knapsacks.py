@@ -1,0 +1,166 @@
+"""Exact knapsacks. Both searches leave the stages that `exactlp.verifier.knapsack` describes."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass
+from fractions import Fraction
+
+from exactlp.budget import Budget
+from exactlp.certificate import Rejected, Vector
+from exactlp.certificate.structured import KnapsackOptimal, Stage
+from exactlp.errors import InputError
+from exactlp.problem import Problem, Row, Sense, Variable
+from exactlp.rational import ZERO, Number, quote, to_bound
+from exactlp.structured.inputs import (
+    Label,
+    Numbers,
+    labelled,
+    names_for,
+    number,
+    numbers,
+    require_same_labels,
+)
+from exactlp.structured.proved import Proved
+from exactlp.verifier.knapsack import Pieces
+
+
+class Knapsack(Proved):
+    objective: Fraction
+    counts: Mapping[Label, Fraction]  # by item; they are whole numbers
+
+
+@dataclass(frozen=True)
+class Search:
+    """The best choice of pieces, as bits, if any beat the value to beat; and the kept states."""
+
+    choice: int | None
+    states: list[list[tuple[int, int]]]
+
+    def counts(self, pieces: Pieces, items: int) -> list[int]:
+        counts = [0] * items
+        for k, (j, copies) in enumerate(zip(pieces.items, pieces.copies, strict=True)):
+            counts[j] += copies * ((self.choice or 0) >> k & 1)
+        return counts
+
+    def stages(self) -> tuple[Stage, ...]:
+        return tuple(
+            Stage(
+                weights=tuple(Fraction(w) for w, _ in kept),
+                values=tuple(Fraction(v) for _, v in kept),
+            )
+            for kept in self.states
+            if kept
+        )
+
+
+def knapsack(
+    values: Numbers,
+    weights: Numbers,
+    capacity: Number,
+    *,
+    upper: Number | Numbers | None = 1,
+    method: str = "dynamic-programming",
+    time_limit: float | None = None,
+) -> Knapsack:
+    """The most valuable items that fit. `upper` limits the copies of all items, or of each.
+
+    `method` is "dynamic-programming" or "branch-and-bound".
+
+    >>> knapsack([4, 5, 5, 2], [33, 49, 51, 22], 120, upper=None)
+    <Knapsack optimal, objective 13>
+    """
+    if method not in METHODS:
+        raise InputError(f"there is no method {quote(method)}; choose from {', '.join(METHODS)}")
+    budget, room = Budget(time_limit), number(capacity, "the capacity")
+    worth, weight = numbers(values, "the values"), numbers(weights, "the weights")
+    each = isinstance(upper, Iterable) and not isinstance(upper, str)
+    limits = labelled(upper, "upper") if each else dict.fromkeys(worth, upper)
+    require_same_labels(worth, weight, "the values and the weights")
+    require_same_labels(worth, limits, "the values and upper")
+    uppers = [to_bound(limits[item], 1) for item in worth]
+    if any(most is not None and most < 0 for most in uppers):
+        raise InputError("an upper bound on the copies cannot be negative")
+    costs, sizes, names = list(worth.values()), [weight[i] for i in worth], names_for(worth)
+    problem = Problem(
+        [
+            Variable(*data, True)
+            for data in zip(names, [ZERO] * len(names), uppers, costs, strict=True)
+        ],
+        [Row("capacity", tuple(range(len(names))), tuple(sizes), None, room)],
+        sense=Sense.MAXIMIZE,
+    )
+    pieces = split(costs, sizes, room, uppers)
+    search = METHODS[method](pieces, 0, budget)
+    counts = search.counts(pieces, len(names))
+    certificate = KnapsackOptimal(
+        objective=sum((c * x for c, x in zip(costs, counts, strict=True)), ZERO),
+        primal=Vector({name: x for name, x in zip(names, counts, strict=True) if x}),
+        stages=search.stages(),
+    )
+    named = dict(zip(worth, map(Fraction, counts), strict=True))
+    return Knapsack(problem, certificate, objective=certificate.objective, counts=named)
+
+
+def split(
+    values: Sequence[Fraction],
+    weights: Sequence[Fraction],
+    capacity: Fraction,
+    uppers: Sequence[Fraction | int | None],
+) -> Pieces:
+    try:
+        return Pieces(values, weights, capacity, uppers)
+    except Rejected as fault:
+        raise InputError(str(fault)) from None
+
+
+def dynamic_programming(pieces: Pieces, best: int, budget: Budget) -> Search:
+    """Breadth first: keep each state that no lighter one matches, if its bound beats `best`."""
+    bound, choice, kept = pieces.bound, None, []
+    room, value, greedy = pieces.capacity, 0, 0
+    for k, (w, v) in enumerate(zip(pieces.weights, pieces.values, strict=True)):
+        if w <= room:
+            room, value, greedy = room - w, value + v, greedy | 1 << k
+    if value > best:
+        best, choice = value, greedy
+
+    states = [(0, 0, 0)]  # (weight, -value, choice): the best of equal weights sorts first
+    for k, (w, v) in enumerate(zip(pieces.weights, pieces.values, strict=True)):
+        budget.check()
+        if not (states := [s for s in states if bound(k, s[0]) - s[1] > best]):
+            break
+        kept.append([(weight, -loss) for weight, loss, _ in states])
+        room, bit = pieces.capacity - w, 1 << k
+        merged = sorted(states + [(a + w, b - v, c | bit) for a, b, c in states if a <= room])
+        least = 1
+        states = [s for s in merged if s[1] < least and (least := s[1]) <= 0]
+        if -least > best:
+            best, choice = -least, states[-1][2]
+    return Search(choice, kept)
+
+
+def branch_and_bound(pieces: Pieces, best: int, budget: Budget) -> Search:
+    """Depth first, taking each piece before leaving it (Horowitz and Sahni)."""
+    count, choice = len(pieces.weights), None
+    seen: list[dict[int, int]] = [{} for _ in range(count)]  # the best value, by weight
+    stack = [(0, 0, 0, 0)]
+    while stack:
+        budget.check()
+        k, weight, value, taken = stack.pop()
+        if value > best:
+            best, choice = value, taken
+        if value + pieces.bound(k, weight) <= best or seen[k].get(weight, -1) >= value:
+            continue
+        seen[k][weight] = value
+        stack.append((k + 1, weight, value, taken))
+        if (heavier := weight + pieces.weights[k]) <= pieces.capacity:
+            stack.append((k + 1, heavier, value + pieces.values[k], taken | 1 << k))
+    return Search(choice, list(map(_undominated, seen)))
+
+
+def _undominated(values: dict[int, int]) -> list[tuple[int, int]]:
+    most = -1
+    return [(w, most := v) for w, v in sorted(values.items()) if v > most]
+
+
+METHODS = {"dynamic-programming": dynamic_programming, "branch-and-bound": branch_and_bound}

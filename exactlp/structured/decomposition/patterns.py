@@ -1,0 +1,69 @@
+"""Pricing for cutting stock: patterns that are worth more than the roll that they use."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from fractions import Fraction
+
+from exactlp.budget import Budget
+from exactlp.certificate.structured import Stage
+from exactlp.structured.decomposition.knapsacks import Search, dynamic_programming, split
+from exactlp.verifier.knapsack import Pieces
+
+Pattern = tuple[int, ...]
+"""How many pieces of each width."""
+
+_GRID, _MOST_GUESSES = 1 << 15, 12
+
+
+class Pricer:
+    """Floats guess first. Only the exact search can say that there is no such pattern."""
+
+    def __init__(self, widths: Sequence[Fraction], length: Fraction, budget: Budget) -> None:
+        self.widths, self.length, self.budget = widths, length, budget
+        self._search = Search(None, [])
+
+    def improving(self, prices: Sequence[Fraction], most: Sequence[int] | None) -> list[Pattern]:
+        """With `most`, patterns keep to those counts, and guesses alone are offered."""
+        pieces = split(prices, self.widths, self.length, most or [None] * len(prices))
+        worth = {
+            p: sum(y * a for y, a in zip(prices, p, strict=True) if a)
+            for p in self._guess(pieces, most)
+        }
+        good = sorted((p for p in worth if worth[p] > 1), key=worth.__getitem__)[-_MOST_GUESSES:]
+        if good or most:
+            return good
+        self._search = dynamic_programming(pieces, 1 // pieces.value_unit, self.budget)
+        return [tuple(self._search.counts(pieces, len(prices)))] if self._search.choice else []
+
+    def proof(self) -> tuple[Stage, ...]:
+        """Of the last answer, which was that there is none."""
+        return self._search.stages()
+
+    def _guess(self, pieces: Pieces, most: Sequence[int] | None) -> set[Pattern]:
+        """By a table of the best value for each length: a good pattern around each width.
+
+        A long roll is measured in coarser steps, so each guess is checked to fit.
+        """
+        import numpy as np
+
+        steps = min(pieces.capacity, _GRID)
+        sizes = [(2 * w * steps + pieces.capacity) // (2 * pieces.capacity) for w in pieces.weights]
+        top = max(pieces.values, default=1)
+        best, takes = np.zeros(steps + 1), []
+        for size, value in zip(sizes, pieces.values, strict=True):
+            with_piece = best[: steps + 1 - size] + value / top
+            takes.append(with_piece > best[size:])
+            np.maximum(best[size:], with_piece, out=best[size:])
+
+        found = set()
+        for first in (k for k, copies in enumerate(pieces.copies) if copies == 1):
+            counts = [0] * len(self.widths)
+            counts[pieces.items[first]], room = 1, steps - sizes[first]
+            left = pieces.capacity - pieces.weights[first]
+            for k in reversed(range(len(sizes))):
+                if sizes[k] <= room and takes[k][room - sizes[k]] and pieces.weights[k] <= left:
+                    counts[pieces.items[k]] += pieces.copies[k]
+                    room, left = room - sizes[k], left - pieces.weights[k]
+            found.add(tuple(map(min, counts, most) if most else counts))
+        return found

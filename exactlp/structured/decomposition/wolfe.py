@@ -1,0 +1,138 @@
+"""Dantzig-Wolfe decomposition.
+
+Each block's variables are a convex combination of its points plus a sum of its rays. The master
+chooses the weights, under the linking rows A; a block is asked for its best point, or a ray, at the
+costs c - A'y. When no block can improve the master, y and the blocks' own shadow prices together
+are shadow prices for the whole problem. Farkas multipliers combine in the same way.
+"""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from collections.abc import Iterable, Iterator, Mapping
+from dataclasses import replace
+from fractions import Fraction
+
+from exactlp.budget import Budget
+from exactlp.certificate import Certificate, Infeasible, Optimal, Status, Unbounded, Vector
+from exactlp.problem import HasProblem, Problem, Row, as_problem, unused_name
+from exactlp.rational import ONE, ZERO
+from exactlp.result import Result
+from exactlp.simplex.proof import crossed_bounds
+from exactlp.structured.decomposition.blocks import find_blocks, linking_rows
+from exactlp.structured.decomposition.columns import Column, Generation
+from exactlp.structured.inputs import require_linear
+from exactlp.structured.proved import ProvedProgram, program_parts, solve_within
+from exactlp.verifier.lagrangian import subproblems
+
+
+class Decomposed(ProvedProgram):
+    """The parts of a Result for the original problem, with an ordinary certificate."""
+
+    blocks: tuple[tuple[str, ...], ...]  # the variables of each
+    rounds: int  # the number of masters that were solved
+
+
+def dantzig_wolfe(
+    problem: Problem | HasProblem, linking: Iterable[str], *, time_limit: float | None = None
+) -> Decomposed:
+    """Solve a linear program by blocks: the connected parts that remain without the linking rows.
+
+    Variables that are in no other row stay in the master.
+    """
+    problem, budget = as_problem(problem), Budget(time_limit)
+    require_linear(problem, "Dantzig-Wolfe decomposition")
+    method = _Decomposition(problem, linking_rows(problem, linking), budget)
+    certificate = crossed_bounds(problem) or method.solve()
+    return Decomposed(
+        problem,
+        certificate,
+        **program_parts(Result(problem, certificate)),
+        blocks=tuple(tuple(problem.variables[j].name for j in group) for group in method.groups),
+        rounds=method.generation.rounds,
+    )
+
+
+class _Decomposition:
+    def __init__(self, problem: Problem, linking: list[str], budget: Budget) -> None:
+        self.problem, self.linking, self.budget = problem, set(linking), budget
+        self.groups, direct = find_blocks(problem, self.linking)
+        rows = [problem.rows[problem.row_index[name]] for name in linking]
+        self.entries: dict[str, dict[str, Fraction]] = {v.name: {} for v in problem.variables}
+        for row in rows:
+            for j, entry in row.terms():
+                self.entries[problem.variables[j].name][row.name] = entry
+
+        position = {j: k for k, j in enumerate(direct)}
+        for i, row in enumerate(rows):
+            terms = {position[j]: entry for j, entry in row.terms() if j in position}
+            rows[i] = replace(row, columns=tuple(terms), coefficients=tuple(terms.values()))
+        self.convexity = [unused_name(f"block{b}", self.linking) for b in range(len(self.groups))]
+        rows += [Row(name, (), (), ONE, ONE) for name in self.convexity]
+        master = replace(problem, variables=[problem.variables[j] for j in direct], rows=rows)
+        self.generation = Generation(master, budget)
+        self.proposals: dict[str, Vector] = {}  # the point or ray behind each column
+        self.latest: dict[int, Result] = {}  # by block
+
+    def solve(self) -> Certificate:
+        # The first master has no columns for the blocks, so Farkas pricing starts it.
+        result = self.generation.run(self._price, self._price_farkas)
+        for block in self.latest.values():
+            if block.status is Status.INFEASIBLE:
+                return block.certificate
+        if result.status is Status.INFEASIBLE:
+            farkas = self._by_row(result.farkas, -self.problem.sense.sign)
+            return Infeasible(farkas=farkas)
+        primal = self._by_variable(result.primal)
+        if result.status is Status.UNBOUNDED:
+            return Unbounded(primal=primal, ray=self._by_variable(result.ray))
+        return Optimal(objective=result.objective, primal=primal, dual=self._by_row(result.dual, 1))
+
+    def _price(self, dual: Mapping[str, Fraction]) -> Iterator[Column]:
+        costs = [v.cost - self._worth(v.name, dual) for v in self.problem.variables]
+        return self._propose(costs)
+
+    def _price_farkas(self, farkas: Mapping[str, Fraction]) -> Iterator[Column]:
+        sign = self.problem.sense.sign
+        return self._propose([sign * self._worth(v.name, farkas) for v in self.problem.variables])
+
+    def _worth(self, variable: str, prices: Mapping[str, Fraction]) -> Fraction:
+        return sum((prices[row] * entry for row, entry in self.entries[variable].items()), ZERO)
+
+    def _propose(self, costs: list[Fraction]) -> Iterator[Column]:
+        """An infeasible block ends the generation, by there being no proposals."""
+        for b, block in enumerate(subproblems(self.problem, self.linking, self.groups, costs)):
+            basis = self.latest[b].basis if b in self.latest else None
+            self.latest[b] = solve_within(block, self.budget, basis=basis)
+            if self.latest[b].status is Status.INFEASIBLE:
+                return
+        for b, result in self.latest.items():
+            certificate = result.certificate
+            assert isinstance(certificate, Optimal | Unbounded)
+            yield self._column(certificate.primal, {self.convexity[b]: ONE})
+            if isinstance(certificate, Unbounded):
+                yield self._column(certificate.ray, {})
+
+    def _column(self, x: Vector, convexity: dict[str, Fraction]) -> Column:
+        problem, cost, coefficients = self.problem, ZERO, defaultdict(Fraction, convexity)
+        for variable, value in x.items():
+            cost += value * problem.variables[problem.variable_index[variable]].cost
+            for row, entry in self.entries[variable].items():
+                coefficients[row] += value * entry
+        name = unused_name(f"proposal{len(self.proposals)}", problem.variable_index)
+        self.proposals[name] = x
+        return Column(cost, coefficients, name)
+
+    def _by_variable(self, weights: Mapping[str, Fraction]) -> Vector:
+        total: dict[str, Fraction] = defaultdict(Fraction)
+        for name, weight in weights.items():
+            if weight:
+                for variable, value in self.proposals.get(name, {name: ONE}).items():
+                    total[variable] += weight * value
+        return Vector({name: value for name, value in total.items() if value})
+
+    def _by_row(self, master: Mapping[str, Fraction], block_sign: int) -> Vector:
+        total = {row: value for row, value in master.items() if row in self.linking}
+        for block in self.latest.values():
+            total |= {row: block_sign * value for row, value in block.dual.items()}
+        return Vector({name: value for name, value in total.items() if value})

@@ -1,0 +1,86 @@
+"""The largest ball within a polyhedron (its Chebyshev center).
+
+The linear program needs the norms of the rows, which may be irrational. Rounding them up gives a
+ball that truly fits; rounding them down gives a bound that no ball passes.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from fractions import Fraction
+from math import isqrt
+
+from exactlp.budget import Budget
+from exactlp.certificate import Optimal, Status, Vector
+from exactlp.certificate.structured import BallBounds
+from exactlp.problem import HasProblem, Problem, as_problem
+from exactlp.result import Values
+from exactlp.structured.inputs import require_linear, whole_number
+from exactlp.structured.proved import Proved, solve_within
+from exactlp.verifier.ball import ball_problem, squared_norm
+
+
+class Ball(Proved):
+    """Optimal     center, radius, bound, exact
+    Infeasible  farkas, unless bounds cross
+    Unbounded   center, ray; `problem` is then the linear program in the center and the radius
+    """
+
+    radius: Fraction  # the ball of this radius about the center fits
+    bound: Fraction  # no larger ball fits anywhere
+    exact: bool  # the two are equal
+    center: Mapping[str, Fraction]
+    ray: Mapping[str, Fraction]  # as the center moves this way, ever larger balls fit
+    farkas: Mapping[str, Fraction]
+
+
+def inscribed_ball(
+    problem: Problem | HasProblem, *, digits: int = 30, time_limit: float | None = None
+) -> Ball:
+    """The largest Euclidean ball within the rows and bounds. The objective plays no part.
+
+    If each row's norm is rational, the radius is exact. If not, bound <= radius * (1 + 10^-digits).
+    """
+    problem, budget = as_problem(problem), Budget(time_limit)
+    require_linear(problem, "an inscribed ball")
+    scale = 10 ** whole_number(digits, "digits")
+    roots = {row.name: _square_root(squared_norm(row), scale) for row in problem.rows}
+    low, high = ({name: pair[k] for name, pair in roots.items()} for k in (0, 1))
+    outer = solve_within(ball_problem(problem, low), budget)
+    if outer.status is Status.INFEASIBLE:
+        empty = solve_within(problem, budget)
+        return Ball(problem, empty.certificate, farkas=getattr(empty, "farkas", None))
+
+    def point(values: Mapping[str, Fraction]) -> Vector:
+        return Vector({name: values[name] for name in problem.variable_index if values[name]})
+
+    names, proof = problem.variable_index, outer.certificate
+    if not isinstance(proof, Optimal):  # the ray leaves every side behind, whatever the norms
+        center, ray = Values(names, point(outer.primal)), Values(names, point(outer.ray))
+        return Ball(outer.problem, proof, center=center, ray=ray)
+    inner = outer
+    if low != high:
+        inner = solve_within(ball_problem(problem, high), budget, basis=outer.basis)
+    certificate = BallBounds(
+        center=point(inner.primal),
+        radius=inner.objective,
+        bound=outer.objective,
+        norms=Vector(low),
+        dual=proof.dual,
+    )
+    return Ball(
+        problem,
+        certificate,
+        status=Status.OPTIMAL,
+        radius=inner.objective,
+        bound=outer.objective,
+        exact=inner.objective == outer.objective,
+        center=Values(names, certificate.center),
+    )
+
+
+def _square_root(square: Fraction, scale: int) -> tuple[Fraction, Fraction]:
+    """Rationals about the root, whose ratio is at most 1 + 1 / scale; the root itself if it can."""
+    p, q = square.as_integer_ratio()
+    root = isqrt(target := p * q * scale * scale)
+    return Fraction(root, q * scale), Fraction(root + (root * root < target), q * scale)
