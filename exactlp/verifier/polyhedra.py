@@ -1,1 +1,190 @@
-"""Checks for the certificates of the polyhedra package."""
+"""The proofs of simple facts about the set P of a problem's feasible points.
+
+Irredundant.  Each dropped side follows from the kept ones; each kept one has a point that violates
+              it alone.
+Affine hull.  Independent equations E hold on P. Every side that is tight at the point z of P is a
+              combination of E. So near z, P is all of E's solutions, z is in the relative
+              interior, and the tight sides are those that are tight on all of P.
+Bounded.      (1) of `lp.py` gives some bound on x_j and on -x_j, for every j.
+Inside.       The point is a convex combination of points of P's closure plus rays, and is in P.
+Outside.      A row follows from P's rows, and the point violates it.
+
+For a list of generators, a membership claim is about its coordinates, and not its weights.
+"""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from collections.abc import Collection, Mapping
+from dataclasses import replace
+from fractions import Fraction
+from typing import TypeVar
+
+from exactlp.certificate import Rejected, Vector, sentence
+from exactlp.certificate.generators import Generators
+from exactlp.certificate.polyhedra import (
+    Boxed,
+    Contained,
+    Empty,
+    Escapes,
+    Inside,
+    Irredundant,
+    Outside,
+    Recedes,
+    Side,
+    Spanned,
+)
+from exactlp.problem import Problem, Row, Variable
+from exactlp.verifier import generators, projection  # noqa: F401 (more checks)
+from exactlp.verifier.lp import check, check_infeasible, check_point, check_ray, dense, upper_bound
+from exactlp.verifier.sides import (
+    EQUAL,
+    check_all_derived,
+    check_alone,
+    check_derived,
+    check_follow,
+    check_independent,
+    counted,
+    require_same_names,
+    sides,
+    stated,
+)
+
+Item = TypeVar("Item", Row, Variable)
+
+
+@check.register
+def check_empty(certificate: Empty, problem: Problem) -> str:
+    check_infeasible(certificate.infeasible, problem)
+    return "the set is empty; completeness is proved, as there is nothing to list"
+
+
+@check.register
+def check_irredundant(certificate: Irredundant, problem: Problem) -> str:
+    every = sides(problem)
+    kept = {item.side: every[item.side] for item in certificate.kept if item.side in every}
+    if len(kept) != len(certificate.kept):
+        raise Rejected("the kept sides must be distinct sides of the problem")
+    for item in certificate.kept:
+        check_alone(kept, item.side, item.witness, problem.variable_index)
+    reduced = restricted(problem, kept)
+    if certificate.infeasible is not None:
+        check_infeasible(certificate.infeasible, reduced)
+    else:
+        proofs = {item.side: item.multipliers for item in certificate.dropped}
+        if proofs.keys() != every.keys() - kept.keys():
+            raise Rejected("each side of the problem must be either kept or dropped")
+        for side, proof in proofs.items():
+            check_derived(reduced, every[side], proof, str(side))
+    return f"the set is stated by {len(kept)} of its {len(every)} sides, and none of those can go"
+
+
+def restricted(problem: Problem, kept: Collection[Side]) -> Problem:
+    """The problem with only the kept sides. A row with none is left out."""
+
+    def cut(kind: str, item: Item) -> Item:
+        lower, upper, both = (Side(kind, item.name, s) in kept for s in ("lower", "upper", "both"))
+        return replace(
+            item,
+            lower=item.lower if lower or both else None,
+            upper=item.upper if upper or both else None,
+        )
+
+    rows = [cut("row", row) for row in problem.rows]
+    return replace(
+        problem,
+        variables=[cut("variable", variable) for variable in problem.variables],
+        rows=[row for row in rows if row.lower is not None or row.upper is not None],
+    )
+
+
+@check.register
+def check_spanned(certificate: Spanned, problem: Problem) -> str:
+    every, index, z = sides(problem).values(), problem.variable_index, certificate.point
+    check_point(problem, z)
+    equations = stated(certificate.rows, index)
+    if any(row.relation != EQUAL for row in equations.values()):
+        raise Rejected("each row of an affine hull must be an equation")
+    check_all_derived(problem, equations, certificate.multipliers)
+    check_independent([row.terms for row in equations.values()], "equations")
+    tops = dense(z, index, "variable")
+    tight = [row.halves()[0] for row in every if not row.slack(tops, z.denominator)]
+    check_follow(equations, tight, certificate.proofs, "the affine hull")
+    return (
+        f"the set has dimension {len(index) - len(equations)}, its affine hull is the "
+        f"{counted(len(equations), 'equation')} given, and the point is in its relative interior"
+    )
+
+
+@check.register
+def check_contained(certificate: Contained, problem: Problem) -> str:
+    rows = stated(certificate.rows, problem.variable_index)
+    check_all_derived(problem, rows, certificate.multipliers)
+    return f"every point of the set satisfies the {counted(len(rows), 'row')} given"
+
+
+@check.register
+def check_escapes(certificate: Escapes, problem: Problem) -> str:
+    index, name = problem.variable_index, certificate.row.name
+    check_point(problem, certificate.point)
+    check_alone(stated([certificate.row], index), name, certificate.point, index)
+    return sentence("a point of the set violates the row {} given", name)
+
+
+@check.register
+def check_boxed(certificate: Boxed, problem: Problem) -> str:
+    require_same_names(problem.variable_index, certificate.multipliers, "multipliers")
+    for name, proof in certificate.multipliers.items():
+        if proof.lower is None:
+            raise Rejected("the variable {} needs multipliers for both directions", name)
+        for sign, w in (1, proof.upper), (-1, proof.lower):
+            upper_bound(problem, {problem.variable_index[name]: Fraction(sign)}, w)
+    return "the set is bounded"
+
+
+@check.register
+def check_recedes(certificate: Recedes, problem: Problem) -> str:
+    check_point(problem, certificate.point)
+    check_ray(problem, certificate.ray)
+    if not any(certificate.ray.numerators.values()):
+        raise Rejected("the ray is zero")
+    return "the set is unbounded"
+
+
+@check.register
+def check_inside(certificate: Inside, problem: Problem) -> str:
+    _coordinates(certificate.point, problem)
+    closure = replace(problem, rows=[replace(row, strict=False) for row in problem.rows])
+    total: dict[str, Fraction] = defaultdict(Fraction)
+    for parts, check_part in (certificate.points, check_point), (certificate.rays, check_ray):
+        for part in parts:
+            check_part(closure, part.vector)
+            if part.weight < 0:
+                raise Rejected("the weight {} is negative", part.weight)
+            for name, value in part.vector.items():
+                total[name] += part.weight * value
+    if sum(part.weight for part in certificate.points) != 1:
+        raise Rejected("the weights of the points do not add up to 1")
+    check_point(problem, Vector(total))
+    for name, value in certificate.point.items():
+        if total[name] != value:
+            raise Rejected("the combination has {} for {}, not {}", total[name], name, value)
+    return "the point is in the set, and is the combination given"
+
+
+@check.register
+def check_outside(certificate: Outside, problem: Problem) -> str:
+    name = certificate.row.name
+    rows = stated([certificate.row], _coordinates(certificate.point, problem))
+    check_derived(problem, rows[name], certificate.multipliers, name)
+    check_alone(rows, name, Vector(certificate.point), problem.variable_index)
+    return "the row given separates the point from the set"
+
+
+def _coordinates(point: Mapping[str, Fraction], problem: Problem) -> dict[str, int]:
+    """The columns of a point, which must give every coordinate of the set."""
+    hull = Generators.of(problem)
+    names = problem.variable_index if hull is None else hull.variables
+    if point.keys() != set(names):
+        raise Rejected("the point must give a value for each coordinate, and for nothing else")
+    return {name: problem.variable_index[name] for name in names}

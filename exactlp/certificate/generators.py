@@ -1,0 +1,101 @@
+"""A polyhedron given by generators, and the Problem that states the same set."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+from fractions import Fraction
+from itertools import chain
+
+from exactlp.errors import InputError
+from exactlp.problem import Problem, Row, Variable
+from exactlp.rational import ONE, ZERO, Number, quote, to_fraction
+
+Coordinates = tuple[Fraction, ...]
+
+_KINDS = ("point", "ray", "line")
+
+
+@dataclass(frozen=True, init=False, repr=False)
+class Generators:
+    """The convex hull of `points`, plus the cone of `rays`, plus the span of `lines`.
+
+    With no points the set is empty. The coordinates are called x1, x2, ... unless `variables` says.
+    """
+
+    points: tuple[Coordinates, ...]
+    rays: tuple[Coordinates, ...]
+    lines: tuple[Coordinates, ...]
+    variables: tuple[str, ...]
+
+    def __init__(
+        self,
+        points: Iterable[Iterable[Number]] = (),
+        rays: Iterable[Iterable[Number]] = (),
+        lines: Iterable[Iterable[Number]] = (),
+        *,
+        variables: Sequence[str] | None = None,
+    ) -> None:
+        groups = [tuple(map(_coordinates, group)) for group in (points, rays, lines)]
+        if variables is None:
+            variables = [f"x{j + 1}" for j in range(len(next(chain(*groups), ())))]
+        Problem([Variable(name) for name in variables], [])  # checks the names
+        if any(len(vector) != len(variables) for vector in chain(*groups)):
+            raise InputError(f"each point, ray and line needs {len(variables)} coordinates")
+        self.__dict__.update(zip(("points", "rays", "lines"), groups, strict=True))
+        self.__dict__.update(variables=tuple(variables))
+
+    def to_problem(self) -> Problem:
+        """x = the weighted sum of the generators, with a variable for each weight.
+
+        The weights are `hull_point1`, ... >= 0, which add up to 1, `hull_ray1`, ... >= 0, and
+        `hull_line1`, ..., which are free.
+        """
+        n, groups = len(self.variables), (self.points, self.rays, self.lines)
+        weights = [
+            Variable(f"hull_{kind}{k + 1}", None if kind == "line" else ZERO)
+            for kind, group in zip(_KINDS, groups, strict=True)
+            for k in range(len(group))
+        ]
+        rows, vectors = [], list(chain(*groups))
+        for j, name in enumerate(self.variables):
+            terms = {j: -ONE} | {n + k: v[j] for k, v in enumerate(vectors) if v[j]}
+            rows.append(Row(f"hull_{name}", tuple(terms), tuple(terms.values()), ZERO, ZERO))
+        count = len(self.points)
+        rows.append(Row("hull", tuple(range(n, n + count)), (ONE,) * count, ONE, ONE))
+        return Problem([*map(Variable, self.variables), *weights], rows)
+
+    @staticmethod
+    def of(problem: Problem) -> Generators | None:
+        """The generators whose `to_problem` has this problem's variables and rows, if any has."""
+        n = len(problem.rows) - 1
+        if not 0 <= n <= len(problem.variables) or problem.rows[n].name != "hull":
+            return None
+        entries = [dict(row.terms()) for row in problem.rows[:n]]
+        groups = [
+            [
+                [row.get(j, ZERO) for row in entries]
+                for j, variable in enumerate(problem.variables)
+                if j >= n and variable.name.startswith(f"hull_{kind}")
+            ]
+            for kind in _KINDS
+        ]
+        try:
+            found = Generators(*groups, variables=[v.name for v in problem.variables[:n]])
+            stated = found.to_problem()
+        except InputError:
+            return None
+        same = (stated.variables, stated.rows) == (problem.variables, problem.rows)
+        return found if same else None
+
+    def __repr__(self) -> str:
+        return (
+            f"<Generators in {len(self.variables)} variables: {len(self.points)} points, "
+            f"{len(self.rays)} rays, {len(self.lines)} lines>"
+        )
+
+
+def _coordinates(vector: Iterable[Number]) -> Coordinates:
+    if isinstance(vector, str) or hasattr(vector, "keys") or not hasattr(vector, "__iter__"):
+        raise InputError(f"a generator must be a sequence of numbers, not {quote(vector)}")
+    return tuple(map(to_fraction, vector))

@@ -1,0 +1,32 @@
+"""`exactlp facets`"""
+
+from __future__ import annotations
+
+import argparse
+
+from exactlp.cli import polyhedra
+from exactlp.errors import InputError
+from exactlp.formats.files import write
+from exactlp.polyhedra.conversion import facets
+
+
+def add_arguments(parser: argparse.ArgumentParser) -> None:
+    polyhedra.add_certify(parser)
+    polyhedra.add_arguments(parser)
+
+
+def run(arguments: argparse.Namespace) -> int:
+    job = polyhedra.Job(arguments)
+    target = job.format("ine" if job.kind == "ext" else job.kind)
+    if target == "ext":
+        raise InputError("facets are rows, which an .ext file cannot hold; name an .ine file")
+    with job.naming_file():
+        result = facets(
+            job.problem,
+            certify=arguments.certify,
+            relax=arguments.relax,
+            time_limit=arguments.time_limit,
+        )
+    if job.output is not None:
+        write(result.problem, job.output, format=target)
+    return job.finish(result.certificate, result.verdict)

@@ -1,0 +1,77 @@
+"""What `project`, `vertices` and `facets` share."""
+
+from __future__ import annotations
+
+import argparse
+from collections.abc import Iterator
+from contextlib import contextmanager
+
+from exactlp.certificate import Certificate, Verdict
+from exactlp.cli import options
+from exactlp.cli.console import Exit, complain, say
+from exactlp.errors import InputError
+from exactlp.formats.cdd import read_cdd
+from exactlp.formats.detect import detect_format
+from exactlp.formats.files import WRITERS, output_format, read_source, write_certificate
+from exactlp.formats.output import check_writable
+from exactlp.formats.source import Source
+
+
+def add_arguments(parser: argparse.ArgumentParser) -> None:
+    options.add_problem(parser)
+    parser.add_argument(
+        "-o", "--output", metavar="OUT", help="write the result here; the extension is its format"
+    )
+    options.add_json(parser, "the certificate, in place of the result,")
+    parser.add_argument("--certificate", metavar="CERT", help="save the certificate as JSON")
+    options.add_relax(parser)
+    options.add_time_limit(parser)
+
+
+def add_certify(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument(
+        "--certify", action="store_true", help="prove that no row is missing, even if that is slow"
+    )
+
+
+class Job:
+    """The input, read only once the outputs are known to be writable."""
+
+    def __init__(self, arguments: argparse.Namespace) -> None:
+        self.arguments = arguments
+        self.output: str | None = arguments.output or (None if arguments.json else "-")
+        if [self.output, arguments.certificate, "-" if arguments.json else None].count("-") > 1:
+            raise InputError("only one of the result and the certificate can go to standard output")
+        self._target = None if self.output in (None, "-") else output_format(arguments.output)
+        if self._target not in (None, "ext", *WRITERS):
+            raise InputError(f"a polyhedron cannot be written as {self._target}")
+        for path in self.output, arguments.certificate:
+            if path is not None:
+                check_writable(path)
+        source = Source.load(arguments.file, arguments.infinity)
+        self.name, self.kind = source.name, detect_format(source)
+        self.keep: list[str] | None = None
+        if self.kind in ("ine", "ext"):
+            self.problem, self.keep = read_cdd(source)
+            source.emit_warnings()
+        else:
+            self.problem = read_source(source, self.kind)
+
+    def format(self, default: str) -> str:
+        """That of the output file; on standard output, `default` if it can be written."""
+        return self._target or (default if default in ("ext", *WRITERS) else "lp")
+
+    @contextmanager
+    def naming_file(self) -> Iterator[None]:
+        try:
+            yield
+        except InputError as error:
+            raise InputError(f"{self.name}: {error}") from None
+
+    def finish(self, certificate: Certificate, verdict: Verdict) -> int:
+        if self.arguments.certificate is not None:
+            write_certificate(certificate, self.arguments.certificate)
+        if self.arguments.json:
+            say(certificate.to_json())
+        complain(str(verdict))
+        return Exit.PROVED

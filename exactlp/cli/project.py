@@ -1,0 +1,59 @@
+"""`exactlp project`"""
+
+from __future__ import annotations
+
+import argparse
+
+from exactlp.cli import options, polyhedra
+from exactlp.errors import InputError
+from exactlp.formats.files import write
+from exactlp.polyhedra.projection import ROW_LIMIT, project
+
+
+def add_arguments(parser: argparse.ArgumentParser) -> None:
+    choice = parser.add_mutually_exclusive_group().add_argument
+    choice("--keep", metavar="A,B", help="the variables to keep; or a cdd file's project line says")
+    choice("--eliminate", metavar="A,B", help="the variables to eliminate")
+    polyhedra.add_certify(parser)
+    polyhedra.add_arguments(parser)
+    parser.add_argument(
+        "--row-limit",
+        type=options.whole_number,
+        default=ROW_LIMIT,
+        metavar="N",
+        help=f"stop if one step would make more than N rows ({ROW_LIMIT})",
+    )
+
+
+def run(arguments: argparse.Namespace) -> int:
+    job = polyhedra.Job(arguments)
+    keep, eliminate = (
+        None if text is None else _names(text, job.problem.variable_index)
+        for text in (arguments.keep, arguments.eliminate)
+    )
+    with job.naming_file():
+        if keep is None and eliminate is None and (keep := job.keep) is None:
+            raise InputError("say which variables to keep, with --keep a,b or --eliminate c,d")
+        result = project(
+            job.problem,
+            keep,
+            eliminate=eliminate,
+            certify=arguments.certify,
+            relax=arguments.relax,
+            time_limit=arguments.time_limit,
+            row_limit=arguments.row_limit,
+        )
+    if job.output is not None:
+        write(result.problem, job.output, format=job.format(job.kind))
+    return job.finish(result.certificate, result.verdict)
+
+
+def _names(text: str, known: dict[str, int]) -> list[str]:
+    """Split at commas, except within a name such as x[1,2]."""
+    parts, names = text.split(",") if text.strip() else [], []
+    while parts:
+        joined = [",".join(parts[:k]) for k in range(1, len(parts) + 1)]
+        k = next((k for k, name in enumerate(joined) if name in known or name.strip() in known), 0)
+        names.append(joined[k] if joined[k] in known else joined[k].strip())
+        parts = parts[k + 1 :]
+    return names

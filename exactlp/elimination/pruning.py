@@ -1,0 +1,179 @@
+"""Redundancy removal, with evidence for every row.
+
+Parallel rows go first, with no LP. Then Clarkson's method tests each row against only the rows that
+are kept so far. If they do not imply it, they have a point x that violates it, and the first row
+that is crossed on the way from an interior point to x is needed. Rows that are crossed together,
+and rows that have no slack at the interior point, are doubtful: each is tested against all others.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass, field
+from math import gcd
+
+from gmpy2 import mpq
+
+from exactlp.budget import Budget
+from exactlp.certificate import Status
+from exactlp.elimination.constraint import Constraint, Point
+from exactlp.elimination.interior import find_interior
+from exactlp.elimination.oracle import Oracle, Weights
+from exactlp.errors import InternalError
+from exactlp.linalg.lu import ONE
+from exactlp.verifier.sides import AT_MOST, EQUAL, LESS
+
+
+@dataclass
+class Pruned:
+    """A point that violates each needed row alone; for each other row, a proof of each half."""
+
+    witnesses: dict[Constraint, Point] = field(default_factory=dict)
+    proofs: dict[Constraint, list[Weights]] = field(default_factory=dict)
+
+
+def drop_parallel(system: Iterable[Constraint]) -> dict[Constraint, Weights]:
+    """The inequalities that hold trivially or by one other row, each with its proof."""
+    groups: dict[object, list[tuple[Constraint, int]]] = {}
+    proofs: dict[Constraint, Weights] = {}
+    for row in system:
+        if not row.terms and not row.is_false and row.relation is not EQUAL:
+            proofs[row] = {}
+        elif row.terms and row.relation is not EQUAL:
+            size = gcd(*row.terms.values())
+            normal = frozenset([(j, a // size) for j, a in row.terms.items()])
+            groups.setdefault(normal, []).append((row, size))
+    for group in groups.values():
+        if len(group) > 1:
+            best, unit = min(group, key=lambda g: (mpq(g[0].bound, g[1]), g[0].relation != LESS))
+            proofs.update((row, {best: mpq(size, unit)}) for row, size in group if row is not best)
+    return proofs
+
+
+def decide(
+    oracle: Oracle, others: Iterable[Constraint], row: Constraint, inner: Point, budget: Budget
+) -> Weights | Point:
+    """A proof of an inequality from `others`, or else a point of theirs that violates it.
+
+    `others` are the oracle's constraints that are switched on, and `inner` satisfies them.
+    """
+    if not row.holds(inner):
+        return inner
+    best = oracle.maximize(row.terms)
+    if best.status is not Status.OPTIMAL or best.value > row.bound:
+        outer = _violating(oracle, row, inner)  # in the closure; a step back respects strict rows
+        return inner.plus(-row.slack(outer), outer, 2 * row.slack(inner) or 1)
+    if _proves(best.weights, best.value, row):
+        return best.weights
+    converse = row.times(-1, AT_MOST)  # a strict row touches the closure: does it touch the set?
+    found = find_interior([*others, converse], len(inner.tops), budget)
+    if found.point is not None:
+        return found.point
+    scale = found.weights.pop(converse)
+    return {other: y / scale for other, y in found.weights.items()}
+
+
+def _proves(weights: Weights, value: object, row: Constraint) -> bool:
+    """Whether a sum with a right side of `value` <= row.bound is as strict as the row is."""
+    return row.relation is not LESS or value != row.bound or LESS in (r.relation for r in weights)
+
+
+def _violating(oracle: Oracle, row: Constraint, inner: Point) -> Point:
+    """A point of the oracle's constraints at which the row, just maximized, has negative slack."""
+    found = oracle.argument()
+    if found.bottom:
+        return found
+    return inner.plus(1, found, row.slack(inner) // -row.slack(found) + 1)
+
+
+def prune(
+    candidates: Sequence[Constraint],
+    inner: Point,
+    budget: Budget,
+    needed: Sequence[Constraint] = (),
+) -> Pruned:
+    """Decide on each candidate. `inner` is in the relative interior of them and `needed`."""
+    every = [*needed, *candidates]
+    parallel, known = drop_parallel(every), set(needed)
+    slacks = {row: row.slack(inner) for row in candidates if row not in parallel}
+    doubtful = [row for row, slack in slacks.items() if not slack]
+    undecided = {row: slack for row, slack in slacks.items() if slack}
+    if not known.isdisjoint(parallel):
+        raise InternalError("a row that was needed has become redundant")
+    result = Pruned()
+    columns = set[int]().union(*(row.terms for row in every))
+    oracle = Oracle([*needed, *doubtful], columns, len(inner.tops), budget)
+
+    for row in list(undecided):
+        while row in undecided:
+            best = oracle.maximize(row.terms)
+            if best.status is not Status.OPTIMAL or best.value > row.bound:
+                first, witness = _shoot(undecided, inner, _violating(oracle, row, inner))
+            elif _proves(best.weights, best.value, row):
+                result.proofs[row] = [best.weights]
+                del undecided[row]
+                break
+            else:
+                first, witness = [row], None
+            if witness is None:
+                doubtful += first
+            else:
+                result.witnesses[first[0]] = witness
+            for crossed in first:
+                oracle.add(crossed)
+                del undecided[crossed]
+
+    _settle(doubtful, oracle, inner, budget, result)
+    for row, proof in parallel.items():
+        result.proofs[row] = [proof]
+        for other, y in proof.items():
+            if other in result.proofs:
+                result.proofs[row] = [{k: y * w for k, w in result.proofs[other][0].items()}]
+    return result
+
+
+def _shoot(
+    slacks: dict[Constraint, int], inner: Point, outer: Point
+) -> tuple[list[Constraint], Point | None]:
+    """The rows first crossed between the points; if just one is, a point that violates only it."""
+    # A row's slack at k * inner + outer is zero at this k; the largest comes first.
+    crossings = [(mpq(-s, t), row) for row, t in slacks.items() if (s := row.slack(outer)) < 0]
+    largest = max(k for k, _ in crossings)
+    first = [row for k, row in crossings if k == largest]
+    if len(first) > 1:
+        return first, None
+    following = max((k for k, _ in crossings if k != largest), default=0)
+    bottom = int(ONE / (largest - following)) + 1  # a short fraction strictly between the two
+    return first, inner.plus(int(following * bottom) + 1, outer, bottom)
+
+
+def _settle(
+    doubtful: list[Constraint], oracle: Oracle, inner: Point, budget: Budget, result: Pruned
+) -> None:
+    """Drop the doubtful rows that the rest imply, and mend the proofs that cited them."""
+    place = {row: k for k, row in enumerate(oracle.constraints)}
+    live = dict.fromkeys(oracle.constraints)
+
+    def evidence(row: Constraint) -> list[Weights] | Point:
+        proofs = []
+        for half in row.halves():
+            found = decide(oracle, live, half, inner, budget)
+            if isinstance(found, Point):
+                return found
+            proofs.append(found)
+        return proofs
+
+    # Of rows that imply each other, an equation stays before an inequality, and then the earlier.
+    for row in sorted(doubtful[::-1], key=lambda row: row.relation is EQUAL):
+        del live[row]
+        oracle.switch(place[row], False)
+        if isinstance(found := evidence(row), Point):
+            result.witnesses[row], live[row] = found, None
+            oracle.switch(place[row], True)
+        else:
+            result.proofs[row] = found
+    for row, proofs in result.proofs.items():
+        if not all(cited in live for proof in proofs for cited in proof):
+            if isinstance(found := evidence(row), Point):
+                raise InternalError("a row that was implied no longer is")
+            result.proofs[row] = found

@@ -1,0 +1,76 @@
+"""Gauss-Jordan elimination of a polyhedron's equations, the implicit ones included."""
+
+from __future__ import annotations
+
+from collections.abc import Collection, Mapping, Sequence
+
+from gmpy2 import lcm, mpq
+
+from exactlp.budget import Budget
+from exactlp.certificate import Vector
+from exactlp.certificate.polyhedra import Derivation
+from exactlp.elimination.constraint import Constraint, Originals
+from exactlp.elimination.interior import Interior
+from exactlp.elimination.oracle import Weights
+from exactlp.elimination.system import pivot_column, substitute
+from exactlp.linalg.lu import ONE, Scalar
+from exactlp.verifier.sides import EQUAL
+
+
+class Solved:
+    """`equations[j]` is the only row with column j; pivots are taken from `preferred` if they can.
+
+    `reduced` has what becomes of each inequality that is not an implicit equation.
+    """
+
+    def __init__(
+        self,
+        sides: Sequence[Constraint],
+        interior: Interior,
+        preferred: Collection[int],
+        budget: Budget,
+    ) -> None:
+        self._sides, self._zero = sides, interior.weights
+        system = [row.times(1, EQUAL) if row in interior.weights else row for row in sides]
+        pivots = {}
+        flat = [i for i, row in enumerate(system) if row.relation is EQUAL]
+        for i in sorted(flat, key=lambda i: len(system[i].terms)):
+            budget.check()
+            if system[i].terms:
+                pivots[j := pivot_column(system[i], system, preferred)] = i
+                system = substitute(system, system[i], j)
+        self.equations = {j: system[i] for j, i in pivots.items()}
+        self.reduced = {
+            side: row for side, row in zip(sides, system, strict=True) if row.relation is not EQUAL
+        }
+
+    def on_equations(self, row: Constraint) -> Weights:
+        """The multiples of the equations that were taken from a side to reduce it."""
+        pairs = ((self.equations.get(j), j, a) for j, a in row.terms.items())
+        return {equation: mpq(a, equation.terms[j]) for equation, j, a in pairs if equation}
+
+    def factor(self, side: Constraint) -> Scalar:
+        """What is left of a side is this multiple of its reduced row."""
+        (i,) = side.origin
+        return ONE / self.reduced[side].origin[i]
+
+    def derivation(self, row: Constraint, originals: Originals) -> Derivation:
+        """An implicit equation may have a negative multiplier; adding enough of 0 <= 0 mends it."""
+        proofs = []
+        for half in row.halves():
+            weights = {self._sides[i]: y for i, y in half.origin.items()}
+            shortfalls = [
+                -y / self._zero[side]
+                for side, y in weights.items()
+                if y < 0 and side.relation is not EQUAL
+            ]
+            if shortfall := max(shortfalls, default=0):
+                for side, y in self._zero.items():
+                    weights[side] = weights.get(side, 0) + shortfall * y
+            proofs.append(weights)
+        return originals.derivation(proofs)
+
+
+def labelled(weights: Weights, labels: Mapping[Constraint, str]) -> Vector:
+    bottom = lcm(*[y.denominator for y in weights.values()])
+    return Vector.over({labels[row]: int(y * bottom) for row, y in weights.items()}, int(bottom))

@@ -1,0 +1,100 @@
+"""Projection by the convex hull method (Lassez and Lassez).
+
+Keep the hull of the points and rays of the projection that are known so far. For a facet or an
+equation of that hull, maximize its left side over the whole polyhedron. Either the dual confirms
+it, or the LP gives a new point or ray beyond it. The work follows the size of the answer.
+"""
+
+from __future__ import annotations
+
+import logging
+from collections.abc import Sequence
+from math import gcd
+from operator import mul
+
+from exactlp.budget import Budget
+from exactlp.certificate import Status, Vector
+from exactlp.certificate.polyhedra import Derivation, Projected
+from exactlp.elimination.constraint import Originals, Point, traced_back
+from exactlp.elimination.oracle import Oracle
+from exactlp.polyhedra.cone import Cone, Ints, members
+from exactlp.polyhedra.shared import stated_row
+from exactlp.verifier.sides import AT_MOST, EQUAL
+
+log = logging.getLogger("exactlp")
+
+
+def project_by_hull(
+    originals: Originals, keep: Sequence[int], start: Point, budget: Budget
+) -> Projected:
+    """The polyhedron has the point `start`, and no strict rows. A row a.x <= b is y = (b, -a)."""
+    names = originals.names
+    oracle = Oracle(originals.constraints, range(len(names)), len(names), budget)
+    cone, found = Cone(len(keep) + 1, budget), list[Ints]()
+    confirmed: dict[Ints, tuple[Vector, Vector]] = {}  # its multipliers and its contact
+
+    def take(point: Point) -> None:
+        y = [point.bottom, *(point.tops[j] for j in keep)]
+        common = gcd(*y)
+        found.append(tuple(a // common for a in y))
+        cone.add(found[-1])
+
+    def terms(y: Ints) -> dict[int, int]:
+        return {j: -a for j, a in zip(keep, y[1:], strict=True) if a}
+
+    take(start)
+    while True:
+        lines = cone.lines.values()
+        rows = [*lines, *map(_negated, lines), *reversed(cone.rays.values())]
+        for y in rows:
+            if y not in confirmed and any(y[1:]):
+                best = oracle.maximize(terms(y))
+                if best.status is not Status.OPTIMAL or best.value > y[0]:
+                    take(oracle.argument())
+                    break
+                multipliers = originals.multipliers(traced_back(best.weights))
+                confirmed[y] = multipliers, oracle.argument().vector(names)
+                log.info("%d rows found", len(confirmed))
+        else:
+            break
+
+    centre = [sum(column) for column in zip(*found, strict=True)]
+    witnesses = {
+        y: [a + centre[0] * (k == j) for k, a in enumerate(centre)] for j, y in cone.lines.items()
+    }
+    at_centre = {y: sum(map(mul, y, centre)) for y in cone.rays.values()}
+    for slot, y in sorted(cone.rays.items(), key=lambda item: item[1]):
+        budget.check()
+        if any(y[1:]):
+            on_facet = [found[i] for i in members(cone.tight[slot])]
+            witnesses[y] = _beyond([sum(c) for c in zip(*on_facet, strict=True)], centre, at_centre)
+
+    labels = {y: f"p{k}" for k, y in enumerate(witnesses, 1)}
+    equations, kept = set(cone.lines.values()), [names[j] for j in keep]
+    return Projected(
+        keep=tuple(kept),
+        complete=False,
+        rows=tuple(
+            stated_row(name, terms(y), y[0], EQUAL if y in equations else AT_MOST, names)
+            for y, name in labels.items()
+        ),
+        multipliers={
+            name: Derivation(
+                upper=confirmed[y][0], lower=confirmed[_negated(y)][0] if y in equations else None
+            )
+            for y, name in labels.items()
+        },
+        witnesses={labels[y]: Point(w[1:], w[0]).vector(kept) for y, w in witnesses.items()},
+        contacts={name: confirmed[y][1] for y, name in labels.items()},
+    )
+
+
+def _negated(y: Ints) -> Ints:
+    return tuple(-a for a in y)
+
+
+def _beyond(middle: list[int], centre: list[int], at_centre: dict[Ints, int]) -> list[int]:
+    """A point just past the middle of a facet, as seen from the centre: k * middle - centre."""
+    ratios = [s // t for y, s in at_centre.items() if (t := sum(map(mul, y, middle)))]
+    k = max([*ratios, centre[0] // middle[0]]) + 1
+    return [k * a - b for a, b in zip(middle, centre, strict=True)]

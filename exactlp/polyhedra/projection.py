@@ -1,0 +1,229 @@
+"""`project`, and its route by elimination, which records the proof that nothing is lost."""
+
+from __future__ import annotations
+
+import logging
+from collections.abc import Iterable, Sequence
+from itertools import count
+from typing import Any
+
+from exactlp.budget import Budget
+from exactlp.certificate import Vector
+from exactlp.certificate.polyhedra import Projected, StatedRow, Step
+from exactlp.elimination.constraint import Constraint, Originals, Point
+from exactlp.elimination.interior import Interior, find_interior
+from exactlp.elimination.oracle import Weights
+from exactlp.elimination.pruning import prune
+from exactlp.elimination.system import cheapest_column, check_row_limit, pair_up
+from exactlp.errors import InputError
+from exactlp.linalg.lu import ONE
+from exactlp.memory import collector_paused
+from exactlp.polyhedra.equations import Solved, labelled
+from exactlp.polyhedra.hull import project_by_hull
+from exactlp.polyhedra.shared import FALSE_ROW, Description, Subject, problem_of, stated_row
+from exactlp.problem import HasProblem, Problem, unused_name
+from exactlp.rational import quote
+from exactlp.verifier.sides import EQUAL
+
+ROW_LIMIT = 200_000
+
+# The hull method's cost follows the size of the answer, and the cost of elimination follows the
+# pairs. So elimination gives way when few variables are kept and it has stopped being cheap.
+_HULL_DIMENSIONS, _CHEAP_PAIRS, _CHEAP_SIDES = 8, 300, 150
+
+log = logging.getLogger("exactlp")
+
+
+def project(
+    polyhedron: Problem | HasProblem,
+    keep: Iterable[Any] | None = None,
+    *,
+    eliminate: Iterable[Any] | None = None,
+    certify: bool = False,
+    relax: bool = False,
+    time_limit: float | None = None,
+    row_limit: int = ROW_LIMIT,
+) -> Description:
+    """The irredundant rows of the projection onto the variables `keep`, in that order.
+
+    keep, eliminate  names or a Model's variables; give one of the two
+    certify          always prove that no row is missing; otherwise a faster route may be taken,
+                     and the result's `complete` says which it was
+    row_limit        a step that would make more rows raises LimitError, as `time_limit` does
+
+    >>> from exactlp import Model
+    >>> m = Model()
+    >>> x, y = m.var("x"), m.var("y", lower=1)
+    >>> _ = m.add(2 * x + y <= 4)
+    >>> project(m, keep=["x"]).certificate.to_dict()["rows"]
+    [{'name': 'p1', 'terms': {'x': '2'}, 'relation': '<=', 'bound': '3'}]
+    """
+    subject = Subject(polyhedron, relax, Budget(time_limit))
+    if (keep is None) == (eliminate is None):
+        raise InputError("give either the variables to keep or those to eliminate")
+    if not isinstance(row_limit, int) or row_limit < 0:
+        raise InputError("the row limit must be a whole number, at least 0")
+    names = _names(subject, eliminate if keep is None else keep)
+    if keep is None:
+        names = [name for name in subject.coordinates if name not in names]
+    with collector_paused():
+        return projection_of(subject, names, certify, row_limit)
+
+
+def _names(subject: Subject, variables: Any) -> list[str]:
+    if not isinstance(variables, Iterable) or isinstance(variables, str):
+        variables = [variables]
+    names: dict[str, None] = {}
+    known = set(subject.coordinates)
+    for variable in variables:
+        name = getattr(variable, "name", variable)
+        if not (isinstance(name, str) and name in known):
+            some = ", ".join(map(quote, subject.coordinates[:6])) + ", ..." * (len(known) > 6)
+            raise InputError(f"there is no variable {quote(name)}; there are {some or 'none'}")
+        if name in names:
+            raise InputError(f"the variable {quote(name)} is named twice")
+        names[name] = None
+    return list(names)
+
+
+def projection_of(
+    subject: Subject, keep: Sequence[str], certify: bool, row_limit: int = ROW_LIMIT
+) -> Description:
+    problem, originals = subject.problem, Originals(subject.problem)
+    log.info("finding an interior point")
+    interior = find_interior(originals.constraints, len(problem.variables), subject.budget)
+    if interior.point is None:
+        return Description(problem_of(keep, [FALSE_ROW], problem.name), True, *subject.empty())
+    columns = [problem.variable_index[name] for name in keep]
+    may_hull = not (certify or problem.has_strict_rows) and len(keep) <= _HULL_DIMENSIONS
+    may_hull &= len(keep) < len(problem.variables)
+
+    certificate = None
+    if not (may_hull and len(originals.constraints) > _CHEAP_SIDES):
+        run = _Elimination(originals, columns, interior, interior.point, subject.budget)
+        if run.finish(row_limit, min(_CHEAP_PAIRS, row_limit) if may_hull else None):
+            certificate = run.certificate()
+    if certificate is None:
+        certificate = project_by_hull(originals, columns, interior.point, subject.budget)
+    log.info("verifying")
+    projected = problem_of(keep, certificate.rows, problem.name)
+    return Description(projected, certificate.complete, *subject.proved(certificate))
+
+
+class _Elimination:
+    """A system that stays irredundant, with the steps that `exactlp.verifier.projection` replays.
+
+    Once the equations are solved, the inequalities have an interior point, and its projection is
+    interior too. A row without the eliminated variable keeps its witness, so only sums are tested.
+    """
+
+    def __init__(
+        self,
+        originals: Originals,
+        keep: Sequence[int],
+        interior: Interior,
+        inner: Point,
+        budget: Budget,
+    ) -> None:
+        self.originals, self.keep, self.inner, self.budget = originals, keep, inner, budget
+        self.left = set(range(len(originals.names))) - set(keep)
+        self.solved = solved = Solved(originals.constraints, interior, self.left, budget)
+        log.info("removing redundant rows")
+        pruned = prune(list(solved.reduced.values()), inner, budget)
+        self.witnesses = pruned.witnesses
+        for j, equation in solved.equations.items():
+            unit = Point([int(k == j) for k in range(len(inner.tops))], 0)
+            self.witnesses[equation] = inner.plus(1, unit, inner.bottom)
+        self.system = list(solved.equations.values())
+        self.system += [row for row in solved.reduced.values() if row in self.witnesses]
+
+        proofs = []
+        for side in originals.constraints:
+            for half in side.halves():
+                proof = solved.on_equations(half)
+                if (row := solved.reduced.get(side)) is not None:
+                    factor = solved.factor(side)
+                    cited = pruned.proofs[row][0] if row in pruned.proofs else {row: ONE}
+                    proof.update((other, factor * y) for other, y in cited.items())
+                proofs.append(proof)
+        self.records: list[tuple[int | None, list[Constraint], list[Weights]]]
+        self.records = [(None, self.system, proofs)]
+
+    def finish(self, row_limit: int, allowance: int | None) -> bool:
+        """Eliminate all that is left, unless that takes more pairs than the allowance."""
+        for j in self.solved.equations.keys() & self.left:
+            self.eliminate(j)
+        while self.left:
+            pairs, j = cheapest_column(self.system, self.left)
+            if allowance is not None and (allowance := allowance - pairs) < 0:
+                return False
+            name = self.originals.names[j]
+            check_row_limit(pairs, row_limit, name, "--row-limit or row_limit= raises it")
+            log.info("eliminating %s: %d pairs, %d variables to go", name, pairs, len(self.left))
+            self.eliminate(j)
+        return True
+
+    def eliminate(self, j: int) -> None:
+        sums = list(pair_up(self.system, j, self.budget))
+        staying = [row for row in self.system if j not in row.terms]
+        needed = [row for row in staying if row.relation is not EQUAL]
+        pruned = prune(sums, self.inner, self.budget, needed)
+        new = [row for row in sums if row in pruned.witnesses]
+        for row in new:
+            _ = row.origin  # now, so that no chain of parts grows long
+        proofs = [pruned.proofs[row][0] if row in pruned.proofs else {row: ONE} for row in sums]
+        self.records.append((j, new, proofs))
+        self.witnesses.update(pruned.witnesses)
+        self.system = staying + new
+        self.left.remove(j)
+
+    def certificate(self) -> Projected:
+        originals, kept = self.originals, set(self.keep)
+        rows = dict(zip(self.final_names(), self.system, strict=True))
+        labels: dict[Constraint, str] = {}
+        steps = []
+        for j, new, proofs in self.records:
+            for row in new:
+                labels[row] = f"s{len(labels) + 1}"
+            steps.append(
+                Step(
+                    variable=None if j is None else originals.names[j],
+                    rows=tuple(self.stated(labels[row], row) for row in new),
+                    proofs=tuple(labelled(proof, labels) for proof in proofs),
+                )
+            )
+
+        def shadow(point: Point) -> Vector:
+            tops = [top if j in kept else 0 for j, top in enumerate(point.tops)]
+            return Point(tops, point.bottom).vector(originals.names)
+
+        return Projected(
+            keep=tuple(originals.names[j] for j in self.keep),
+            complete=True,
+            rows=tuple(self.stated(name, row) for name, row in rows.items()),
+            multipliers={
+                name: self.solved.derivation(row, originals) for name, row in rows.items()
+            },
+            witnesses={name: shadow(self.witnesses[row]) for name, row in rows.items()},
+            steps=tuple(steps),
+        )
+
+    def stated(self, name: str, row: Constraint) -> StatedRow:
+        return stated_row(name, row.terms, row.bound, row.relation, self.originals.names)
+
+    def final_names(self) -> list[str]:
+        """A row of the problem that comes through unchanged keeps its name."""
+        originals, numbers = self.originals, count(1)
+        names: dict[str, None] = {}
+        for row in self.system:
+            side = originals.sides[next(iter(row.origin))]
+            if len(row.origin) == 1 and side.kind == "row":
+                name = unused_name(side.name, names)
+            else:
+                name = next(
+                    fresh
+                    for k in numbers
+                    if (fresh := f"p{k}") not in originals.problem.row_index and fresh not in names
+                )
+            names[name] = None
+        return list(names)

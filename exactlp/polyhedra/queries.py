@@ -1,0 +1,214 @@
+"""Questions about polyhedra: affine hull, boundedness, containment and equality."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+
+from exactlp.budget import Budget
+from exactlp.certificate import Status, Verdict
+from exactlp.certificate.polyhedra import (
+    Boxed,
+    Contained,
+    Derivation,
+    Escapes,
+    PolyhedronCertificate,
+    Recedes,
+    Side,
+    Spanned,
+)
+from exactlp.elimination.constraint import Constraint, Originals, Point
+from exactlp.elimination.interior import find_interior
+from exactlp.elimination.oracle import Oracle
+from exactlp.elimination.pruning import decide
+from exactlp.errors import InputError
+from exactlp.polyhedra.equations import Solved, labelled
+from exactlp.polyhedra.projection import projection_of
+from exactlp.polyhedra.shared import FALSE_ROW, Subject, problem_of, stated_row
+from exactlp.problem import HasProblem, Problem, unused_name
+from exactlp.rational import quote
+from exactlp.result import Values
+from exactlp.verifier.sides import EQUAL, sides
+
+
+@dataclass(frozen=True, repr=False, eq=False)
+class AffineHull:
+    """dimension           -1 for the empty set
+    problem             independent equations whose solutions are the affine hull
+    implicit_equations  the inequalities that are tight at every point
+    point               a point of the relative interior, unless the set is empty
+    """
+
+    dimension: int
+    problem: Problem
+    implicit_equations: tuple[Side, ...]
+    point: Values | None
+    certificate: PolyhedronCertificate
+    verdict: Verdict
+
+    def __repr__(self) -> str:
+        return f"<AffineHull of dimension {self.dimension}>"
+
+
+@dataclass(frozen=True, repr=False, eq=False)
+class Boundedness:
+    """True if the set is bounded. If not, `point` + t * `ray` is in it for all t >= 0."""
+
+    point: Values | None
+    ray: Values | None
+    certificate: PolyhedronCertificate
+    verdict: Verdict
+
+    def __bool__(self) -> bool:
+        return self.ray is None
+
+    def __repr__(self) -> str:
+        return "<Boundedness: bounded>" if self else f"<Boundedness: unbounded along {self.ray}>"
+
+
+@dataclass(frozen=True, repr=False, eq=False)
+class Containment:
+    """True if `inner` is within `outer`. If not, `point` is in it and violates outer's `side`.
+
+    The certificate is about `inner`, and lists outer's sides.
+    """
+
+    point: Values | None
+    side: Side | None
+    certificate: PolyhedronCertificate
+    verdict: Verdict
+
+    def __bool__(self) -> bool:
+        return self.point is None
+
+    def __repr__(self) -> str:
+        return "<Containment: yes>" if self else f"<Containment: no, see {self.point}>"
+
+
+@dataclass(frozen=True, eq=False)
+class Equality:
+    """True if each of two sets is within the other."""
+
+    first_in_second: Containment
+    second_in_first: Containment
+
+    def __bool__(self) -> bool:
+        return bool(self.first_in_second and self.second_in_first)
+
+
+class _Prepared:
+    """A polyhedron's constraints, its interior, and LPs over it."""
+
+    def __init__(self, subject: Subject) -> None:
+        self.originals = Originals(subject.problem)
+        self.system, self.names = self.originals.constraints, self.originals.names
+        n = len(self.names)
+        self.interior = find_interior(self.system, n, subject.budget)
+        self.oracle = Oracle(self.system, range(n), n, subject.budget)
+
+
+def affine_hull(
+    polyhedron: Problem | HasProblem, *, relax: bool = False, time_limit: float | None = None
+) -> AffineHull:
+    """The dimension, the affine hull, the implicit equations and a relative interior point."""
+    subject = Subject(polyhedron, relax, Budget(time_limit)).require_rows("affine_hull")
+    it = _Prepared(subject)
+    if (point := it.interior.point) is None:
+        return AffineHull(-1, problem_of(it.names, [FALSE_ROW]), (), None, *subject.empty())
+    solved = Solved(it.system, it.interior, (), subject.budget)
+    labels = {row: f"e{k}" for k, row in enumerate(solved.equations.values(), 1)}
+    tight = {s: r for s, r in zip(it.originals.sides, it.system, strict=True) if not r.slack(point)}
+    certificate = Spanned(
+        point=point.vector(it.names),
+        rows=tuple(stated_row(k, e.terms, e.bound, EQUAL, it.names) for e, k in labels.items()),
+        multipliers={name: solved.derivation(e, it.originals) for e, name in labels.items()},
+        proofs=tuple(labelled(solved.on_equations(row), labels) for row in tight.values()),
+    )
+    return AffineHull(
+        len(it.names) - len(labels),
+        problem_of(it.names, certificate.rows),
+        tuple(side for side in tight if side.side != "both"),
+        subject.values(certificate.point),
+        *subject.proved(certificate),
+    )
+
+
+def is_bounded(
+    polyhedron: Problem | HasProblem, *, relax: bool = False, time_limit: float | None = None
+) -> Boundedness:
+    """Whether every variable is bounded, above and below. The empty set is bounded."""
+    subject = Subject(polyhedron, relax, Budget(time_limit)).require_rows("is_bounded")
+    it = _Prepared(subject)
+    if it.interior.point is None:
+        return Boundedness(None, None, *subject.empty())
+    multipliers = {}
+    for j, name in enumerate(it.names):
+        proofs = []
+        for sign in 1, -1:
+            best = it.oracle.maximize({j: sign})
+            if best.status is not Status.OPTIMAL:
+                x, ray = it.interior.point.vector(it.names), it.oracle.argument().vector(it.names)
+                proof = subject.proved(Recedes(point=x, ray=ray))
+                return Boundedness(subject.values(x), subject.values(ray), *proof)
+            proofs.append(best.weights)
+        multipliers[name] = it.originals.derivation(proofs)
+    return Boundedness(None, None, *subject.proved(Boxed(multipliers=multipliers)))
+
+
+def contains(
+    outer: Problem | HasProblem,
+    inner: Problem | HasProblem,
+    *,
+    relax: bool = False,
+    time_limit: float | None = None,
+) -> Containment:
+    """Whether every point of `inner` is in `outer`. Variables are matched by name."""
+    budget = Budget(time_limit)
+    return _contains(Subject(outer, relax, budget), Subject(inner, relax, budget))
+
+
+def equal(
+    first: Problem | HasProblem,
+    second: Problem | HasProblem,
+    *,
+    relax: bool = False,
+    time_limit: float | None = None,
+) -> Equality:
+    """Whether two polyhedra are the same set. Variables are matched by name."""
+    budget = Budget(time_limit)
+    one, other = Subject(first, relax, budget), Subject(second, relax, budget)
+    return Equality(_contains(other, one), _contains(one, other))
+
+
+def _contains(outer: Subject, inner: Subject) -> Containment:
+    if odd := set(outer.coordinates) ^ set(inner.coordinates):
+        raise InputError(f"only one of the two polyhedra has the variable {quote(min(odd))}")
+    it = _Prepared(inner)
+    if it.interior.point is None:
+        return Containment(None, None, *inner.empty())
+    rows, multipliers = [], dict[str, Derivation]()
+    for side, target in _sides_within(outer, inner):
+        name = unused_name(str(side), multipliers)
+        rows.append(stated_row(name, target.terms, target.bound, target.relation, it.names))
+        proofs = []
+        for half in target.halves():
+            found = decide(it.oracle, it.system, half, it.interior.point, inner.budget)
+            if isinstance(found, Point):
+                certificate = Escapes(row=rows[-1], point=found.vector(it.names))
+                return Containment(
+                    inner.values(certificate.point), side, *inner.proved(certificate)
+                )
+            proofs.append(found)
+        multipliers[name] = it.originals.derivation(proofs)
+    proof = inner.proved(Contained(rows=tuple(rows), multipliers=multipliers))
+    return Containment(None, None, *proof)
+
+
+def _sides_within(outer: Subject, inner: Subject) -> Iterable[tuple[Side, Constraint]]:
+    """Outer's sides, in inner's columns. Generators need a list of facets that is proved whole."""
+    problem = outer.problem
+    if outer.hull is not None:
+        problem = projection_of(outer, outer.coordinates, certify=True).problem
+    column = [inner.problem.variable_index[name] for name in outer.coordinates]
+    for side, (terms, bound, relation) in sides(problem).items():
+        yield side, Constraint({column[j]: a for j, a in terms.items()}, bound, relation, {})

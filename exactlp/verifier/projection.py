@@ -1,0 +1,107 @@
+"""The proof that the rows Q are the projection of the problem's set P onto the variables `keep`.
+
+Q holds the projection.  Q's rows have only kept variables, and each follows from P's rows.
+Q is irredundant.        Each row has a witness that violates it alone.
+Nothing was lost.        Steps lead from P's sides, through systems S, to rows that are all in Q.
+
+A step on a variable v replaces the rows of S that hold v, giving S'. It proves from S' every sum
+of two of those rows that cancels v, strict if either is. So at a point of S', each lower bound that
+S puts on v is compatible with each upper bound, and some value of v makes it a point of S. A step
+with no variable replaces all rows, and proves each of them from S'. Going back through the steps
+turns any point of Q into a point of P, and changes no kept variable.
+
+Without steps, Q may lack rows. Each row then has a contact, a point of P at which it is tight, so
+at least none can be tightened.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Mapping
+
+from exactlp.certificate import Rejected, sentence
+from exactlp.certificate.polyhedra import Projected
+from exactlp.problem import Problem
+from exactlp.verifier.lp import check, check_point, dense
+from exactlp.verifier.sides import (
+    AT_MOST,
+    LESS,
+    Linear,
+    check_all_derived,
+    check_alone,
+    check_follow,
+    counted,
+    primitive,
+    require_same_names,
+    sides,
+    stated,
+)
+
+_MOST_NAMES = 8
+
+
+@check.register
+def check_projected(certificate: Projected, problem: Problem) -> str:
+    start, index, keep = sides(problem), problem.variable_index, certificate.keep
+    if len(set(keep) & index.keys()) != len(keep):
+        raise Rejected("keep must name distinct variables of the problem")
+    rows = stated(certificate.rows, {name: index[name] for name in keep})
+    check_all_derived(problem, rows, certificate.multipliers)
+    require_same_names(rows, certificate.witnesses, "witnesses")
+    for name in rows:
+        check_alone(rows, name, certificate.witnesses[name], index)
+
+    shown = [sentence("{}", name) for name in keep[:_MOST_NAMES]] or ["no variables"]
+    onto = ", ".join(shown) + f" and {len(keep) - _MOST_NAMES} more" * (len(keep) > _MOST_NAMES)
+    size = counted(len(rows), "irredundant row")
+    if certificate.complete:
+        _check_steps(certificate, index, {str(k): s for k, s in enumerate(start.values())}, rows)
+        return f"the projection onto {onto} is exactly the {size} given; completeness is proved"
+    if certificate.steps:
+        raise Rejected("the certificate has steps, but does not claim to be complete")
+    require_same_names(rows, certificate.contacts, "contacts")
+    for name, point in certificate.contacts.items():
+        check_point(problem, point)
+        if rows[name].slack(dense(point, index, "variable"), point.denominator):
+            raise Rejected("row {} is not tight at its contact", name)
+    return (
+        f"the projection onto {onto} satisfies and touches the {size} given; "
+        "completeness is NOT proved, so rows may be missing"
+    )
+
+
+def _check_steps(
+    certificate: Projected,
+    index: Mapping[str, int],
+    system: dict[str, Linear],
+    final: Mapping[str, Linear],
+) -> None:
+    for number, step in enumerate(certificate.steps, 1):
+        v, new = step.variable, stated(step.rows, index)
+        if v is not None and (v not in index or v in certificate.keep):
+            raise Rejected("step {} may not eliminate {}", number, v)
+        leaving = [name for name, row in system.items() if v is None or index[v] in row.terms]
+        old = [half for name in leaving for half in system.pop(name).halves()]
+        if system.keys() & new.keys():
+            raise Rejected("step {} reuses the name of a row that stays", number)
+        system.update(new)
+        targets = old if v is None else _pairs(old, index[v])
+        check_follow(system, targets, step.proofs, f"step {number}")
+    present = set(map(_key, final.values()))
+    for name, row in system.items():
+        if _key(row) not in present:
+            raise Rejected("the steps end with the row {}, which the projection lacks", name)
+
+
+def _pairs(rows: list[Linear], v: int) -> Iterator[Linear]:
+    """For each row with a positive entry at v, its sum with each row with a negative one."""
+    negative = [row for row in rows if row.terms[v] < 0]
+    for p in (row for row in rows if row.terms[v] > 0):
+        for q in negative:
+            s, t = -q.terms[v], p.terms[v]
+            terms = {j: s * p.terms.get(j, 0) + t * q.terms.get(j, 0) for j in p.terms | q.terms}
+            relation = LESS if LESS in (p.relation, q.relation) else AT_MOST
+            yield primitive(terms, s * p.bound + t * q.bound, relation)
+
+
+def _key(row: Linear) -> object:
+    return frozenset(row.terms.items()), row.bound, row.relation
