@@ -27,6 +27,7 @@ _OPENINGS = {
     "lp": r"(?:\s++|\\.*+)*+(?:(?:max|min)(?:imi[sz]e|imum)?|problem)(?![^\s\\])",
 }
 _CDD = re.compile(r"(?im)^[ \t]*begin\s+(?:[0-9]+|\*+)\s+[0-9]+\s+(?:integer|rational|real)\b")
+_CPLEX_ROWS = re.compile(r"(?im)^[ \t]*(?:subject[ \t]+to|such[ \t]+that|s\.t\.|st\.?)(?!\S)")
 _GENERATORS = re.compile(r"(?im)^[ \t]*(?:V-representation|hull)\b")
 
 
@@ -43,7 +44,7 @@ def detect_format(source: Source) -> str:
     if _CDD.search(text):  # its title line may be anything
         return "ext" if _GENERATORS.search(text) else "ine"
     found = found or SUFFIXES.get(split_suffixes(source.name)[0])
-    if found in ("lp", None) and re.search(r";\s*$", text[-200:]) and "\\" not in text:
+    if found in ("lp", None) and text.rstrip().endswith(";") and not _CPLEX_ROWS.search(text):
         return "lp_solve"
     if found is None:
         raise source.error(1, "this does not start like an MPS, LP, JSON, cdd or DIMACS file")

@@ -5,9 +5,10 @@ from __future__ import annotations
 import re
 from fractions import Fraction
 
-from exactlp.formats.lp_tokens import COMPARISONS, END, SPACED_TOKEN, TOKEN, Tokens
+from exactlp.formats.lp_tokens import COMPARISONS, END, FLIPPED, SPACED_TOKEN, TOKEN, Tokens
+from exactlp.formats.rows import UnnamedRow, named_rows, warn_of_negative_upper_bounds
 from exactlp.formats.source import DEFAULT_LOWER, Source, plain_signs
-from exactlp.problem import Problem, Row, Sense, Variable, unused_name
+from exactlp.problem import Problem, Sense, Variable
 from exactlp.rational import ONE, ZERO, quote
 
 _SECTIONS = {
@@ -27,8 +28,8 @@ KEYWORD = re.compile(
     re.IGNORECASE,
 )
 _WITH_COLON = re.compile(r"(?i)^(\s*(?:subject\s+to|such\s+that))\s*:")
-_TITLE = re.compile(r"\s*\\\*?\s*Problem(?: name)?:[ \t]*([^\n]*)")
-_FLIPPED = {"<": ">", ">": "<", "=": "="}
+_TITLE = re.compile(r"\s*(?:\\ENCODING.*\n)?\\\*?\s*Problem(?: name)?:[ \t]*([^\n]*)")
+_GLPK_CONSTANT = re.compile(r"\n\\\* constant term = (\S+) \*\\")
 _ORDER = {"min": 0, "max": 0, "rows": 1}
 
 
@@ -42,10 +43,9 @@ class _Reader:
         self.name = (
             m[1].strip().removesuffix("*\\").strip() if (m := _TITLE.match(source.text)) else ""
         )
+        self.from_glpk = source.text.startswith("\\* Problem:")
         self.columns: dict[str, int] = {}
-        self.rows: list[
-            tuple[str | None, dict[int, Fraction], Fraction | None, Fraction | None]
-        ] = []
+        self.rows: list[UnnamedRow] = []
         self.row_names: set[str] = set()
         self.lower: dict[int, Fraction | None] = {}
         self.upper: dict[int, Fraction | None] = {}
@@ -73,19 +73,29 @@ class _Reader:
                     raise self.error(
                         self.tokens.line(), f"the section {quote(keyword)} is not supported"
                     )
-        rows: list[Row] = []
-        for name, terms, lower, upper in self.rows:
-            name = name or unused_name(f"r{len(rows) + 1}", self.row_names)
-            self.row_names.add(name)
-            rows.append(Row(name, tuple(terms), tuple(terms.values()), lower, upper))
+        for key, keyword, tokens in sections:
+            if keyword in self.columns and key not in ("rows", "end") and not self.from_glpk:
+                text = f"{quote(keyword)} is read as a keyword here, but is also a variable"
+                self.source.warn(tokens.first_line, text)
+        variables = [self._finished(name, j, cost.get(j, ZERO)) for name, j in self.columns.items()]
+        warn_of_negative_upper_bounds(self.source, variables)
         return Problem(
-            [self._finished(name, j, cost.get(j, ZERO)) for name, j in self.columns.items()],
-            rows,
+            variables,
+            named_rows(self.rows, "r"),
             sense=Sense(sense),
-            constant=constant,
+            constant=constant or self._constant_in_comment(),
             name=self.name,
             objective_name=objective_name,
         )
+
+    def _constant_in_comment(self) -> Fraction:
+        """GLPK's format has no objective constant, so its writer puts that in a comment."""
+        text = self.source.text
+        if not (self.from_glpk and (comment := _GLPK_CONSTANT.search(text))):
+            return ZERO
+        line = text.count("\n", 0, comment.end()) + 1
+        self.source.warn(line, "adding the constant term in this comment; most solvers ignore it")
+        return self.source.number(comment[1], line)
 
     def _sections(self) -> list[tuple[str, str, Tokens]]:
         """(kind, keyword as written, words) of each section."""
@@ -97,9 +107,10 @@ class _Reader:
             if not (line := line.partition("\\")[0]).strip():
                 continue
             last = number
-            if (
-                match := KEYWORD.match(line) or KEYWORD.match(line := _WITH_COLON.sub(r"\1 ", line))
-            ) and (key := match.lastgroup):
+            match = None
+            if not (self.from_glpk and line[0] == " "):  # there, what is indented is no keyword
+                match = KEYWORD.match(line) or KEYWORD.match(line := _WITH_COLON.sub(r"\1 ", line))
+            if match and (key := match.lastgroup):
                 before = _ORDER.get(sections[-1][0], 2) if sections else -1
                 if (key in _ORDER and _ORDER[key] <= before) or (
                     not sections and _ORDER.get(key) != 0
@@ -160,24 +171,13 @@ class _Reader:
         if value is None:
             tokens.at = start
             return []
-        return [(_FLIPPED[tokens.comparison()], value)]
+        return [(FLIPPED[tokens.comparison()], value)]
 
     def _starts_with_side(self) -> bool:
         ahead = 0
         while self.tokens.peek(ahead) in ("+", "-"):
             ahead += 1
         return self.tokens.peek(ahead + 1) in COMPARISONS
-
-    def _sides(self, found: list[tuple[str, Fraction | float]]) -> dict[int, Fraction | None]:
-        """The bounds that a statement sets, by side: -1 for lower, +1 for upper."""
-        line = self.tokens.line(-1)
-        if len(found) == 2 and {found[0][0], found[1][0]} != {"<", ">"}:
-            raise self.error(line, "two comparisons must read l <= ... <= u, or u >= ... >= l")
-        return {
-            side: self.source.side(value, side, line)
-            for comparison, value in found
-            for side in {"<": (1,), ">": (-1,), "=": (-1, 1)}[comparison]
-        }
 
     def _row(self) -> None:
         tokens = self.tokens
@@ -199,10 +199,10 @@ class _Reader:
             raise tokens.unexpected("a number (variables belong on the left)")
         if not tokens.at_line_start():
             raise tokens.unexpected("the end of the line after the right-hand side")
-        sides = self._sides([*found, (comparison, value)])
+        sides = tokens.sides([*found, (comparison, value)])
         if constant:
             sides = {side: v - constant for side, v in sides.items() if v is not None}
-        self.rows.append((name, terms, sides.get(-1), sides.get(1)))
+        self.rows.append(UnnamedRow(name, terms, sides.get(-1), sides.get(1)))
 
     def _bound(self) -> None:
         tokens = self.tokens
@@ -218,7 +218,7 @@ class _Reader:
             found.append((tokens.comparison(), tokens.value()))
         if not tokens.at_line_start():
             raise tokens.unexpected("the end of the line after a bound")
-        for side, value in self._sides(found).items():
+        for side, value in tokens.sides(found).items():
             (self.lower if side < 0 else self.upper)[j] = value
 
     def _finished(self, name: str, j: int, cost: Fraction) -> Variable:
@@ -226,7 +226,4 @@ class _Reader:
         if j in self.binaries:
             lower = ZERO if lower is None else max(ZERO, lower)
             upper = ONE if upper is None else min(ONE, upper)
-        if lower is DEFAULT_LOWER and upper is not None and upper < 0:
-            text = f"{quote(name)} has a negative upper bound, and keeps the default lower bound 0"
-            self.source.warn(None, text, "negative")
         return Variable(name, lower, upper, cost, j in self.integers or j in self.binaries)

@@ -1,4 +1,4 @@
-"""The words of the CPLEX LP format, and the linear expressions made of them."""
+"""The words of the LP formats, and the linear expressions made of them."""
 
 from __future__ import annotations
 
@@ -12,13 +12,15 @@ from exactlp.formats.source import Source
 from exactlp.rational import ONE, ZERO, quote
 
 _DECIMAL = r"(?:[0-9]+\.?[0-9]*|\.[0-9]+)(?:[eE][+-]?[0-9]+)?"
+NUMBER = rf"{_DECIMAL}(?:/{_DECIMAL})?"
 _START = r"""(?:[^\W\d]|[!"\#$%&(),;?@`'{}|~])"""
 NAME = re.compile(_START + r"""[\w!"\#$%&()/,.;?@`'{}|~\[\]\u0300-\u036f]*""")
-_OPERATOR = r"<=|=<|>=|=>|==|<->|->"
-TOKEN = re.compile(rf"{_DECIMAL}(?:/{_DECIMAL})?|,[0-9]\S*|{NAME.pattern}|{_OPERATOR}|\S")
-SPACED_TOKEN = re.compile(rf"{_OPERATOR}|[-+<>=:\[]|\S+?(?=:?(?:\s|$))")  # names may hold signs
+OPERATOR = r"<=|=<|>=|=>|==|<->|->"
+TOKEN = re.compile(rf"{NUMBER}|,[0-9]\S*|{NAME.pattern}|{OPERATOR}|\S")
+SPACED_TOKEN = re.compile(rf"{OPERATOR}|[-+<>=:\[]|\S+?(?=:?(?:\s|$))")  # names may hold signs
 
 COMPARISONS = {"<=": "<", "=<": "<", "<": "<", ">=": ">", "=>": ">", ">": ">", "=": "=", "==": "="}
+FLIPPED = {"<": ">", ">": "<", "=": "="}
 END = "\n"  # the token after the last one
 _NOT_A_NAME = frozenset("0123456789.+-<>=:*/^[]\n\\")
 _NUMBER_START = frozenset("0123456789.")
@@ -38,7 +40,7 @@ class Tokens:
 
     def __init__(self, source: Source, first_line: int, pattern: re.Pattern[str] = TOKEN) -> None:
         self.source, self.pattern, self.at = source, pattern, 0
-        self.words = [END, END]
+        self.words, self.first_line = [END, END], first_line
         self._starts, self._lines = [0], [first_line]  # where each line's words start
 
     def add_line(self, number: int, text: str) -> None:
@@ -101,6 +103,19 @@ class Tokens:
         if (value := self.try_value()) is None:
             raise self.unexpected("a number")
         return value
+
+    def sides(self, found: list[tuple[str, Fraction | float]]) -> dict[int, Fraction | None]:
+        """The bounds that a statement sets, by side: -1 for lower, +1 for upper."""
+        line = self.line(-1)
+        if len(found) == 2 and {found[0][0], found[1][0]} != {"<", ">"}:
+            raise self.source.error(
+                line, "two comparisons must read l <= ... <= u, or u >= ... >= l"
+            )
+        return {
+            side: self.source.side(value, side, line)
+            for comparison, value in found
+            for side in {"<": (1,), ">": (-1,), "=": (-1, 1)}[comparison]
+        }
 
     def expression(self, column: Callable[[str], int]) -> tuple[dict[int, Fraction], Fraction]:
         """The coefficients by column, and the constant. It ends at the first term with no sign.

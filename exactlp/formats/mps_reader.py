@@ -15,6 +15,8 @@ Lines = Iterator[tuple[int, list[str]]]
 
 _HEADER = re.compile(r"\n(?=[^\s*])")
 _SENSE_COMMENT = re.compile(r"\s*\*SENSE:\s*(max|min)", re.IGNORECASE)
+_PYOMO_HEADER = re.compile(r"\* Source: +Pyomo MPS Writer")
+_GLPK_HEADER = re.compile(r"\* Problem:.*\n\* Class: ")
 _SENSES = {s + end: Sense(s.lower()) for s in ("MIN", "MAX") for end in ("", "IMIZE", "IMISE")}
 _FIELDS = ((1, 3), (4, 12), (14, 22), (24, 36), (39, 47), (49, 61))
 _GAPS = ((3, 4), (12, 14), (22, 24), (36, 39), (47, 49))
@@ -174,8 +176,8 @@ class _Reader:
             count = len(words)
             if not ((count == 3 or (count == 5 and words[3] in entries)) and words[1] in entries):
                 words = self._uncommented(words, 1)
-                if len(words) == 3 and words[1].upper() == "'MARKER'":
-                    integral = self._marker(words[2].upper(), number)
+                if len(words) in (3, 4) and words[-2].upper() == "'MARKER'":
+                    integral = self._marker(words[-1].upper(), number)
                     continue
                 self._check_pairs(words[1:], number, "COLUMNS has a column")
                 count = len(words)
@@ -239,6 +241,7 @@ class _Reader:
     def _bounds(self, lines: Lines) -> None:
         in_first_set, source = self._set_filter("BOUNDS"), self.source
         negative: dict[int, tuple[str, int]] = {}
+        from_pyomo = source.infinity is not None and _PYOMO_HEADER.match(source.text)
         for number, words in lines:
             kind, set_name, name, word = self._bound_fields(self._uncommented(words, 2), number)
             if not in_first_set(set_name, number):
@@ -246,6 +249,8 @@ class _Reader:
             if name not in self.columns:
                 source.warn(number, f"column {quote(name)} is only in BOUNDS; creating it", "new")
             j = self.columns.setdefault(name, len(self.columns))
+            if from_pyomo and word in ("10E20", "-10E20"):  # how it says "no bound" of an integer
+                word = word.replace("10E20", "inf")
             changes: list[tuple[dict[int, Fraction | None], Fraction | None]] = []
             if kind in ("LO", "LI", "FX"):
                 changes.append((self.lower, source.side(source.extended(word, number), -1, number)))
@@ -320,6 +325,10 @@ class _Reader:
         if binary := self.integers - self.lower.keys() - self.upper.keys():
             self.upper.update(dict.fromkeys(binary, DEFAULT_UPPER))
             self.source.warn(None, f"{len(binary)} integer columns have no bounds; taking [0, 1]")
+        rhs, number = self.rhs.get(objective, (ZERO, 0))
+        if rhs and _GLPK_HEADER.match(self.source.text):
+            text = "the objective's constant is taken as minus this right-hand side, as is usual"
+            self.source.warn(number, text + "; GLPK, which wrote the file, takes it as it stands")
         cost, lower, upper = self.entries.get(objective, {}).get, self.lower.get, self.upper.get
         return Problem(
             [
@@ -328,7 +337,7 @@ class _Reader:
             ],
             [self._row(name, kind) for name, kind in self.kinds.items() if kind != "N"],
             sense=self.sense or Sense.MINIMIZE,
-            constant=-Fraction(self.rhs.get(objective, (ZERO, 0))[0]),
+            constant=-Fraction(rhs),
             name=self.name,
             objective_name=objective or "obj",
         )

@@ -12,6 +12,9 @@ from exactlp.problem import Problem, Row, Sense, Variable, unused_name
 from exactlp.rational import ZERO, quote
 
 _NAME_WIDTH, _NUMBER_WIDTH = 8, 12
+_LONGEST = 240  # bytes in a name; GLPK takes 255, and a suffix may be added
+# HiGHS takes a line that starts with one of these for a header, even if it is indented.
+_HEADERS_WITH_WORDS = ("NAME", "OBJSENSE", "QSECTION", "QCMATRIX", "CSECTION")
 
 
 def write_mps(problem: Problem) -> str:
@@ -31,10 +34,13 @@ def _lines(problem: Problem, fixed: bool) -> Iterator[str]:
         warn("rows with neither side are written as N rows, which readers of MPS leave out")
 
     def repair(name: str) -> str:
+        ascii_only = fixed or len(name.encode(errors="replace")) > _LONGEST
         name = "".join(
-            "_" if c == " " or not c.isprintable() or (fixed and not c.isascii()) else c
+            "_" if c == " " or not c.isprintable() or (ascii_only and not c.isascii()) else c
             for c in name
         )
+        if name.upper() in _HEADERS_WITH_WORDS:
+            return "_" + name
         return "_" + name[1:] if name[0] in "$*'" else name
 
     def line(kind: str, first: str, second: str, value: Fraction | None = None) -> str:
@@ -43,7 +49,7 @@ def _lines(problem: Problem, fixed: bool) -> Iterator[str]:
             raise InputError(f"{quote(number)} is too long for fixed MPS; free MPS can hold it")
         return f" {kind:2} {first:8}  {second:8}  {number:>12}".rstrip()
 
-    longest, names = _NAME_WIDTH if fixed else 255, [row.name for row in rows]
+    longest, names = _NAME_WIDTH if fixed else _LONGEST, [row.name for row in rows]
     names.append(unused_name(problem.objective_name or "obj", set(names)))
     *row_names, objective = safe_names(names, repair, "rows", longest)
     column_names = safe_names((v.name for v in problem.variables), repair, "variables", longest)
@@ -51,7 +57,8 @@ def _lines(problem: Problem, fixed: bool) -> Iterator[str]:
         unused_name(s, {*row_names, *column_names}) for s in ("RHS", "RNG", "BND")
     )
 
-    yield f"NAME          {title(problem.name) or 'problem'}"
+    heading = title(problem.name).encode()[:_LONGEST].decode(errors="ignore")
+    yield f"NAME          {heading or 'problem'}"
     if problem.sense is Sense.MAXIMIZE:
         yield from ("OBJSENSE", "    MAX")
     yield from ("ROWS", line("N", objective, ""))

@@ -1,14 +1,47 @@
-"""Restating two-sided rows for formats that cannot hold them."""
+"""What the readers of LP dialects share, and two-sided rows for formats that cannot hold them."""
 
 from __future__ import annotations
 
 from collections.abc import Callable, Sequence
-from dataclasses import replace
+from dataclasses import dataclass, replace
 from fractions import Fraction
 
 from exactlp.formats.output import warn
-from exactlp.problem import Row, unused_name
+from exactlp.formats.source import DEFAULT_LOWER, Source
+from exactlp.problem import Row, Variable, unused_name
 from exactlp.rational import quote
+
+
+@dataclass(slots=True)
+class UnnamedRow:
+    """A row as it is read. One with no label can be named only when all labels are known."""
+
+    label: str | None
+    terms: dict[int, Fraction]
+    lower: Fraction | None
+    upper: Fraction | None
+
+
+def named_rows(rows: Sequence[UnnamedRow], prefix: str) -> list[Row]:
+    """A row with no label is named by the prefix and its position, counting from 1."""
+    labels = {row.label for row in rows if row.label}
+    return [
+        Row(
+            row.label or unused_name(f"{prefix}{i}", labels),
+            tuple(row.terms),
+            tuple(row.terms.values()),
+            row.lower,
+            row.upper,
+        )
+        for i, row in enumerate(rows, 1)
+    ]
+
+
+def warn_of_negative_upper_bounds(source: Source, variables: Sequence[Variable]) -> None:
+    for v in variables:
+        if v.lower is DEFAULT_LOWER and v.upper is not None and v.upper < 0:
+            text = "has a negative upper bound, and keeps the default lower bound 0"
+            source.warn(None, f"{quote(v.name)} {text}", "negative")
 
 
 def one_sided_rows(rows: Sequence[Row], split: Callable[[Fraction, Fraction], bool]) -> list[Row]:

@@ -1,0 +1,175 @@
+"""Files that PuLP, Pyomo, HiGHS, glpsol and lp_solve write, and ours as they read them."""
+
+import re
+import shutil
+import subprocess
+from dataclasses import replace
+from fractions import Fraction
+
+import highspy
+import pytest
+
+import exactlp
+from exactlp import Problem, Row, Variable
+from tests.formats.test_round_trips import HOSTILE_NAMES, hostile_problem
+from tests.interop.cases import generic_problem, pulp_model, pyomo_model
+from tests.support import random_problem
+
+pytestmark = pytest.mark.filterwarnings(
+    "ignore::exactlp.InputWarning", "ignore::DeprecationWarning"
+)
+each_format = pytest.mark.parametrize("suffix", ["lp", "mps"])
+
+
+def needs(program):
+    return pytest.mark.skipif(not shutil.which(program), reason=f"{program} is not installed")
+
+
+def run(*words):
+    done = subprocess.run(words, capture_output=True, text=True, errors="replace", timeout=60)
+    return done.stdout + done.stderr
+
+
+def answer(problem):
+    """What must not change: the relaxation's outcome, and how many variables are integers."""
+    result = exactlp.solve(problem, relax=True)
+    integers = sum(v.integer for v in problem.variables)
+    return str(result.status), getattr(result, "objective", None), integers
+
+
+def with_rows():
+    """GLPK and QSopt_ex cannot take a problem with no rows."""
+    problems = map(random_problem, range(25))
+    return [p for p in problems if any((r.lower, r.upper) != (None, None) for r in p.rows)]
+
+
+def samples():
+    """Short decimals, with ranged, free and empty rows, and integers with and without bounds."""
+    for seed, problem in enumerate(with_rows()):
+
+        def scaled(value):
+            return None if value is None else value * Fraction(3, 2)
+
+        rows = [
+            Row(
+                r.name,
+                r.columns,
+                list(map(scaled, r.coefficients)),
+                scaled(r.lower),
+                scaled(r.upper),
+            )
+            for r in problem.rows
+        ]
+        variables = [
+            replace(v, integer=(seed + j) % 4 == 0) for j, v in enumerate(problem.variables)
+        ]
+        yield replace(problem, variables=variables, rows=rows)
+    ambiguous = ("'MARKER'", "inf", "Infinity", "nan")  # glpsol copies them to the other format
+    yield hostile_problem([name for name in HOSTILE_NAMES if name not in ambiguous])
+
+
+def host_samples():
+    yield from (generic_problem(seed, integers=seed % 2) for seed in range(16))
+    free = [Variable("x", None, None, 1, True), Variable("y", 0, None, -1, True)]
+    yield Problem(free, [Row("r", (0, 1), (1, 1), None, 5)])
+    yield Problem(
+        [Variable("x", 0, 1, 0, True), Variable("y", None, -2)], [Row("r", (0, 1), (1, 1), -9)]
+    )
+
+
+def minimizing(problem):
+    costs = [replace(v, cost=v.cost * problem.sense.sign) for v in problem.variables]
+    return replace(problem, variables=costs, sense="min")
+
+
+@each_format
+def test_files_from_pulp(suffix, tmp_path):
+    pytest.importorskip("pulp")
+    path = str(tmp_path / f"p.{suffix}")
+    for k, problem in enumerate(host_samples()):
+        lp = pulp_model(problem)[0]
+        lp.writeLP(path) if suffix == "lp" else lp.writeMPS(path, with_objsense=k % 3 == 0)
+        assert answer(exactlp.read(path)) == answer(replace(problem, constant=0))  # PuLP drops it
+
+
+@each_format
+def test_files_from_pyomo(suffix, tmp_path):
+    pytest.importorskip("pyomo")
+    path = str(tmp_path / f"p.{suffix}")
+    for k, problem in enumerate(host_samples()):
+        if problem.rows[0].upper is None:
+            ranged = replace(problem.rows[0], upper=problem.rows[0].lower + 100)
+            problem = replace(problem, rows=[ranged, *problem.rows[1:]])
+        pyomo_model(problem).write(path, io_options={"symbolic_solver_labels": k % 3 == 0})
+        assert answer(exactlp.read(path)) == answer(problem)
+
+
+@each_format
+def test_highs_reads_ours_and_we_read_what_it_writes(suffix, tmp_path):
+    ours = tmp_path / f"ours.{suffix}"
+    for problem in samples():
+        exactlp.write(problem, ours)
+        highs = highspy.Highs()
+        highs.setOptionValue("output_flag", False)
+        assert highs.readModel(str(ours)) != highspy.HighsStatus.kError, ours.read_text()
+        for theirs in tmp_path / "theirs.lp", tmp_path / "theirs.mps":
+            highs.writeModel(str(theirs))
+            assert answer(exactlp.read(theirs)) == answer(problem), theirs.read_text()
+
+
+@needs("glpsol")
+@pytest.mark.parametrize(
+    ("format", "flag"), [("lp", "--lp"), ("mps", "--freemps"), ("fixed-mps", "--mps")]
+)
+def test_glpsol_reads_ours_and_we_read_what_it_writes(format, flag, tmp_path):
+    """GLPK has no objective constant in LP files, and no OBJSENSE in MPS files."""
+    ours = tmp_path / "ours"
+    for problem in samples():
+        problem = replace(problem if format == "lp" else minimizing(problem), constant=0)
+        exactlp.write(problem, ours, format=format)
+        outputs = {name: tmp_path / name for name in ("wlp", "wmps", "wfreemps")}
+        words = [word for name, path in outputs.items() for word in (f"--{name}", path)]
+        log = run("glpsol", flag, ours, "--check", *words)
+        assert "error" not in log, log + ours.read_text()
+        for name, path in outputs.items():
+            expected = problem if name == "wlp" else replace(problem, sense="min")
+            assert answer(exactlp.read(path)) == answer(expected), path.read_text()
+
+
+@needs("glpsol")
+def test_glpsols_objective_constant(tmp_path):
+    (tmp_path / "m.mod").write_text("var x;\nminimize c: x + 5;\ns.t. r: x >= 1;\nend;\n")
+    lp, mps = tmp_path / "m.lp", tmp_path / "m.mps"
+    run("glpsol", "-m", tmp_path / "m.mod", "--check", "--wlp", lp)
+    with pytest.warns(exactlp.InputWarning, match="adding the constant"):
+        problem = exactlp.read(lp)
+    exactlp.write(problem, tmp_path / "ours.mps")
+    run("glpsol", "--freemps", tmp_path / "ours.mps", "--check", "--wfreemps", mps)
+    with pytest.warns(exactlp.InputWarning, match="GLPK, which wrote the file"):
+        assert exactlp.read(mps).constant == problem.constant == 5
+
+
+@needs("esolver")
+@each_format
+def test_esolver_reads_ours_fractions_and_all(suffix, tmp_path):
+    """QSopt_ex has no objective constant."""
+    ours, solution = tmp_path / f"ours.{suffix}", tmp_path / "solution"
+    for problem in [*with_rows(), hostile_problem().relaxed()]:
+        problem = replace(problem, constant=0)
+        exactlp.write(problem, ours)
+        solution.write_text("")
+        log = run("esolver", *["-L"] * (suffix == "lp"), "-O", solution, ours)
+        status, objective, _ = answer(problem)
+        assert f"status = {status.upper()}" in solution.read_text(), log + ours.read_text()
+        if objective is not None:
+            assert Fraction(re.search(r"Value = (\S+)", solution.read_text())[1]) == objective
+
+
+@needs("lp_solve")
+def test_files_from_lp_solve(tmp_path):
+    ours, theirs = tmp_path / "ours.mps", tmp_path / "theirs.lp"
+    for problem in list(samples())[:-1]:
+        problem = replace(problem, constant=0)
+        exactlp.write(problem, ours)
+        run("lp_solve", "-S1", "-time", "-fmps", ours, "-wlp", theirs)
+        assert answer(exactlp.read(theirs)) == answer(problem), theirs.read_text()
