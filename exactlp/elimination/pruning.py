@@ -164,7 +164,7 @@ def _settle(
         return proofs
 
     # Of rows that imply each other, an equation stays before an inequality, and then the earlier.
-    for row in sorted(doubtful[::-1], key=lambda row: row.relation is EQUAL):
+    for row in sorted(doubtful, key=lambda row: (row.relation is EQUAL, -place[row])):
         del live[row]
         oracle.switch(place[row], False)
         if isinstance(found := evidence(row), Point):

@@ -131,9 +131,6 @@ class _Elimination:
         log.info("removing redundant rows")
         pruned = prune(list(solved.reduced.values()), inner, budget)
         self.witnesses = pruned.witnesses
-        for j, equation in solved.equations.items():
-            unit = Point([int(k == j) for k in range(len(inner.tops))], 0)
-            self.witnesses[equation] = inner.plus(1, unit, inner.bottom)
         self.system = list(solved.equations.values())
         self.system += [row for row in solved.reduced.values() if row in self.witnesses]
 
@@ -178,7 +175,7 @@ class _Elimination:
         self.left.remove(j)
 
     def certificate(self) -> Projected:
-        originals, kept = self.originals, set(self.keep)
+        originals = self.originals
         rows = dict(zip(self.final_names(), self.system, strict=True))
         labels: dict[Constraint, str] = {}
         steps = []
@@ -192,11 +189,6 @@ class _Elimination:
                     proofs=tuple(labelled(proof, labels) for proof in proofs),
                 )
             )
-
-        def shadow(point: Point) -> Vector:
-            tops = [top if j in kept else 0 for j, top in enumerate(point.tops)]
-            return Point(tops, point.bottom).vector(originals.names)
-
         return Projected(
             keep=tuple(originals.names[j] for j in self.keep),
             complete=True,
@@ -204,9 +196,19 @@ class _Elimination:
             multipliers={
                 name: self.solved.derivation(row, originals) for name, row in rows.items()
             },
-            witnesses={name: shadow(self.witnesses[row]) for name, row in rows.items()},
+            witnesses={name: self.witness(row) for name, row in rows.items()},
             steps=tuple(steps),
         )
+
+    def witness(self, row: Constraint) -> Vector:
+        """No other row holds an equation's pivot, so that can meet or miss the equation at will."""
+        point, kept = self.witnesses.get(row, self.inner), set(self.keep)
+        for j, equation in self.solved.equations.items():
+            if j in kept and (miss := equation.slack(point) + point.bottom * (equation is row)):
+                a, unit = equation.terms[j], [int(k == j) for k in range(len(point.tops))]
+                point = point.plus(abs(a), Point(unit, 0), miss if a > 0 else -miss)
+        tops = [top if j in kept else 0 for j, top in enumerate(point.tops)]
+        return Point(tops, point.bottom).vector(self.originals.names)
 
     def stated(self, name: str, row: Constraint) -> StatedRow:
         return stated_row(name, row.terms, row.bound, row.relation, self.originals.names)
