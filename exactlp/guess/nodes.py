@@ -18,10 +18,12 @@ from exactlp.guess.scaling import Doubles, ScaledProblem
 from exactlp.problem import Problem
 
 _OPTIMAL, _INFEASIBLE = highspy.HighsModelStatus.kOptimal, highspy.HighsModelStatus.kInfeasible
+_STOPPED = highspy.HighsModelStatus.kIterationLimit
 _NEARLY_WHOLE, _FAR = 1e-6, 10**15
 # Multipliers are rounded to multiples of 1 / _GRID, so that simple fractions come out exactly.
 _GRID = 720720 * 10**4
-_SHADE = 2e-7
+_SHADE = 2e-7  # twice HiGHS's tolerance
+_TRIAL = 25  # iterations for a trial of a branch
 
 
 class NodeHighs(Highs):
@@ -40,7 +42,9 @@ class NodeHighs(Highs):
             return
         self._units = np.exp2(scaled.shift[self._whole])
         self._row_units = np.exp2(-scaled.shift[scaled.n :])
-        self._set(presolve="off", simplex_iteration_limit=10 * (scaled.n + scaled.m) + 1000)
+        self._shade: Doubles | None = None
+        self._before_trials: Any = None  # the basis
+        self._set(presolve="off")
         if start is not None:
             self._set_basis(start)
 
@@ -49,10 +53,15 @@ class NodeHighs(Highs):
 
         Rounded prices then leave it the sign that the bound needs, even if the variable is basic.
         """
+        if self._shade is not None:
+            return
         n, cost = self._scaled.n, self._scaled.cost
         way = np.isfinite(self._lower[:n]).astype(float) - np.isfinite(self._upper[:n])
-        shaded = cost - way * _SHADE * (1 + np.abs(cost) / 64)
-        self._highs.changeColsCost(n, np.arange(n, dtype=np.int32), shaded)
+        self._shade = way * _SHADE * (1 + np.abs(cost) / 64)
+        self._highs.changeColsCost(n, np.arange(n, dtype=np.int32), cost - self._shade)
+
+    def set_budget(self, budget: Budget) -> None:
+        self._budget = budget
 
     def set_bounds(self, t: int, lower: Any, upper: Any) -> None:
         n, shift = self._scaled.n, -self._shift[t]
@@ -63,17 +72,31 @@ class NodeHighs(Highs):
         else:
             self._highs.changeRowBounds(t - n, low, high)
 
-    def resolve(self) -> float | None:
-        """The least value, inf if there seems to be no point, or None if HiGHS is lost."""
-        highs, budget = self._highs, self._budget
+    def resolve(self, trial: bool) -> float | None:
+        """The least value, inf if there seems to be no point, or None if HiGHS is lost.
+
+        A trial may stop early, with a value that is too low.
+        """
+        highs, budget, scaled = self._highs, self._budget, self._scaled
+        if self._before_trials is not None:
+            highs.setBasis(self._before_trials)
+        elif trial:
+            self._before_trials = highs.getBasis()
+        if not trial:
+            self._before_trials = None
+        patience = _TRIAL if trial else 10 * (scaled.n + scaled.m) + 1000
+        highs.setOptionValue("simplex_iteration_limit", patience)
         if budget.time_limit is not None:  # HiGHS's clock adds up all its runs
             left = max(budget.deadline - time.monotonic(), 0.0)
             highs.setOptionValue("time_limit", highs.getRunTime() + left)
         highs.run()
         budget.spend(max(highs.getInfoValue("simplex_iteration_count")[1], 0))
         status = highs.getModelStatus()
-        if status == _OPTIMAL:
-            return math.ldexp(highs.getObjectiveValue(), self._scaled.cost_shift)
+        if status == _OPTIMAL or (trial and status == _STOPPED):
+            value = highs.getObjectiveValue()
+            if self._shade is not None:
+                value += self._shade @ highs.getSolution().col_value
+            return math.ldexp(value, scaled.cost_shift)
         return math.inf if status == _INFEASIBLE else None
 
     def solution(self) -> tuple[dict[int, tuple[int, float]], Doubles]:

@@ -6,7 +6,7 @@ tree        the subproblems
 incumbent   the best point
 relaxation  the linear program at a node, guessed in floats or solved exactly
 branching   what to branch on
-splits      what to branch on when integer variables are unbounded
+splits      combinations of variables to branch on, so that the search ends
 proof       from the search to a certificate
 
 The objective is always minimized here, with its constant left out. The index t is that of

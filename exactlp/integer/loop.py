@@ -21,7 +21,7 @@ from exactlp.integer.branching import Pseudocosts
 from exactlp.integer.incumbent import Incumbent
 from exactlp.integer.proof import certificate_of
 from exactlp.integer.relaxation import Estimate, Relaxation
-from exactlp.integer.splits import recession
+from exactlp.integer.splits import recession, without_wide_bounds
 from exactlp.integer.tree import CROSSED, Subproblem, Tree
 from exactlp.limits import current_limits
 from exactlp.problem import Problem
@@ -36,8 +36,9 @@ UNBOUNDED_BRANCH_LIMIT = 20_000  # on variables that are unbounded, if the calle
 # By a problem's size, in lines and nonzeros: up to the first, floats are no faster than exact
 # pivots; up to the second, a short search is over before HiGHS could be imported.
 _ALWAYS_EXACT, _EXACT_AT_FIRST, _SHORT_SEARCH = 40, 280, 200
-_FIRST_GUESS = 400  # nodes before HiGHS is asked for a point; again at each tenfold
+_FIRST_GUESS = 400  # work, in small nodes, before HiGHS is asked for a point; again at each tenfold
 _SAMPLE = 16  # prices are tried at least this often, to learn whether they hold and what that costs
+_GRACE = 0.05  # the share of a time limit that solving open subproblems for their bounds may add
 
 
 class Search:
@@ -52,51 +53,59 @@ class Search:
         budget: Budget,
     ) -> None:
         self.problem, self.route, self.budget = problem, route, budget
-        self.tree, self.pseudocosts = Tree(problem, root_dual), Pseudocosts()
-        self.relaxation = Relaxation(self.tree.region, start, budget)
-        self.best = Incumbent(problem, self.tree.region.step)
-        self.open: list[tuple[float, int, Subproblem]] = []
-        self.current: Subproblem | None = self.tree.root  # open too, but not in the heap
         self.nodes = 0
         self.proof_seconds, self.proofs = 0.0, 0
+        self.proofs_per_node = 2.0  # that stopping would take, when last counted
 
-        size = len(problem.variables) + len(problem.rows) + problem.nonzeros
-        self.floats_from: float = 0 if size > _EXACT_AT_FIRST else _SHORT_SEARCH
-        if route is not guess_first or size <= _ALWAYS_EXACT:
+        self.size = len(problem.variables) + len(problem.rows) + problem.nonzeros
+        self.floats_from: float = 0 if self.size > _EXACT_AT_FIRST else _SHORT_SEARCH
+        if route is not guess_first or self.size <= _ALWAYS_EXACT:
             self.floats_from = math.inf
 
-        # The rays are studied at most twice: before there is a point, and after.
-        self.studied: set[bool] = set()
-        self.unbounded: set[int] = set()
-        self.endless = 0  # branches on variables that are unbounded, or until a study may be
+        # See `splits`. The rays are studied again only if there is now a point, or a deep node.
+        self.too_deep = False
+        self.studied: tuple[bool, bool] | None = None
+        self.unbounded: set[int] = set()  # variables; they are the last to be branched on
+        self.along = range(0)  # unbounded splits; they are the last but for those
+        self.endless = 0  # branches since the last study on what is unbounded, or may be
+
+        self._start(root_dual, [], start)
+        self.best = Incumbent(problem, self.tree.region.step)
+
+    def _start(self, root_dual: Vector, splits: list[Vector], start: Partition | None) -> None:
+        self.tree, self.pseudocosts = Tree(self.problem, root_dual, splits), Pseudocosts()
+        self.relaxation = Relaxation(self.tree.region, start, self.budget)
+        self.open: list[tuple[float, int, Subproblem]] = []
+        self.current: Subproblem | None = self.tree.root  # open too, but not in the heap
 
     def run(self) -> Answer:
         try:
             self._explore()
         except LimitError as limit:
             log.info("proving the bound")
-            pending = [value for value, _, _ in self.open[:1]]
-            pending += [] if self.current is None else [self.current.value]
-            certificate = certificate_of(self.tree, self.best, min(pending))
+            grace = _GRACE * float(20 if self.budget.time_limit is None else self.budget.time_limit)
+            self.relaxation.set_budget(Budget(grace))
+            certificate = certificate_of(self.tree, self.best, self.relaxation, self._lowest_open())
             return Answer(
                 certificate, limit=str(limit) if certificate.status == Status.LIMIT else None
             )
         log.info("verifying the tree")
-        return Answer(certificate_of(self.tree, self.best))
+        return Answer(certificate_of(self.tree, self.best, self.relaxation))
 
     def _explore(self) -> None:
         longest_dive, dive, next_guess = 2 * len(self.relaxation.whole) + 10, 0, _FIRST_GUESS
-        while (node := self.current) is not None:
+        while self.current is not None:
             self._check_limits()
-            if self.nodes == self.floats_from:
+            self._study_rays(self.current.depth)
+            if self.nodes >= self.floats_from:
                 self.relaxation.use_floats()
-            if self.nodes == next_guess and self.nodes >= self.floats_from:
-                self.best.guess(self.nodes // 4, self._solve, self.budget)
-                next_guess *= 10
+            work = self.nodes + self.budget.iterations * self.size // 100_000
+            if work >= next_guess and self.nodes >= self.floats_from:
+                self.best.guess(next_guess // 4, self._solve, self.budget)
+                next_guess = 10 * work
             if self.nodes % 256 == 0:
                 self._log_progress()
-            self._study_rays()
-            self._process(node)
+            self._process(node := self.current)
             self.nodes += 1
 
             children = list(node.children)
@@ -158,29 +167,31 @@ class Search:
     def _branch(self, node: Subproblem, fractional: dict[int, tuple[int, float]]) -> None:
         if node.depth >= (depth := current_limits().depth):
             raise LimitError(f"the depth limit of {depth:,} was reached")
-        bounded = {t: parts for t, parts in fractional.items() if t not in self.unbounded}
-        t = self.pseudocosts.choose(
-            bounded or fractional, node.value, self.best.cutoff, self.relaxation
-        )
-        if (self.best.value is not None) in self.studied:
-            self.endless += t in self.unbounded
-        else:
-            self.endless += self.tree.region.lower[t] is None or self.tree.region.upper[t] is None
+        if self.unbounded:
+            rest = {t: parts for t, parts in fractional.items() if t not in self.unbounded}
+            bounded = {t: parts for t, parts in rest.items() if t not in self.along}
+            fractional = bounded or rest or fractional
+        t = self.pseudocosts.choose(fractional, node.value, self.best.cutoff, self.relaxation)
+        if self.tree.region.lower[t] is None or self.tree.region.upper[t] is None:
+            self.endless += self.studied is None or t in self.unbounded or t in self.along
         node.branch(t, *fractional[t])
 
-    def _study_rays(self) -> None:
-        """Once branching seems to be running away, find out whether it can, and add splits."""
-        has_point = self.best.value is not None
-        if has_point in self.studied or self.endless < 10 + len(self.problem.variables):
+    def _study_rays(self, depth: int) -> None:
+        """Once branching seems to be running away, find out whether it can; start over if so."""
+        problem, has_point = self.problem, self.best.value is not None
+        self.too_deep |= depth > 200 + 10 * len(problem.variables)
+        suspect = self.too_deep or self.endless >= 10 + len(problem.variables)
+        if not suspect or self.studied == (has_point, self.too_deep):
             return
-        found = recession(self.problem, has_point, self._solve)
-        self.unbounded, self.endless = found.unbounded, 0
-        self.studied.add(has_point)
-        if found.splits:
-            self.tree.add_splits(found.splits)
-            self.relaxation = Relaxation(self.tree.region, None, self.budget)
-            if self.nodes >= self.floats_from:
-                self.relaxation.use_floats()
+        found = recession(
+            without_wide_bounds(problem) if self.too_deep else problem, has_point, self._solve
+        )
+        self.studied, self.endless = (has_point, self.too_deep), 0
+        self.unbounded = found.unbounded
+        if found.across:
+            self._start(self.tree.root_dual, found.across + found.along, None)
+            first = len(problem.variables) + len(problem.rows) + len(found.across)
+            self.along = range(first, first + len(found.along))
 
     def _solve(self, problem: Problem) -> Certificate:
         return self.route(problem, Request(self.budget)).certificate
@@ -195,11 +206,22 @@ class Search:
                 f"the limit of {UNBOUNDED_BRANCH_LIMIT:,} branches on unbounded integer variables "
                 "was reached (bound them, or set a time limit to search on)"
             )
-        # Stop in time to prove the open subproblems' bounds, and then to verify all the leaves.
-        proofs_to_come = self.nodes / 2 + len(self.open)
-        reserve = proofs_to_come * self.proof_seconds / max(self.proofs, 1)
-        if time.monotonic() + reserve >= budget.deadline:
-            raise LimitError(f"the time limit of {float(budget.time_limit or 0):g} s was reached")
+        if self._is_time_to_stop():
+            needed = self.tree.proofs_needed(min(self._lowest_open(), self.best.cutoff))
+            self.proofs_per_node = needed / max(self.nodes, 1)
+            if self._is_time_to_stop():
+                raise LimitError(
+                    f"the time limit of {float(budget.time_limit or 0):g} s was reached"
+                )
+
+    def _is_time_to_stop(self) -> bool:
+        """Leave time to prove the open subproblems' bounds, and then to verify all the leaves."""
+        reserve = self.nodes * self.proofs_per_node * self.proof_seconds / max(self.proofs, 1)
+        return time.monotonic() + reserve >= self.budget.deadline
+
+    def _lowest_open(self) -> float:
+        current = math.inf if self.current is None else self.current.value
+        return min(current, self.open[0][0]) if self.open else current
 
     def _log_progress(self) -> None:
         problem, value, best = self.problem, self.best.value, "no point yet"

@@ -6,6 +6,7 @@ does a whole subtree, if its root's prices prove as much as the rest of the tree
 
 from __future__ import annotations
 
+import contextlib
 import math
 from collections.abc import Iterator
 from fractions import Fraction
@@ -18,17 +19,21 @@ from exactlp.certificate.integer import (
     IntegerOptimal,
     Node,
 )
+from exactlp.errors import LimitError
 from exactlp.integer.incumbent import Incumbent
+from exactlp.integer.relaxation import Relaxation
 from exactlp.integer.tree import CROSSED, Subproblem, Tree
 from exactlp.problem import Variable
 
-_ANCESTORS = 4  # to try for prices that prove a bound, before the root's exact ones
 
-
-def certificate_of(tree: Tree, best: Incumbent, lowest_open: float = math.inf) -> BranchTree:
+def certificate_of(
+    tree: Tree, best: Incumbent, relaxation: Relaxation, lowest_open: float = math.inf
+) -> BranchTree:
     """`lowest_open` is the least estimate of an open subproblem."""
-    problem, flat = tree.region.problem, _Flattening(tree, best, lowest_open)
-    nodes, splits = tuple(flat.nodes()), tree.splits
+    problem, flat = tree.region.problem, _Flattening(tree, best, relaxation, lowest_open)
+    nodes = tuple(flat.nodes())
+    used = {node.split for node in nodes}  # any other has no sides, and so no multiplier
+    splits = {name: terms for name, terms in tree.splits.items() if name in used}
     if flat.weakest is None:
         return IntegerInfeasible(tree=nodes, splits=splits)
     bound = problem.sense.sign * flat.weakest + problem.constant
@@ -43,8 +48,11 @@ def certificate_of(tree: Tree, best: Incumbent, lowest_open: float = math.inf) -
 
 
 class _Flattening:
-    def __init__(self, tree: Tree, best: Incumbent, lowest_open: float) -> None:
+    def __init__(
+        self, tree: Tree, best: Incumbent, relaxation: Relaxation, lowest_open: float
+    ) -> None:
         self._tree, self._best, self._lowest_open = tree, best, lowest_open
+        self._relaxation = relaxation
         self._branches: dict[tuple[int, int], Node] = {}
         self.weakest = best.value  # of the leaves' bounds so far; None if all are empty
 
@@ -83,10 +91,19 @@ class _Flattening:
         tree.visit(node)
         if tree.region.is_crossed():
             return CROSSED
-        for _ in range(_ANCESTORS):
-            if node.dual is not None and (bound := tree.least(dual := node.dual())) is not None:
-                return self._leaf(dual, bound)
-            node = node.parent or node
+        if node.dual is not None and (bound := tree.least(dual := node.dual())) is not None:
+            return self._leaf(dual, bound)
+        with contextlib.suppress(LimitError):  # rounded prices failed; try again while time lasts
+            self._relaxation.budget.check()
+            self._relaxation.shade_costs()
+            for solve in self._relaxation.solve, self._relaxation.solve_exactly:
+                estimate = solve()
+                multipliers = estimate.multipliers()
+                if estimate.value == math.inf:
+                    if tree.is_refuted(multipliers):
+                        return Node(farkas=multipliers)
+                elif (bound := tree.least(multipliers)) is not None:
+                    return self._leaf(multipliers, bound)
         return self._leaf(tree.root_dual, tree.region.least(tree.root_dual))
 
     def _leaf(self, dual: Vector, bound: Fraction) -> Node:

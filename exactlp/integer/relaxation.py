@@ -72,21 +72,27 @@ class Relaxation:
         self._problem = problem
         self._state: State | None = None
         self._floats: NodeHighs | None = None
+        self._tried_floats = False
         self._state_bounds = _Bounds(region, self.whole)
         self._float_bounds = _Bounds(region, self.whole)
-        self._shaded = False
 
     def use_floats(self) -> None:
-        from exactlp.guess.nodes import NodeHighs
+        """From now on, unless the problem's numbers are out of their range."""
+        if not self._tried_floats:
+            from exactlp.guess.nodes import NodeHighs
 
-        floats = NodeHighs(self._problem, self.whole, self._start, self.budget)
-        self._floats = floats if floats.usable else None
+            floats = NodeHighs(self._problem, self.whole, self._start, self.budget)
+            self._floats, self._tried_floats = floats if floats.usable else None, True
 
     def shade_costs(self) -> None:
         """To be called when rounded prices have needed a bound that a variable lacks."""
-        if self._floats is not None and not self._shaded:
+        if self._floats is not None:
             self._floats.shade_costs()
-            self._shaded = True
+
+    def set_budget(self, budget: Budget) -> None:
+        self.budget, self._state = budget, None
+        if self._floats is not None:
+            self._floats.set_budget(budget)
 
     def probe(self, t: int, bound: int, up: bool) -> float:
         """The value, roughly, after one more branch."""
@@ -95,7 +101,7 @@ class Relaxation:
         try:
             if region.is_crossed():
                 return math.inf
-            value = self._guess_value()
+            value = self._guess_value(trial=True)
             return self.solve_exactly().value if value is None else value
         finally:
             region.ascend(len(region.path) - 1)
@@ -115,12 +121,12 @@ class Relaxation:
                 return self.solve_exactly()
         return Estimate(value, partial(floats.dual, prices), fractional)
 
-    def _guess_value(self) -> float | None:
+    def _guess_value(self, trial: bool = False) -> float | None:
         if self._floats is None:
             return None
         for change in self._float_bounds.changes():
             self._floats.set_bounds(*change)
-        return self._floats.resolve()
+        return self._floats.resolve(trial)
 
     @cached_property
     def _form(self) -> Form:

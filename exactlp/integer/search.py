@@ -10,6 +10,7 @@ from exactlp.certificate import Optimal, Status, Unbounded, Vector
 from exactlp.certificate.integer import IntegerOptimal
 from exactlp.errors import LimitError
 from exactlp.integer.loop import Search
+from exactlp.integer.splits import indivisible_row
 from exactlp.problem import Problem
 from exactlp.rational import ZERO
 from exactlp.routes import Answer, Request, exact_simplex, guess_first
@@ -28,10 +29,12 @@ def _branch_and_bound(
 ) -> Answer:
     root = route(problem.relaxed(), request)
     relaxed = root.certificate
+    if not isinstance(relaxed, Optimal | Unbounded):
+        return Answer(relaxed)  # a Farkas vector refutes the integer program too
+    if (refutation := indivisible_row(problem)) is not None:
+        return Answer(refutation)
     if isinstance(relaxed, Optimal):
         return Search(problem, relaxed.dual, root.partition, route, request.budget).run()
-    if not isinstance(relaxed, Unbounded):
-        return Answer(relaxed)  # a Farkas vector refutes the integer program too
 
     # The ray is rational, so the problem is unbounded as soon as it has any integer point.
     aimless = replace(problem, variables=[replace(v, cost=ZERO) for v in problem.variables])

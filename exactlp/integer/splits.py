@@ -1,10 +1,11 @@
-"""What to branch on when integer variables are unbounded.
+"""Branching on combinations of variables, where branching on variables alone would not end.
 
-Branching on variables alone may then go on for ever, as on 2x - 2y = 1. Let C be the cone of the
+One row may be enough to tell, as with 2x - 2y = 1. In general, let C be the cone of the
 relaxation's rays. A combination of integer variables that is constant along C is bounded on the
 relaxation, so it can be branched on only finitely often. The whole-number ones form a lattice. If
 a basis of it takes whole values at x, then x + span(C) has an integer point, and so has x + C.
 So branching on that basis first either refutes the problem or reaches a region that has a point.
+There, the rest of a unimodular basis numbers the integer points, and leads to one directly.
 
 Once a point is known, only the rays that do not worsen the objective matter.
 """
@@ -12,20 +13,58 @@ Once a point is known, only the rays that do not worsen the objective matter.
 from __future__ import annotations
 
 from collections.abc import Callable
-from dataclasses import dataclass
-from math import lcm
+from dataclasses import dataclass, field, replace
+from fractions import Fraction
+from math import gcd, lcm
 
 from exactlp.certificate import Certificate, Optimal, Vector
-from exactlp.problem import Problem, Row, Sense, Variable
+from exactlp.certificate.integer import IntegerInfeasible, Node
+from exactlp.problem import Problem, Row, Sense, Variable, unused_name
 from exactlp.rational import ONE, ZERO
 
+_WIDE = 1000
 _MOST_COLUMNS = 200  # the lattice work is dense, and cannot be interrupted
+
+
+def split_name(problem: Problem, number: int) -> str:
+    return unused_name(f"split{number}", problem.row_index)
+
+
+def without_wide_bounds(problem: Problem) -> Problem:
+    """Bounds that are far apart end a search too late to be of use."""
+    variables = [
+        v
+        if v.lower is None or v.upper is None or v.upper - v.lower < _WIDE
+        else replace(v, lower=None, upper=None)
+        for v in problem.variables
+    ]
+    return replace(problem, variables=variables)
+
+
+def indivisible_row(problem: Problem) -> IntegerInfeasible | None:
+    """The refutation of a row that takes only multiples of g, with none between its sides."""
+    variables, name = problem.variables, split_name(problem, 1)
+    for row in problem.rows:
+        if row.lower is None or row.upper is None:
+            continue
+        terms = {j: a for j, a in row.terms() if a}
+        if not terms or not all(variables[j].integer for j in terms):
+            continue
+        tops, bottoms = zip(*map(Fraction.as_integer_ratio, terms.values()), strict=True)
+        g = Fraction(gcd(*tops), lcm(*bottoms))
+        if (k := row.upper // g) * g < row.lower:
+            split = Vector({variables[j].name: a / g for j, a in terms.items()})
+            leaves = [Node(farkas=Vector({row.name: -s, name: s * g})) for s in (1, -1)]
+            branch = Node(split=name, down=Fraction(k), up=Fraction(k + 1))
+            return IntegerInfeasible(splits={name: split}, tree=(branch, *leaves))
+    return None
 
 
 @dataclass(frozen=True)
 class Recession:
     unbounded: set[int]  # the integer variables that some ray moves
-    splits: list[Vector]  # a reduced basis of the lattice, in those variables
+    across: list[Vector] = field(default_factory=list)  # a reduced basis of the lattice, in those
+    along: list[Vector] = field(default_factory=list)  # what completes it to a unimodular matrix
 
 
 def recession(problem: Problem, level: bool, solve: Callable[[Problem], Certificate]) -> Recession:
@@ -46,7 +85,7 @@ def recession(problem: Problem, level: bool, solve: Callable[[Problem], Certific
     columns = [j for j in range(len(variables)) if j not in still]
     integers = [j for j in columns if variables[j].integer]
     if not integers or len(columns) > _MOST_COLUMNS:
-        return Recession(set(integers), [])
+        return Recession(set(integers))
 
     from flint import fmpz_mat
 
@@ -59,14 +98,17 @@ def recession(problem: Problem, level: bool, solve: Callable[[Problem], Certific
     moves = dict(zip(columns, kernel.tolist(), strict=True))
     moved = [j for j in integers if any(moves[j])]
     if not moved:
-        return Recession(set(), [])
+        return Recession(set())
     hermite, transform = fmpz_mat([moves[j] for j in moved]).hnf(transform=True)
-    lattice = [u for h, u in zip(hermite.tolist(), transform.tolist(), strict=True) if not any(h)]
-    splits = [
-        Vector({variables[j].name: int(a) for j, a in zip(moved, vector, strict=True) if a})
-        for vector in (fmpz_mat(lattice).lll().tolist() if lattice else ())
-    ]
-    return Recession(set(moved), splits)
+    rank, basis = hermite.rank(), transform.tolist()
+    if rank == len(moved):
+        return Recession(set(moved))
+
+    def named(vectors: list[list[int]]) -> list[Vector]:
+        names = [variables[j].name for j in moved]
+        return [Vector({x: int(a) for x, a in zip(names, v, strict=True) if a}) for v in vectors]
+
+    return Recession(set(moved), named(fmpz_mat(basis[rank:]).lll().tolist()), named(basis[:rank]))
 
 
 def _tight_on_rays(n: int, rows: list[Row], solve: Callable[[Problem], Certificate]) -> list[Row]:

@@ -3,13 +3,14 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from fractions import Fraction
 
 from exactlp.certificate import Rejected, Vector
 from exactlp.certificate.integer import Node
-from exactlp.problem import Problem, unused_name
+from exactlp.integer.splits import split_name
+from exactlp.problem import Problem
 from exactlp.verifier.integer import Region
 
 CROSSED = Node(crossed=True)
@@ -40,20 +41,11 @@ class Subproblem:
 class Tree:
     """`region` has the bounds of the subproblem that was visited last."""
 
-    def __init__(self, problem: Problem, root_dual: Vector) -> None:
+    def __init__(self, problem: Problem, root_dual: Vector, splits: Sequence[Vector]) -> None:
         self.root, self.root_dual = Subproblem(dual=lambda: root_dual), root_dual
-        self.splits: dict[str, Vector] = {}
-        self.region = Region(problem, {})
+        self.splits = {split_name(problem, k): split for k, split in enumerate(splits, 1)}
+        self.region = Region(problem, self.splits)
         self._path = [self.root]
-
-    def add_splits(self, splits: list[Vector]) -> None:
-        """This makes a new region, at the root."""
-        problem = self.region.problem
-        for split in splits:
-            if split not in self.splits.values():
-                name = unused_name(f"split{len(self.splits) + 1}", problem.row_index)
-                self.splits[name] = split
-        self.region, self._path = Region(problem, dict(self.splits)), [self.root]
 
     def visit(self, node: Subproblem) -> None:
         path, steps = self._path, []
@@ -65,6 +57,17 @@ class Tree:
         for step in reversed(steps):
             path.append(step)
             self.region.descend(step.t, step.bound, step.up)
+
+    def proofs_needed(self, enough: float) -> int:
+        """To make and verify a certificate in which a subtree of this value becomes one leaf."""
+        count, waiting = 0, [self.root]
+        while waiting:
+            node = waiting.pop()
+            if node.children and node.value < enough:
+                waiting += node.children
+            else:
+                count += 1 if node.leaf else 2
+        return count
 
     def least(self, dual: Vector) -> Fraction | None:
         """The bound that these prices prove here, if they prove any."""

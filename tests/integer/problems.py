@@ -1,0 +1,112 @@
+"""Seeded integer programs, and two oracles that share no code with the solver."""
+
+import itertools
+import random
+from dataclasses import replace
+from fractions import Fraction
+
+from exactlp import Problem, Row, Variable
+
+
+def small(seed, bounded=True, mixed=False):
+    """Few variables, with fractional bounds, equations and costs of several denominators."""
+    rng = random.Random(seed)
+    n, unit = rng.randint(1, 4), Fraction(rng.choice([1, 1, 3]), rng.choice([1, 1, 2, 5]))
+    variables = []
+    for j in range(n):
+        lower = Fraction(rng.randint(-4, 1), rng.choice([1, 1, 2, 3]))
+        upper = lower + Fraction(rng.randint(1, 9), 2)
+        if not bounded:
+            lower, upper = rng.choice([(lower, None), (None, upper), (None, None), (lower, upper)])
+        integer = not (j and mixed and rng.random() < 0.4)
+        variables.append(Variable(f"x{j}", lower, upper, unit * rng.randint(-4, 4), integer))
+    rows = []
+    for i in range(rng.randint(0, 3)):
+        entries = [Fraction(rng.randint(-6, 6), rng.choice([1, 1, 2])) for _ in range(n)]
+        side = Fraction(rng.randint(-6, 6), rng.choice([1, 2]))
+        sides = rng.choice([(side, None), (None, side), (side, side), (side, side + 2)])
+        rows.append(Row(f"r{i}", range(n), entries, *sides))
+    return Problem(variables, rows, sense=rng.choice(["min", "max"]), constant=rng.randint(-1, 1))
+
+
+def knapsack(seed, items=30, rows=4, upper=1):
+    rng = random.Random(seed)
+    weights = [[rng.randint(10, 99) for _ in range(items)] for _ in range(rows)]
+    values = [sum(column) // rows + rng.randint(0, 20) for column in zip(*weights, strict=True)]
+    return Problem(
+        [Variable(f"x{j}", 0, upper, value, True) for j, value in enumerate(values)],
+        [Row(f"r{i}", range(items), w, None, sum(w) // 3) for i, w in enumerate(weights)],
+        sense="max",
+    )
+
+
+def facilities(seed, sites=5, customers=8):
+    """Fixed charges, with continuous shipments that have no upper bounds."""
+    rng = random.Random(seed)
+    demand = [rng.randint(5, 35) for _ in range(customers)]
+    variables = [Variable(f"open{i}", 0, 1, rng.randint(300, 700), True) for i in range(sites)]
+    rows = []
+    for i in range(sites):
+        columns = range(len(variables), len(variables) + customers)
+        variables += [
+            Variable(f"ship{i}_{k}", 0, None, Fraction(rng.randint(10, 200), 17))
+            for k in range(customers)
+        ]
+        capacity = rng.randint(2, 4) * sum(demand) // sites + rng.randint(0, 9)
+        rows.append(Row(f"site{i}", [i, *columns], [-capacity] + [1] * customers, None, 0))
+    for k, amount in enumerate(demand):
+        columns = range(sites + k, len(variables), customers)
+        rows.append(Row(f"customer{k}", columns, [1] * sites, amount, None))
+    return Problem(variables, rows)
+
+
+def rescaled(problem, factor):
+    """The same feasible points, with every other row and the objective multiplied by `factor`."""
+
+    def times(value):
+        return None if value is None else value * factor
+
+    rows = list(problem.rows)
+    rows[::2] = [
+        Row(r.name, r.columns, list(map(times, r.coefficients)), times(r.lower), times(r.upper))
+        for r in rows[::2]
+    ]
+    variables = [replace(v, cost=times(v.cost)) for v in problem.variables]
+    return replace(problem, variables=variables, rows=rows)
+
+
+def brute_force(problem):
+    """The optimum of a bounded pure integer program, or None if it is infeasible."""
+    ranges = [range(-(-v.lower // 1), v.upper // 1 + 1) for v in problem.variables]
+    values = [
+        sum(v.cost * x for v, x in zip(problem.variables, point, strict=True)) + problem.constant
+        for point in itertools.product(*ranges)
+        if all(_within(row, sum(a * point[j] for j, a in row.terms())) for row in problem.rows)
+    ]
+    return (min if problem.sense == "min" else max)(values, default=None)
+
+
+def _within(row, value):
+    return (row.lower is None or row.lower <= value) and (row.upper is None or value <= row.upper)
+
+
+def z3_finds_point(problem, better_than=None):
+    """True or False; or None if z3 gives up, as it may when variables are unbounded."""
+    import z3
+
+    x = [z3.ToReal(z3.Int(v.name)) if v.integer else z3.Real(v.name) for v in problem.variables]
+
+    def form(terms):
+        return z3.Sum([z3.RealVal(0), *(z3.RealVal(str(a)) * x[j] for j, a in terms)])
+
+    solver = z3.SimpleSolver()
+    solver.set(rlimit=200_000)
+    forms = [*zip(problem.variables, x, strict=True), *((r, form(r.terms())) for r in problem.rows)]
+    for item, value in forms:
+        solver.add([value >= z3.RealVal(str(item.lower))] if item.lower is not None else [])
+        solver.add([value <= z3.RealVal(str(item.upper))] if item.upper is not None else [])
+    if better_than is not None:
+        sign = problem.sense.sign
+        cost = form((j, sign * v.cost) for j, v in enumerate(problem.variables))
+        solver.add(cost < z3.RealVal(str(sign * (better_than - problem.constant))))
+    return {"sat": True, "unsat": False}.get(str(solver.check()))

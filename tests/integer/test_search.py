@@ -1,0 +1,246 @@
+"""Branch and bound against brute force and z3, at its limits, and when floats lie."""
+
+import math
+import random
+import subprocess
+import sys
+from collections import Counter
+from fractions import Fraction
+
+import pytest
+
+import exactlp
+from exactlp import Problem, Row, Variable
+from exactlp.certificate import Vector
+from exactlp.guess.nodes import NodeHighs, PointHighs
+from exactlp.integer import loop, splits
+from tests.integer import problems
+from tests.support import ROOT, SHARED, assert_proved, command, known, needs_shared, read_quietly
+
+CRATES = ROOT / "examples" / "crates.lp"
+
+
+@pytest.fixture
+def floats(monkeypatch):
+    """Even the smallest problem is guessed in floats."""
+    monkeypatch.setattr(loop, "_ALWAYS_EXACT", 0)
+    monkeypatch.setattr(loop, "_EXACT_AT_FIRST", 0)
+    monkeypatch.setattr(loop, "_FIRST_GUESS", 8)
+
+
+def assert_agrees_with_brute_force(problem, **options):
+    best = problems.brute_force(problem)
+    result = exactlp.solve(problem, **options)
+    assert_proved(problem, result, "infeasible" if best is None else "optimal", best)
+
+
+def equations(rows, lower=None, upper=None, cost=0):
+    n = len(rows[0]) - 1
+    return Problem(
+        [Variable(f"x{j}", lower, upper, cost, True) for j in range(n)],
+        [Row(f"r{i}", range(n), row[:n], row[n], row[n]) for i, row in enumerate(rows)],
+    )
+
+
+PARITY = [[1, -2, 0, 0], [1, 0, -2, 1]]
+
+
+def test_exact_search_agrees_with_brute_force():
+    for seed in range(300):
+        assert_agrees_with_brute_force(problems.small(seed), method="simplex")
+
+
+def test_guessed_search_agrees_with_brute_force(floats):
+    for seed in range(300, 500):
+        assert_agrees_with_brute_force(problems.small(seed))
+
+
+@pytest.mark.parametrize("power", [-400, -25, 25, 400])
+def test_numbers_beyond_doubles(floats, power):
+    for seed in range(20):
+        assert_agrees_with_brute_force(
+            problems.rescaled(problems.small(seed), Fraction(10) ** power)
+        )
+
+
+@pytest.mark.parametrize("method", ["auto", "simplex"])
+def test_mixed_and_unbounded_problems_agree_with_z3(floats, method):
+    seen = Counter()
+    for seed in range(120):
+        problem = problems.small(seed, bounded=False, mixed=seed % 2)
+        result = exactlp.solve(problem, method=method)
+        assert_proved(problem, result, result.status)
+        seen[result.status] += 1
+        if result.status == "unbounded":
+            assert all(value.denominator == 1 for value in result.ray.values())
+        else:
+            assert not problems.z3_finds_point(problem, getattr(result, "objective", None))
+    assert seen.keys() == {"optimal", "infeasible", "unbounded"}
+
+
+@pytest.mark.parametrize("seed", range(3))
+def test_both_methods_agree_on_fixed_charges(seed):
+    problem = problems.facilities(seed, 6, 14)
+    exact = exactlp.solve(problem, method="simplex")
+    assert_proved(problem, exactlp.solve(problem), "optimal", exact.objective)
+    assert exact.objective > exactlp.solve(problem, relax=True).objective
+
+
+def test_a_point_within_float_tolerance_of_an_integer_is_not_one(floats):
+    m = exactlp.Model()
+    x = m.var("x", lower=0, upper=5, integer=True)
+    m.add(x <= 3 - Fraction(1, 10**30))
+    m.maximize(x)
+    assert_proved(m, exactlp.solve(m), "optimal", 2)
+
+
+def test_lying_floats_change_no_answer(floats, monkeypatch):
+    rng, resolve = random.Random(1), NodeHighs.resolve
+
+    def lie(self, trial):
+        return rng.choice([resolve(self, trial), math.inf, None, 1e9, -1e9])
+
+    def noise(self, *_):
+        return Vector({name: rng.randint(-2, 2) for name in self._names})
+
+    monkeypatch.setattr(NodeHighs, "resolve", lie)
+    monkeypatch.setattr(NodeHighs, "dual", noise)
+    monkeypatch.setattr(NodeHighs, "farkas", noise)
+    monkeypatch.setattr(
+        PointHighs, "guess", lambda self, *_: {j: rng.randint(-9, 9) for j in self._integers}
+    )
+    for seed in range(150):
+        assert_agrees_with_brute_force(problems.small(seed))
+
+
+def test_knapsack_with_repeatable_items():
+    variables = [Variable(f"x{j}", 0, None, value, True) for j, value in enumerate((4, 5, 5, 2))]
+    problem = Problem(variables, [Row("c", range(4), (33, 49, 51, 22), None, 120)], sense="max")
+    result = exactlp.solve(problem)
+    assert_proved(problem, result, "optimal", 13)
+    assert next(iter(result.primal.values())) == 2
+    with pytest.raises(exactlp.NotAvailableError, match="integer program"):
+        _ = result.dual
+
+
+def test_an_integral_objective_is_rounded():
+    """The relaxation's 3/2 * 5/7 is less than a step above the point's 5/7."""
+    variables = [Variable(name, 0, 1, "5/7", True) for name in "xyz"]
+    rows = [Row(f"r{i}", [i, (i + 1) % 3], [1, 1], None, 1) for i in range(3)]
+    result = exactlp.solve(Problem(variables, rows, sense="max"))
+    assert (result.objective, len(result.certificate.tree)) == (Fraction(5, 7), 1)
+
+
+@pytest.mark.parametrize(
+    "problem",
+    [
+        equations([[2, -2, 1]]),
+        equations([[2, -2, 1]], lower=0, cost=-1),  # the relaxation is unbounded
+        equations([[2] * 41 + [41]], 0, 1),  # exponential if only variables are branched on
+        equations(PARITY),
+        equations(PARITY, lower=0, cost=1),
+        equations(PARITY, lower=0, cost=-1),
+        equations(PARITY, 0, 10**9, cost=1),
+    ],
+)
+def test_splits_refute_what_variables_cannot(problem):
+    result = exactlp.solve(problem)
+    assert_proved(problem, result, "infeasible")
+    assert result.certificate.splits and len(result.certificate.tree) < 10
+
+
+def test_a_far_solution_of_equations_is_found():
+    problem = equations([[1009, -997, 0, 1], [0, 991, -983, 5]])
+    result = exactlp.solve(problem)
+    assert_proved(problem, result, "optimal", 0)
+    assert result.iterations < 200
+
+
+def test_optimality_along_an_endless_face():
+    """The relaxation has the value 1/2 on a whole line, and the objective has no step."""
+    m = exactlp.Model()
+    x, y, gap = m.var("x", integer=True), m.var("y", integer=True), m.var("gap")
+    m.add(gap >= x - y)
+    m.add(gap >= 1 - x + y)
+    m.minimize(gap)
+    assert_proved(m, exactlp.solve(m), "optimal", 1)
+
+
+def test_an_endless_search_stops(monkeypatch):
+    monkeypatch.setattr(splits, "_MOST_COLUMNS", 0)
+    monkeypatch.setattr(loop, "UNBOUNDED_BRANCH_LIMIT", 300)
+    problem = equations(PARITY, lower=0, cost=1)
+    result = exactlp.solve(problem)
+    assert_proved(problem, result, "limit")
+    assert "300 branches on unbounded" in result.limit and result.bound > 100
+
+    result = exactlp.solve(equations(PARITY, lower=0, cost=-1))
+    assert result.status == "limit" and not hasattr(result, "bound")
+
+
+def test_the_node_and_depth_limits(monkeypatch):
+    problem = problems.knapsack(1, 12, 2)
+    with exactlp.input_limits(depth=3):
+        result = exactlp.solve(problem)
+        assert_proved(problem, result, "limit")
+    assert result.limit == "the depth limit of 3 was reached"
+    monkeypatch.setattr(loop, "NODE_LIMIT", 10)
+    assert exactlp.solve(problem).limit == "the limit of 10 nodes was reached"
+
+
+@pytest.mark.parametrize("problem", [problems.knapsack(2, 12, 2), problems.facilities(1, 6, 14)])
+def test_at_a_limit_the_optimum_lies_between_the_point_and_the_bound(problem):
+    full, sign = exactlp.solve(problem), problem.sense.sign
+    relaxed, points = exactlp.solve(problem, relax=True), 0
+    for allowed in range(relaxed.iterations, full.iterations, full.iterations // 12):
+        result = exactlp.solve(problem, iteration_limit=allowed)
+        assert_proved(problem, result, result.status)
+        assert sign * result.bound <= sign * full.objective
+        assert sign * result.bound >= sign * relaxed.objective - Fraction(1, 100)
+        if result.status == "limit" and hasattr(result, "primal"):
+            assert "iteration limit" in result.limit
+            assert sign * full.objective <= sign * result.objective
+            points += 1
+    assert points
+
+
+def test_the_time_limit_ends_a_search_with_a_bound(monkeypatch):
+    """On a clock that ticks whenever it is read."""
+    ticks = iter(range(10**9))
+    monkeypatch.setattr("time.monotonic", lambda: next(ticks))
+    problem = problems.knapsack(1)
+    result = exactlp.solve(problem, method="simplex", time_limit=3000)
+    assert_proved(problem, result, "limit")
+    assert "time limit" in result.limit and result.objective < result.bound
+
+
+def test_small_searches_do_not_load_highs():
+    script = f"""if True:
+        import sys, exactlp
+        from tests.integer.problems import facilities
+        assert exactlp.solve(exactlp.read({str(CRATES)!r})).objective == 20
+        assert exactlp.solve(facilities(1, 6, 14), method="simplex").status == "optimal"
+        assert "highspy" not in sys.modules"""
+    subprocess.run([sys.executable, "-c", script], cwd=ROOT, check=True)
+
+
+def test_the_command_saves_a_partial_proof(tmp_path):
+    saved = tmp_path / "partial.json"
+    ran = command("solve", CRATES, "--iteration-limit", 3, "-o", saved)
+    assert ran.code == 3 and "proved bound   21" in ran.out
+    ran = command("verify", CRATES, saved)
+    assert ran.code == 0 and "better than 21; the problem is not solved" in ran.out
+
+
+def test_the_report_lists_the_cases_of_a_small_tree():
+    assert "small >= 2   at most 18   5 * space" in command("solve", CRATES).out
+    assert "maximum 21 (LP relaxation)" in command("solve", CRATES, "--relax").out
+
+
+@needs_shared
+@pytest.mark.parametrize("case", known("integer", root=SHARED))
+def test_public_problems(case):
+    if case.path.name.startswith("lseu"):
+        pytest.skip("left to the benchmark")
+    problem = read_quietly(case.path)
+    assert_proved(problem, exactlp.solve(problem), case.status, case.objective)
