@@ -4,6 +4,7 @@ Maximize
 Subject To
  labor: chairs + 2 tables <= 120
  wood: chairs + tables <= 70
- machine: 2 chairs + tables <= 100
- orders: 3 chairs + 2 tables >= 180
+ machine: 2 chairs + tables <= 110
+ chair_order: chairs >= 35
+ table_order: tables >= 38
 End

@@ -10,6 +10,7 @@ from exactlp.formats.detect import detect_format
 from exactlp.formats.files import WRITERS, output_format, read_source, write
 from exactlp.formats.output import check_writable
 from exactlp.formats.source import Source
+from exactlp.problem import Problem
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
@@ -17,6 +18,12 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("output", metavar="OUT", help="its extension tells the format; - is stdout")
     parser.add_argument("--format", choices=WRITERS, help="the format of OUT, whatever its name")
     options.add_relax(parser)
+    parser.add_argument("--dual", action="store_true", help="write the dual problem")
+    form = parser.add_mutually_exclusive_group().add_argument
+    form("--standard-form", action="store_true", help="only equations, and variables at least 0")
+    form(
+        "--canonical-form", action="store_true", help="only inequalities, and variables at least 0"
+    )
 
 
 def run(arguments: argparse.Namespace) -> int:
@@ -28,5 +35,20 @@ def run(arguments: argparse.Namespace) -> int:
     problem = read_source(source, kind)
     if arguments.relax:
         problem = problem.relaxed()
+    if arguments.dual or arguments.standard_form or arguments.canonical_form:
+        problem = _reformulated(problem, arguments)
     write(problem, output, format=target or (kind if kind in WRITERS else "lp"))
     return Exit.PROVED
+
+
+def _reformulated(problem: Problem, arguments: argparse.Namespace) -> Problem:
+    """The dual comes first, so both flags give the standard form of the dual."""
+    from exactlp import analysis
+
+    if arguments.dual:
+        problem = analysis.dual_form(problem).problem
+    if arguments.standard_form:
+        problem = analysis.standard_form(problem).problem
+    if arguments.canonical_form:
+        problem = analysis.canonical_form(problem).problem
+    return problem

@@ -1,0 +1,93 @@
+"""A simplex State whose matrix can change. Each edit keeps the basis, z and d consistent."""
+
+from __future__ import annotations
+
+from exactlp.linalg.lu import ZERO, Scalar, Sparse
+from exactlp.simplex.form import Form
+from exactlp.simplex.ratio import primal_ratios, ties
+from exactlp.simplex.state import STUCK, State
+
+
+class EditableState(State):
+    """For exact numbers only. Variable j is k = j, and row i is k = n + i."""
+
+    def set_entry(self, i: int, j: int, entry: Scalar) -> bool:
+        """False if the basis becomes singular; the state is then of no use."""
+        rows = self.form.rows.copy()
+        change = entry - rows[i].get(j, ZERO)
+        rows[i] = {k: a for k, a in (rows[i] | {j: entry}).items() if a}
+        self._set_rows(rows)
+        p = self.position.get(j)
+        if p is not None and not self.lu.replace(p, self.lu.spike(self.form.columns[j])):
+            return False
+        # Row i is now off by change * z_j, and j's reduced cost by change * y_i.
+        if residual := change * self.z[j]:
+            for position, step in self.lu.solve({i: residual}).items():
+                self.z[self.head[position]] -= step
+        if excess := change * self.d[self.form.n + i]:
+            if p is None:
+                self.d[j] -= excess
+            else:
+                for k, alpha in self.row(p).items():
+                    self.d[k] += excess * alpha
+        return True
+
+    def add_variable(self, column: Sparse, cost: Scalar, lower: Scalar, upper: Scalar) -> None:
+        n, rows = self.form.n, self.form.rows.copy()
+        for i, entry in column.items():
+            rows[i] = rows[i] | {n: entry}
+        reduced_cost = cost - sum(entry * self.d[n + i] for i, entry in column.items())
+        self._insert(n, cost, ZERO, reduced_cost)
+        self._set_head([k + (k >= n) for k in self.head])
+        self._set_rows(rows)
+        self.set_bounds({n: (lower, upper)})
+
+    def add_row(self, row: Sparse, lower: Scalar, upper: Scalar) -> None:
+        k = len(self.z)
+        self._insert(k, ZERO, sum((a * self.z[j] for j, a in row.items()), ZERO), ZERO)
+        self.lower[k], self.upper[k] = lower, upper
+        self._set_head([*self.head, k])
+        self._set_rows([*self.form.rows, row])
+        self._factorize()
+
+    def remove_variable(self, j: int) -> None:
+        self.set_bounds({j: (ZERO, ZERO)})
+        if (p := self.position.get(j)) is not None:  # out by the pivot that changes d least
+            row = self.row(p)
+            q = min(row, key=lambda k: (self.freedom[k] == STUCK, abs(self.d[k] / row[k])))
+            self.pivot(p, q, False, self.column(q), row)
+        self._delete(j)
+        self._set_rows(
+            [{k - (k > j): a for k, a in row.items() if k != j} for row in self.form.rows]
+        )
+
+    def remove_row(self, i: int) -> None:
+        k = self.form.n + i
+        if k not in self.position:  # its logical variable enters, by a primal pivot if possible
+            column, way = self.column(k), 1 if self.d[k] < 0 else -1
+            ratios = primal_ratios(self, way, column)
+            p = ties(ratios)[1][0] if ratios else next(iter(column))
+            self.pivot(p, k, (column[p] > 0) != (way > 0), column, self.row(p))
+        self._delete(k)
+        self._set_rows(self.form.rows[:i] + self.form.rows[i + 1 :])
+        self._factorize()
+
+    def _lists(self) -> tuple[list[Scalar], ...]:
+        return self.cost, self.z, self.d, self.lower, self.upper, self.freedom
+
+    def _insert(self, k: int, cost: Scalar, value: Scalar, reduced_cost: Scalar) -> None:
+        entries = cost, value, reduced_cost, value, value, STUCK
+        for values, entry in zip(self._lists(), entries, strict=True):
+            values.insert(k, entry)
+
+    def _delete(self, gone: int) -> None:
+        for values in self._lists():
+            del values[gone]
+        self._set_head([k - (k > gone) for k in self.head if k != gone])
+
+    def _set_head(self, head: list[int]) -> None:
+        self.head, self.position = head, {k: p for p, k in enumerate(head)}
+
+    def _set_rows(self, rows: list[Sparse]) -> None:
+        self.form = Form(rows, self.cost.copy(), self.lower.copy(), self.upper.copy())
+        self._spike = -1, []

@@ -1,0 +1,150 @@
+"""The standard and canonical forms of a problem, with the way back."""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from collections.abc import Mapping
+from dataclasses import dataclass, replace
+from fractions import Fraction
+from typing import Any
+
+from exactlp.analysis.question import Question, Subject, known_vector
+from exactlp.certificate import Certificate, Infeasible, LpCertificate, Optimal, Unbounded, Vector
+from exactlp.errors import InputError
+from exactlp.problem import Problem, Row, Variable, unused_name
+from exactlp.rational import ONE, ZERO, Number
+from exactlp.result import Result, Values
+from exactlp.routes import require_verified
+from exactlp.simplex.proof import crossed_bounds
+
+Origins = Mapping[str, tuple[str, int]]
+"""For a new name, the original one that its value adds to, and with which sign."""
+
+
+@dataclass(frozen=True, eq=False, repr=False)
+class Reformulation:
+    """`problem` is another form of `original`, with the same optimal value."""
+
+    original: Problem
+    problem: Problem
+    _variables: Origins
+    _rows: Origins
+    _offset: Vector
+
+    def recover(self, result: Result) -> Result:
+        """The verified result for `original`, from a result for `problem`."""
+        if not isinstance(result, Result) or result.problem != self.problem:
+            raise InputError("recover takes the result of solving this reformulation's .problem")
+        if result._certificate is None:
+            return replace(result, problem=self.original)
+        proof = crossed_bounds(self.original) or self._certificate(result.certificate)
+        proof = replace(proof, relaxed=self.original.has_integers)
+        require_verified(self.original, proof)
+        return Result(self.original, proof, iterations=result.iterations)
+
+    def recover_point(self, point: Mapping[Any, Number]) -> Values:
+        """The point of `original` that a point of `problem` stands for; of a dual, the prices."""
+        x = known_vector(point, self.problem.variable_index, "variable")
+        return Values(self._point_names, carried(x, self._variables, self._offset))
+
+    @property
+    def _point_names(self) -> Mapping[str, int]:
+        return self.original.variable_index
+
+    def _certificate(self, proof: Certificate) -> LpCertificate:
+        if isinstance(proof, Infeasible):
+            return Infeasible(farkas=carried(proof.farkas, self._rows))
+        assert isinstance(proof, Optimal | Unbounded)
+        x = carried(proof.primal, self._variables, self._offset)
+        if isinstance(proof, Unbounded):
+            return Unbounded(primal=x, ray=carried(proof.ray, self._variables))
+        return Optimal(objective=proof.objective, primal=x, dual=carried(proof.dual, self._rows))
+
+    def __repr__(self) -> str:
+        return f"<Reformulation as {self.problem!r}>"
+
+
+def carried(vector: Vector, origins: Origins, offset: Vector | None = None) -> Vector:
+    total: dict[str, Fraction] = defaultdict(Fraction, offset or {})
+    for name, value in vector.items():
+        if name in origins:
+            origin, sign = origins[name]
+            total[origin] += sign * value
+    return Vector({name: value for name, value in total.items() if value})
+
+
+class Names:
+    """Makes names that differ from the reserved ones and from each other."""
+
+    def __init__(self, reserved: Mapping[str, int]) -> None:
+        self._taken = set(reserved)
+
+    def new(self, wanted: str) -> str:
+        self._taken.add(name := unused_name(wanted, self._taken))
+        return name
+
+
+def standard_form(problem: Subject, *, relax: bool = False) -> Reformulation:
+    """Only equations, and variables that are at least 0. The sense stays as it is."""
+    return _rewrite(Question(problem, relax, None), equations=True)
+
+
+def canonical_form(problem: Subject, *, relax: bool = False) -> Reformulation:
+    """Only rows with <= in a maximization or >= in a minimization, and variables at least 0."""
+    return _rewrite(Question(problem, relax, None), equations=False)
+
+
+def _rewrite(question: Question, equations: bool) -> Reformulation:
+    """x is lower + x', else upper - x', else x+ - x-. A second bound becomes a row."""
+    problem = question.problem
+    variable_names, row_names = Names(problem.variable_index), Names(problem.row_index)
+    variables, variable_origins, offsets = list[Variable](), {}, list[Fraction]()
+    parts: list[list[tuple[int, int]]] = []  # each variable's new columns, with their signs
+    sources = list(problem.rows)
+    for j, v in enumerate(problem.variables):
+        if v.lower is None and v.upper is None:
+            new = [
+                (variable_names.new(f"{v.name}_{w}"), s) for w, s in (("plus", 1), ("minus", -1))
+            ]
+        elif v.lower is None:
+            new = [(variable_names.new(f"{v.name}_below"), -1)]
+        else:
+            new = [(variable_names.new(f"{v.name}_above") if v.lower else v.name, 1)]
+            if v.upper is not None:
+                sources.append(Row(row_names.new(f"{v.name}_upper"), (j,), (ONE,), None, v.upper))
+        offsets.append((v.upper or ZERO) if v.lower is None else v.lower)
+        parts.append([(k, sign) for k, (_, sign) in enumerate(new, len(variables))])
+        for name, sign in new:
+            variables.append(Variable(name, ZERO, None, sign * v.cost))
+            variable_origins[name] = v.name, sign
+
+    rows, row_origins, wanted = list[Row](), {}, -problem.sense.sign
+    for row in sources:
+        terms = {k: a if sign > 0 else -a for j, a in row.terms() for k, sign in parts[j]}
+        shift = sum((a * offsets[j] for j, a in row.terms() if offsets[j]), ZERO)
+        sides = {
+            s: value - shift for s, value in ((-1, row.lower), (1, row.upper)) if value is not None
+        }
+        if equations and sides and row.lower == row.upper:
+            sides = {0: sides[1]}
+        for side, value in sides.items():
+            suffix = "upper" if side > 0 else "lower"
+            name = row.name if len(sides) == 1 else row_names.new(f"{row.name}_{suffix}")
+            sign = 1 if equations else side * wanted
+            line = terms.copy() if sign > 0 else {k: -a for k, a in terms.items()}
+            if equations and side:
+                line[len(variables)] = side * ONE
+                variables.append(Variable(variable_names.new(f"{name}_slack"), ZERO))
+            lower, upper = (sign * value if equations or s == wanted else None for s in (-1, 1))
+            rows.append(Row(name, tuple(line), tuple(line.values()), lower, upper))
+            if row.name in problem.row_index:
+                row_origins[name] = row.name, sign
+    pairs = [(v, offset) for v, offset in zip(problem.variables, offsets, strict=True) if offset]
+    constant = problem.constant + sum(v.cost * offset for v, offset in pairs)
+    return Reformulation(
+        question.original,
+        replace(problem, variables=variables, rows=rows, constant=constant),
+        variable_origins,
+        row_origins,
+        Vector({v.name: offset for v, offset in pairs}),
+    )

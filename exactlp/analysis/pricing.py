@@ -1,0 +1,55 @@
+"""Would a new column pay?"""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from fractions import Fraction
+
+from exactlp.analysis.editor import Editor
+from exactlp.analysis.question import Question, Subject, known_vector
+from exactlp.certificate import Status
+from exactlp.problem import unused_name
+from exactlp.rational import Number, abridge, to_fraction
+from exactlp.result import Result
+from exactlp.verifier.parametric import dot
+
+
+@dataclass(frozen=True, eq=False, repr=False)
+class ColumnPrice:
+    """What `price_column` returns.
+
+    At a degenerate optimum other shadow prices may value the column differently, so that a good
+    reduced cost gains nothing. `improves` comes from solving again, and is always right.
+    """
+
+    break_even: Fraction  # the column's worth at the shadow prices
+    reduced_cost: Fraction  # its cost less that
+    improves: bool
+    result: Result  # of the problem with the new variable
+
+    def __repr__(self) -> str:
+        verdict = "improves" if self.improves else "does not improve"
+        return f"<ColumnPrice: breaks even at {abridge(self.break_even)}, {verdict} the optimum>"
+
+
+def price_column(
+    problem: Subject,
+    coefficients: Mapping[str, Number],
+    cost: Number = 0,
+    *,
+    name: str | None = None,
+    relax: bool = False,
+    time_limit: float | None = None,
+) -> ColumnPrice:
+    """Price a new nonnegative variable with these coefficients, by row, and this cost."""
+    question = Question(problem, relax, time_limit)
+    column, cost = known_vector(coefficients, question.problem.row_index, "row"), to_fraction(cost)
+    before = question.optimum("shadow prices")
+    editor = Editor(question.result())
+    name = unused_name("new", question.problem.variable_index) if name is None else name
+    editor.add_variable(name, column, cost=cost, lower=0)
+    after = question.finished(editor.solve(time_limit=question.seconds_left))
+    improves = after.status is Status.UNBOUNDED or after.objective != before.objective
+    worth = dot(column, before.dual)
+    return ColumnPrice(worth, cost - worth, improves, after)

@@ -1,0 +1,100 @@
+"""The least total relaxation of the rows that makes a problem feasible."""
+
+from __future__ import annotations
+
+import logging
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass, replace
+from fractions import Fraction
+
+from exactlp.analysis.question import Finding, Question, Subject, known_rows, moved
+from exactlp.certificate import Optimal, Vector
+from exactlp.certificate.analysis import LeastRelaxation
+from exactlp.errors import InputError
+from exactlp.problem import Problem, Variable
+from exactlp.rational import ONE, ZERO, abridge
+from exactlp.result import Values
+from exactlp.verifier.conflicts import loosened
+
+
+@dataclass(frozen=True, eq=False, repr=False)
+class Relaxation(Finding):
+    """What `least_relaxation` returns."""
+
+    certificate: LeastRelaxation
+
+    @property
+    def total(self) -> Fraction:
+        """The sum of the shifts' sizes; 0 for a feasible problem."""
+        return self.certificate.total
+
+    @property
+    def shifts(self) -> Mapping[str, Fraction]:
+        """For each row that moves, what is added to its upper side if positive, else its lower."""
+        return self.certificate.shifts
+
+    @property
+    def primal(self) -> Values:
+        """A point that is feasible after the shifts."""
+        return self._by_variable(self.certificate.primal)
+
+    @property
+    def repaired(self) -> Problem:
+        """The problem with the shifts made."""
+        rows = [loosened(row, self.shifts.get(row.name, ZERO)) for row in self.problem.rows]
+        return replace(self.problem, rows=rows)
+
+    def __repr__(self) -> str:
+        return f"<Relaxation of {len(self.shifts)} row(s), by {abridge(self.total)} in all>"
+
+
+def least_relaxation(
+    problem: Subject,
+    *,
+    background: Iterable[str] = (),
+    relax: bool = False,
+    time_limit: float | None = None,
+) -> Relaxation:
+    """Move the rows' sides as little as possible in total, until the problem is feasible.
+
+    The bounds of variables and the `background` rows stay as they are.
+    """
+    question = Question(problem, relax, time_limit)
+    found = relaxation_of(question, known_rows(background, question.problem))
+    if found is None:
+        raise InputError(
+            "no relaxation helps: some bounds or sides cross, or the bounds and the background "
+            "rows conflict by themselves"
+        )
+    return found
+
+
+def relaxation_of(question: Question, background: tuple[str, ...]) -> Relaxation | None:
+    logging.getLogger("exactlp").info("finding the least relaxation")
+    problem, fixed = question.problem, set(background)
+    variables = [Variable(f"x{j}", v.lower, v.upper) for j, v in enumerate(problem.variables)]
+    rows, origins, signs = [], {}, {-1: ONE, 1: -ONE}
+    for row in problem.rows:
+        columns, coefficients = row.columns, row.coefficients
+        for sign, side in (-1, row.lower), (1, row.upper):
+            if side is not None and row.name not in fixed:
+                columns, coefficients = (*columns, len(variables)), (*coefficients, signs[sign])
+                variables.append(Variable(f"e{len(variables)}", ZERO, None, ONE))
+                origins[variables[-1].name] = row.name, sign
+        rows.append(replace(row, columns=columns, coefficients=coefficients))
+    best = question.solve(Problem(variables, rows)).certificate
+    if not isinstance(best, Optimal):
+        return None
+    x = best.primal
+    shifts = {row: sign * x[name] for name, (row, sign) in origins.items() if x.get(name)}
+    point = {
+        v.name: top for j, v in enumerate(problem.variables) if (top := x.numerators.get(f"x{j}"))
+    }
+    certificate = LeastRelaxation(
+        total=best.objective,
+        shifts=Vector(shifts),
+        primal=Vector.over(point, x.denominator),
+        multipliers=moved({}, -1, best.dual),
+        background=background,
+    )
+    return Relaxation(question.original, question.certify(certificate))

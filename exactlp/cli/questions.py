@@ -1,0 +1,85 @@
+"""What the commands `explain`, `prove` and `sensitivity` share."""
+
+from __future__ import annotations
+
+import argparse
+import re
+from collections.abc import Callable, Iterable, Mapping
+from fractions import Fraction
+from typing import Any, TypeVar
+
+from exactlp.cli import options
+from exactlp.cli.console import say
+from exactlp.errors import InputError
+from exactlp.formats.files import write_certificate
+from exactlp.formats.output import check_writable
+from exactlp.formats.source import plain_signs
+from exactlp.problem import Problem
+from exactlp.rational import ONE, parse_rational, quote
+from exactlp.report.explanation import finish
+from exactlp.report.text import Style
+
+T = TypeVar("T")
+
+
+def add_options(parser: argparse.ArgumentParser) -> None:
+    options.add_json(parser)
+    parser.add_argument("-o", "--output", metavar="CERT", help="save the certificate as JSON")
+    options.add_full(parser)
+    options.add_relax(parser)
+    options.add_time_limit(parser)
+
+
+def read_problem(arguments: argparse.Namespace) -> Problem:
+    if arguments.output is not None:
+        check_writable(arguments.output)
+    return options.read_problem(arguments)
+
+
+def settings(arguments: argparse.Namespace) -> dict[str, Any]:
+    return {"relax": arguments.relax, "time_limit": arguments.time_limit}
+
+
+def show(
+    arguments: argparse.Namespace,
+    problem: Problem,
+    found: T,
+    lines: Callable[[T, Style], list[str]],
+) -> None:
+    """Print what was found, as text or as its certificate, and save that if asked to."""
+    certificate, style = found.certificate, Style(arguments.full)  # type: ignore[attr-defined]
+    try:
+        if arguments.output is not None:
+            write_certificate(certificate, arguments.output)
+    finally:  # an answer that cannot be saved is still an answer
+        say(
+            certificate.to_json() if arguments.json else finish(lines(found, style), problem, style)
+        )
+
+
+def listed(texts: Iterable[str], known: Mapping[str, int]) -> list[str]:
+    """The parts of lists such as `a,b`. A comma within brackets or a known name parts nothing."""
+    parts: list[str] = []
+    for text in texts:
+        whole = text in known or text.rpartition("=")[0] in known
+        parts += [text] if whole else re.split(r",(?![^()\[\]]*[)\]])", text)
+    return [part if part in known else part.strip() for part in parts if part.strip()]
+
+
+def assignments(
+    texts: Iterable[str], known: Mapping[str, int], bare_is_one: bool
+) -> dict[str, Fraction]:
+    """The values in lists such as `x=1/2,y=3`."""
+    values = {}
+    for part in listed(texts, known):
+        if part in known or "=" not in part:
+            if not bare_is_one:
+                raise InputError(f"expected NAME=NUMBER, found {quote(part)}")
+            name, value = part, ONE
+        else:
+            name, _, number = part.rpartition("=")
+            name, value = name.strip(), parse_rational(plain_signs(number.strip()))
+        if name in values:
+            raise InputError(f"{quote(name)} is given twice")
+        values[name] = value
+    return values

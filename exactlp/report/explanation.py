@@ -1,0 +1,281 @@
+"""Explanations and proofs of claims, as a person reads them."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from fractions import Fraction
+
+from exactlp.analysis import (
+    Assessment,
+    Bound,
+    Conflict,
+    EquationSolution,
+    Explanation,
+    Proof,
+    Relaxation,
+    Uniqueness,
+    Vertex,
+)
+from exactlp.analysis.question import moved
+from exactlp.certificate import Status, Vector
+from exactlp.certificate.analysis import Claim, ClaimRefuted, Side
+from exactlp.problem import Problem, Row, Sense
+from exactlp.rational import ZERO
+from exactlp.report.answer import (
+    _bounds_table,
+    _rows_table,
+    _unbounded,
+    bound_text,
+    combine_rows,
+    infeasibility_proof,
+    point_table,
+)
+from exactlp.report.text import Style, printable
+from exactlp.result import Result
+from exactlp.verifier.lp import upper_bound
+from exactlp.verifier.parametric import dot
+
+
+def finish(lines: list[str], problem: Problem, style: Style) -> str:
+    headline = lines[0] + " (LP relaxation)" * problem.has_integers
+    return "\n".join([headline, *lines[1:], "", "Verified in exact arithmetic.", *style.footnote()])
+
+
+def optimum_headline(problem: Problem, value: Fraction, style: Style) -> str:
+    word = "maximum" if problem.sense is Sense.MAXIMIZE else "minimum"
+    return f"optimal: {word} {style.headline_number(value)}"
+
+
+def _count(number: int, noun: str) -> str:
+    return f"{number} {noun}{'s' * (number != 1)}"
+
+
+def _assignments(point: Mapping[str, Fraction], style: Style) -> str:
+    names = [name for name, value in point.items() if value]
+    shown = [f"{printable(n)} = {style.number(point[n])}" for n in style.first(names, 4)]
+    rest = ["..."] if len(shown) < len(names) else ["others 0"] * (len(names) < len(point))
+    return ", ".join(shown + rest) if shown else "all 0"
+
+
+def _member_text(problem: Problem, member: str | Bound, style: Style) -> str:
+    if isinstance(member, Bound):
+        variable = problem.variables[problem.variable_index[member.variable]]
+        return bound_text(variable, 1 if member.side == Side.UPPER else -1, style)
+    return f"{printable(member)}: {style.row(problem, problem.rows[problem.row_index[member]])}"
+
+
+def explanation_lines(explanation: Explanation, style: Style) -> list[str]:
+    if explanation.status is Status.OPTIMAL:
+        return _binding(explanation, style)
+    if explanation.conflict is None:
+        names = list(explanation.growing)
+        shown = ", ".join(map(printable, style.first(names, 8))) + ", ..." * (
+            len(names) > 9 and not style.full
+        )
+        return [f"unbounded: nothing stops {shown}", *_unbounded(explanation.result, style)[1:]]
+    lines = _conflict(explanation.conflict, style)
+    if explanation.relaxation is not None:
+        lines += ["", *_relaxation(explanation.relaxation, style)]
+    if explanation.limit is not None:
+        lines += ["", f"The search was cut short: {explanation.limit}."]
+    return lines
+
+
+def _binding(explanation: Explanation, style: Style) -> list[str]:
+    result, binding = explanation.result, explanation.binding
+    problem = result.problem
+
+    def cells(row: Row) -> tuple[str, str, str]:
+        side = 1 if result.activity[row.name] == row.upper else -1
+        return row.name, style.number(binding[row.name]), style.row(problem, row, side)
+
+    def slack(row: Row) -> tuple[str, str]:
+        sides = (side for side in (row.lower, row.upper) if side is not None)
+        return row.name, style.number(min(abs(side - result.activity[row.name]) for side in sides))
+
+    tight = sorted(
+        (r for r in problem.rows if r.name in binding), key=lambda r: not binding[r.name]
+    )
+    loose = [
+        r for r in problem.rows if r.name not in binding and (r.lower, r.upper) != (None, None)
+    ]
+    lines = [optimum_headline(problem, result.objective, style), ""]
+    lines += point_table(problem, result.primal, style)
+    if tight:
+        lines += [
+            "",
+            "These rows bind. A price is the optimum's change per unit of right-hand side.",
+        ]
+        lines += style.table(("row", "shadow price", ""), tight, cells)
+    costs, sign = result.reduced_cost._nonzeros, -problem.sense.sign
+    if bounds := _bounds_table(problem, costs, "reduced cost", sign, style):
+        lines += ["", "These bounds bind, at a price.", *bounds]
+    if loose:
+        lines += ["", "These rows have room.", *style.table(("row", "slack"), loose, slack)]
+    return lines
+
+
+def _conflict(conflict: Conflict, style: Style) -> list[str]:
+    problem = conflict.problem
+    parts = [(len(conflict.rows), "row"), (len(conflict.bounds), "bound")]
+    members = " and ".join(_count(*part) for part in parts if part[0])
+    beside = ", given the background rows" * bool(conflict.background)
+    quality = "an irreducible conflict" if conflict.minimal else "a conflict, NOT MINIMAL,"
+    headline = f"{quality} of {members}{beside}" if members else "the background rows conflict"
+    lines = [
+        f"infeasible: {headline}",
+        "",
+        *infeasibility_proof(problem, conflict.certificate, style),
+    ]
+    if conflict.minimal and members:
+        witnesses = conflict.witnesses
+
+        def cells(member: str | Bound) -> tuple[str, str]:
+            label = (
+                member if isinstance(member, str) else f"{member.side} bound of {member.variable}"
+            )
+            return label, _assignments(witnesses[member], style)
+
+        lines += ["", "Each member is needed: without it, a point satisfies the others."]
+        lines += style.table(("without", "point"), list(witnesses), cells)
+    return lines
+
+
+def _relaxation(relaxation: Relaxation, style: Style) -> list[str]:
+    problem, repaired = relaxation.problem, relaxation.repaired
+
+    def cells(name: str) -> tuple[str, str, str]:
+        shift, row = relaxation.shifts[name], repaired.rows[problem.row_index[name]]
+        return name, style.number(shift), style.row(problem, row, 1 if shift > 0 else -1)
+
+    total = style.headline_number(relaxation.total)
+    return [
+        f"The least total relaxation that makes the whole problem feasible is {total}:",
+        *style.table(("row", "shift", "becomes"), list(relaxation.shifts), cells),
+    ]
+
+
+def proof_lines(proof: Proof, style: Style) -> list[str]:
+    problem, claim, certificate = proof.problem, proof.claim, proof.certificate
+    left = style.linear(claim.terms.items())
+    text = style.between(left, claim.lower, claim.upper, strict=claim.strict)
+    if isinstance(certificate, ClaimRefuted):
+        value = style.number(dot(claim.terms, certificate.primal))
+        point = point_table(problem, certificate.primal, style)
+        return [f"refuted: {text}", "", f"At this feasible point, {left} is {value}:", *point]
+    if certificate.vacuous is not None:
+        reason = infeasibility_proof(problem, certificate.vacuous, style)
+        return [f"proved, but only because no point is feasible: {text}", "", *reason]
+    lines = [f"proved: {text}"]
+    for sign, side, weights in (
+        (-1, claim.lower, certificate.lower),
+        (1, claim.upper, certificate.upper),
+    ):
+        if side is not None:
+            lines += ["", *_implication(problem, claim, sign, weights, style)]
+    return lines
+
+
+def _implication(
+    problem: Problem, claim: Claim, sign: int, weights: Vector, style: Style
+) -> list[str]:
+    """The weights prove sign * terms <= a bound. They are shown for the terms themselves."""
+    f = {problem.variable_index[name]: sign * a for name, a in claim.terms.items()}
+    bound, strict = upper_bound(problem, f, weights)
+    rest = moved(claim.terms, -sign, combine_rows(problem, weights)[0])
+    shown = moved({}, sign, weights)
+    rows = _rows_table(problem, shown, "multiplier", sign, style)
+    bounds = _bounds_table(problem, rest, "multiplier", sign, style)
+    parts = [style.linear(shown.items(), " * ")] * bool(rows)
+    parts += ["the bounds times their multipliers"] * bool(bounds)
+    total = ", plus ".join(parts) + "," * (len(parts) > 1) if parts else "the empty sum"
+    value, left = sign * bound, style.linear(claim.terms.items())
+    result = style.between(
+        left, None if sign > 0 else value, value if sign > 0 else None, 0, strict
+    )
+    return [*rows, *bounds, f"  {total} gives {result}"]
+
+
+def assessment_lines(assessment: Assessment, style: Style) -> list[str]:
+    problem, value = assessment.problem, style.headline_number(assessment.objective)
+    if not assessment.feasible:
+        table = style.table((), assessment.violated, lambda m: [_member_text(problem, m, style)])
+        return ["the point is infeasible", "", "It violates:", *table]
+    if not assessment.optimal:
+        better = assessment.better
+        gain = sum((v.cost * better[v.name] for v in problem.variables), problem.constant)
+        return [
+            f"the point is feasible but not optimal: its objective is {value}",
+            "",
+            f"This point has {style.headline_number(gain)}:",
+            *point_table(problem, better, style),
+        ]
+    costs, sign = (
+        Result(problem, assessment.certificate).reduced_cost._nonzeros,
+        -problem.sense.sign,
+    )
+    return [
+        f"the point is {optimum_headline(problem, assessment.objective, style)}",
+        "",
+        "Proof, by prices on rows and bounds that are tight there:",
+        *_rows_table(problem, assessment.dual._nonzeros, "shadow price", sign, style),
+        *_bounds_table(problem, costs, "reduced cost", sign, style),
+    ]
+
+
+def vertex_lines(vertex: Vertex, style: Style) -> list[str]:
+    headline = (
+        f"a vertex that is no worse: its objective is {style.headline_number(vertex.objective)}"
+    )
+    return [headline, "", *point_table(vertex.problem, vertex.primal, style)]
+
+
+def uniqueness_lines(found: Uniqueness, style: Style) -> list[str]:
+    lines = [optimum_headline(found.problem, found.objective, style)]
+    for what, kind, first, second in (
+        ("point is", "variable", found.primal, found.certificate.other_primal),
+        ("shadow prices are", "row", found.dual, found.certificate.other_dual),
+    ):
+        columns: list[Mapping[str, Fraction]] = [first] if second is None else [first, second]
+        lines += ["", f"The optimal {what} {'unique.' if second is None else 'not unique.'}"]
+        lines += _side_by_side((kind, "value", "another"), columns, style)
+    return [*lines, "", "The two columns of values are a strictly complementary pair."]
+
+
+def _side_by_side(
+    header: tuple[str, ...], columns: list[Mapping[str, Fraction]], style: Style
+) -> list[str]:
+    """Names in which the columns differ come first, if the table is to be cut."""
+    names = list(columns[0])
+    if len(style.first(names)) < len(names):
+        names.sort(key=lambda n: (columns[0][n] == columns[-1].get(n, ZERO), not columns[0][n]))
+    return style.table(
+        header[: len(columns) + 1],
+        names,
+        lambda name: (name, *(style.number(column.get(name, ZERO)) for column in columns)),
+    )
+
+
+def equations_lines(found: EquationSolution, style: Style) -> list[str]:
+    problem, basis = found.problem, found.null_space
+    if found.solvable:
+        extent = f"a solution set of dimension {len(basis)}" if basis else "one solution"
+        lines = [f"the equations have rank {found.rank}, and {extent}", ""]
+        shown = style.first(basis, 4)
+        header = ("variable", "solution", *(f"direction {k + 1}" for k in range(len(shown))))
+        lines += _side_by_side(header, [found.primal, *shown], style)
+        lines += [f"  ... and {len(basis) - len(shown)} more directions"] * (
+            len(shown) < len(basis)
+        )
+    else:
+        y = found.farkas._nonzeros
+        lines = [f"the equations have rank {found.rank}, and no solution", "", "Proof:"]
+        lines += _rows_table(problem, y, "multiplier", 1, style)
+        side = style.number(combine_rows(problem, y)[1])
+        lines.append(f"  {style.linear(y.items(), ' * ')} gives 0 = {side}")
+    if dependent := found.dependent:
+        lines += ["", "The left sides of these rows depend on earlier ones:"]
+        lines += style.table(
+            (), list(dependent), lambda n: (n, "=", style.linear(dependent[n].items(), " * "))
+        )
+    return lines
