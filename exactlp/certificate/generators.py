@@ -1,15 +1,20 @@
-"""A polyhedron given by generators, and the Problem that states the same set."""
+"""A polyhedron given by generators, and the certificates of lists of vertices and facets.
+
+`exactlp.verifier.generators` gives their mathematics.
+"""
 
 from __future__ import annotations
 
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from fractions import Fraction
 from itertools import chain
 
+from exactlp.certificate.sides import PolyhedronCertificate, StatedRow
 from exactlp.errors import InputError
 from exactlp.problem import Problem, Row, Variable
 from exactlp.rational import ONE, ZERO, Number, quote, to_fraction
+from exactlp.vector import Vector
 
 Coordinates = tuple[Fraction, ...]
 
@@ -67,7 +72,7 @@ class Generators:
 
     @staticmethod
     def of(problem: Problem) -> Generators | None:
-        """The generators whose `to_problem` has this problem's variables and rows, if any has."""
+        """The generators whose `to_problem` has this problem's rows and bounds, if any has."""
         n = len(problem.rows) - 1
         if not 0 <= n <= len(problem.variables) or problem.rows[n].name != "hull":
             return None
@@ -85,7 +90,8 @@ class Generators:
             stated = found.to_problem()
         except InputError:
             return None
-        same = (stated.variables, stated.rows) == (problem.variables, problem.rows)
+        costless = tuple(replace(variable, cost=ZERO) for variable in problem.variables)
+        same = (stated.variables, stated.rows) == (costless, problem.rows)
         return found if same else None
 
     def __repr__(self) -> str:
@@ -99,3 +105,26 @@ def _coordinates(vector: Iterable[Number]) -> Coordinates:
     if isinstance(vector, str) or hasattr(vector, "keys") or not hasattr(vector, "__iter__"):
         raise InputError(f"a generator must be a sequence of numbers, not {quote(vector)}")
     return tuple(map(to_fraction, vector))
+
+
+@dataclass(frozen=True, kw_only=True)
+class ListedVertices(PolyhedronCertificate):
+    """Vertices, extreme rays and lines. That there are no others is not claimed."""
+
+    kind, status = "vertices", "listed"
+    vertices: tuple[Vector, ...]
+    rays: tuple[Vector, ...]
+    lines: tuple[Vector, ...]
+    point: Vector  # satisfies the strict rows too
+    chains: tuple[tuple[int, ...], ...]
+    probes: tuple[tuple[Fraction, ...], ...]
+
+
+@dataclass(frozen=True, kw_only=True)
+class ListedFacets(PolyhedronCertificate):
+    """Facets and equations of a set of generators. That there are no others is not claimed."""
+
+    kind, status = "facets", "listed"
+    rows: tuple[StatedRow, ...]
+    chains: tuple[tuple[int, ...], ...]
+    probes: tuple[tuple[Fraction, ...], ...]

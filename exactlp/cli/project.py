@@ -5,6 +5,7 @@ from __future__ import annotations
 import argparse
 
 from exactlp.cli import options, polyhedra
+from exactlp.cli.console import complain
 from exactlp.errors import InputError
 from exactlp.formats.files import write
 from exactlp.polyhedra.projection import ROW_LIMIT, project
@@ -45,6 +46,8 @@ def run(arguments: argparse.Namespace) -> int:
         )
     if job.output is not None:
         write(result.problem, job.output, format=job.format(job.kind))
+        if job.format(job.kind) == "ext" and not result.empty:
+            complain("the projection's rows are written as vertices, a list not proved complete")
     return job.finish(result.certificate, result.verdict)
 
 

@@ -2,7 +2,7 @@
 
 constraint   primitive integer rows that remember how they were derived
 system       the two steps: substituting an equation, and pairing inequalities
-oracle       warm-started LPs over a list of constraints
+oracle, walk warm-started LPs over a list of constraints
 interior     a relative interior point and the implicit equations, or a contradiction
 pruning      redundancy removal: parallel rows, then Clarkson's method
 method       `solve(method="fourier-motzkin")`

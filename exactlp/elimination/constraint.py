@@ -9,7 +9,7 @@ from typing import NamedTuple
 from gmpy2 import lcm, mpq
 
 from exactlp.certificate import Vector
-from exactlp.certificate.polyhedra import Derivation, Relation
+from exactlp.certificate.sides import Derivation, Relation
 from exactlp.linalg.echelon import add_multiple
 from exactlp.linalg.lu import ONE, Scalar, Sparse
 from exactlp.problem import Problem

@@ -12,7 +12,7 @@ from dataclasses import dataclass
 from exactlp.budget import Budget
 from exactlp.certificate import Status
 from exactlp.elimination.constraint import Constraint, Point
-from exactlp.elimination.oracle import Oracle, Weights
+from exactlp.elimination.oracle import SparseOracle, Weights
 from exactlp.verifier.sides import AT_MOST, EQUAL, LESS
 
 
@@ -28,13 +28,15 @@ class Interior:
 
 
 def find_interior(system: Sequence[Constraint], n: int, budget: Budget) -> Interior:
+    if all(row.bound > 0 and row.relation is not EQUAL for row in system):
+        return Interior(Point([0] * n, 1), {})
     margined = [
         row if row.relation is EQUAL else Constraint(row.terms | {n: 1}, row.bound, AT_MOST)
         for row in system
     ]
     place = {row: k for rows in (margined, system) for k, row in enumerate(rows)}
     columns = {n}.union(*(row.terms for row in system))
-    oracle = Oracle([*margined, Constraint({n: 1}, 1, AT_MOST)], columns, n + 1, budget)
+    oracle = SparseOracle([*margined, Constraint({n: 1}, 1, AT_MOST)], columns, n + 1, budget)
     total: Weights = {}
     while True:
         best = oracle.maximize({n: 1})

@@ -12,6 +12,7 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
+from typing import Protocol
 
 from gmpy2 import mpq
 
@@ -41,8 +42,24 @@ class Maximum:
     value: Scalar = ZERO
 
 
-class Oracle:
-    """Strict constraints count as weak ones. Targets may hold only the given columns, of n."""
+class Oracle(Protocol):
+    """Strict constraints count as weak ones. Targets may hold only the oracle's own columns."""
+
+    constraints: list[Constraint]
+
+    def add(self, constraint: Constraint) -> None: ...
+
+    def switch(self, k: int, on: bool) -> None:
+        """Leave out constraint k, or take it in again."""
+
+    def maximize(self, target: dict[int, int]) -> Maximum: ...
+
+    def argument(self) -> Point:
+        """Where the last maximum is reached; or, if it was unbounded, the ray."""
+
+
+class SparseOracle:
+    """The oracle on the exact simplex method, for any constraints in some of n columns."""
 
     def __init__(
         self, constraints: Iterable[Constraint], columns: Iterable[int], n: int, budget: Budget
@@ -74,7 +91,6 @@ class Oracle:
         self._stale = True
 
     def switch(self, k: int, on: bool) -> None:
-        """Leave out constraint k, or take it in again."""
         (self._off.discard if on else self._off.add)(k)
         if self._state is not None and not self._stale:
             self._state.set_bounds({k: self._range(k)})
@@ -120,7 +136,6 @@ class Oracle:
         return Maximum(Status.OPTIMAL, weights, sum(y * c.bound for c, y in weights.items()))
 
     def argument(self) -> Point:
-        """Where the last maximum is reached; or, if it was unbounded, the ray."""
         prices = StateSolution(self._current()).prices(self._signs or None)[0]
         point = Point.of({self._columns[i]: y for i, y in prices.items()}, self._n)
         return Point(point.tops, 0) if self._signs else point

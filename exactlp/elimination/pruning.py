@@ -19,6 +19,7 @@ from exactlp.certificate import Status
 from exactlp.elimination.constraint import Constraint, Point
 from exactlp.elimination.interior import find_interior
 from exactlp.elimination.oracle import Oracle, Weights
+from exactlp.elimination.walk import oracle_from
 from exactlp.errors import InternalError
 from exactlp.linalg.lu import ONE
 from exactlp.verifier.sides import AT_MOST, EQUAL, LESS
@@ -37,12 +38,15 @@ def drop_parallel(system: Iterable[Constraint]) -> dict[Constraint, Weights]:
     groups: dict[object, list[tuple[Constraint, int]]] = {}
     proofs: dict[Constraint, Weights] = {}
     for row in system:
-        if not row.terms and not row.is_false and row.relation is not EQUAL:
+        if row.relation is EQUAL:
+            continue
+        if size := gcd(*row.terms.values()):
+            normal = (
+                row.terms.items() if size == 1 else [(j, a // size) for j, a in row.terms.items()]
+            )
+            groups.setdefault(frozenset(normal), []).append((row, size))
+        elif not row.is_false:
             proofs[row] = {}
-        elif row.terms and row.relation is not EQUAL:
-            size = gcd(*row.terms.values())
-            normal = frozenset([(j, a // size) for j, a in row.terms.items()])
-            groups.setdefault(normal, []).append((row, size))
     for group in groups.values():
         if len(group) > 1:
             best, unit = min(group, key=lambda g: (mpq(g[0].bound, g[1]), g[0].relation != LESS))
@@ -102,7 +106,7 @@ def prune(
         raise InternalError("a row that was needed has become redundant")
     result = Pruned()
     columns = set[int]().union(*(row.terms for row in every))
-    oracle = Oracle([*needed, *doubtful], columns, len(inner.tops), budget)
+    oracle = oracle_from(inner, [*needed, *doubtful], columns, budget)
 
     for row in list(undecided):
         while row in undecided:

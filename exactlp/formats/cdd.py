@@ -11,7 +11,7 @@ import importlib
 import json
 import re
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from fractions import Fraction
 from typing import Any
 
@@ -19,13 +19,14 @@ from exactlp.certificate.generators import Generators
 from exactlp.errors import InputError
 from exactlp.formats.output import refuse_strict_rows, warn
 from exactlp.formats.source import Source
+from exactlp.limits import current_limits
 from exactlp.problem import Problem, Row, Sense, Variable
 from exactlp.rational import ONE, ZERO, format_rational, quote
 
 _LINEARITY = ("linearity", "equality", "partial_enum")
 _SENSES = {"maximize": Sense.MAXIMIZE, "minimize": Sense.MINIMIZE}
 _SENSES |= {"maximise": Sense.MAXIMIZE, "minimise": Sense.MINIMIZE}
-_NAMES = re.compile(r'\*\s*variables((?:\s+"(?:[^"\\\s]|\\.)++")++)\s*')
+_NAMES = re.compile(r'\*\s*variables((?:\s+"(?:[^"\\\s]|\\.)*+")++)\s*')
 _NAMES_PER_LINE = 8
 _UNKNOWN_SIZE = re.compile(r"(?i)\s*\*+\s+[0-9]+\s+(?:integer|rational|real)\b")  # lrs writes it
 
@@ -106,7 +107,7 @@ class _Parser:
             file.nonnegative |= word == "nonnegative"
             self.skip_line()
         self.matrix()
-        if file.names and not len(file.names) == len(set(file.names)) == file.width - 1:
+        if file.names and not len(file.names) == len(set(file.names) - {""}) == file.width - 1:
             cause = f"the variables comment must give {file.width - 1} different names"
             raise self.source.error(None, cause)
         file.names = file.names or _default_names(file.width - 1)
@@ -140,6 +141,11 @@ class _Parser:
         if len(values) != (len(values) // width if height is None else height) * width:
             wanted = f"{'' if height is None else f'{height} '}rows of {width} numbers"
             raise source.error(self.line, f"expected {wanted}, but found {len(values)} numbers")
+        if not values and width > (most := current_limits().count // 100):
+            cause = (
+                f"a matrix with no rows may have at most {most:,} columns, 1% of the count limit"
+            )
+            raise source.error(self.line, cause)
         file.rows = [values[k : k + width] for k in range(0, len(values), width)]
         file.lines = lines[start:end:width]
 
@@ -147,7 +153,7 @@ class _Parser:
         source, file = self.source, self.file
         if word in _LINEARITY:
             self.linearity += [(i, self.line) for i in self.indices(word, "row")]
-        elif word in _SENSES and not file.generators:
+        elif word in _SENSES:
             if file.objective is not None:
                 raise source.error(self.line, "this is a second objective")
             what = f"{file.width} numbers after {word}"
@@ -177,7 +183,20 @@ def read_cdd(source: Source) -> tuple[Problem, list[str] | None]:
     A V-representation is stated as `Generators.to_problem` states it.
     """
     file = _Parser(source).parse()
-    return (_hull if file.generators else _inequalities)(file, source), file.keep
+    problem = _hull(file, source) if file.generators else _inequalities(file)
+    if file.objective is not None:
+        sense, (constant, *costs) = file.objective
+        problem = _with_objective(problem, sense, constant, costs)
+    return problem, file.keep
+
+
+def _with_objective(
+    problem: Problem, sense: Sense, constant: Fraction, costs: Sequence[Fraction]
+) -> Problem:
+    """The costs are those of the first variables."""
+    first = [replace(v, cost=cost) for v, cost in zip(problem.variables, costs, strict=False)]
+    variables = [*first, *problem.variables[len(first) :]]
+    return replace(problem, variables=variables, sense=sense, constant=constant)
 
 
 def read_ine(source: Source) -> Problem:
@@ -188,8 +207,7 @@ def read_ine(source: Source) -> Problem:
 read_ext = read_ine
 
 
-def _inequalities(file: _File, _: Source) -> Problem:
-    sense, costs = file.objective or (Sense.MINIMIZE, [ZERO] * file.width)
+def _inequalities(file: _File) -> Problem:
     lower = ZERO if file.nonnegative else None
     rows = []
     for i, (constant, *entries) in enumerate(file.rows):
@@ -198,10 +216,7 @@ def _inequalities(file: _File, _: Source) -> Problem:
         rows.append(
             Row(f"r{i + 1}", columns, coefficients, side, side if i in file.linear else None)
         )
-    variables = [
-        Variable(name, lower, None, cost) for name, cost in zip(file.names, costs[1:], strict=True)
-    ]
-    return Problem(variables, rows, sense=sense, constant=costs[0])
+    return Problem([Variable(name, lower) for name in file.names], rows)
 
 
 def _hull(file: _File, source: Source) -> Problem:
@@ -227,8 +242,10 @@ def _hull(file: _File, source: Source) -> Problem:
 def write_ine(problem: Problem) -> str:
     """Bounds become rows. Generators are written as their facets."""
     _refuse(problem, "an .ine file")
-    if Generators.of(problem) is not None:
-        problem = _polyhedra().facets(problem).problem
+    hull, costs = Generators.of(problem), [variable.cost for variable in problem.variables]
+    if hull is not None and not any(costs[len(hull.variables) :]):
+        facets = _polyhedra().facets(problem).problem
+        problem = _with_objective(facets, problem.sense, problem.constant, costs)
     n, rows, linear = len(problem.variables), list[list[Fraction]](), []
     forms = [(dict(row.terms()), row.lower, row.upper) for row in problem.rows]
     forms += [({j: ONE}, v.lower, v.upper) for j, v in enumerate(problem.variables)]

@@ -10,7 +10,7 @@ from typing import TYPE_CHECKING, Any
 
 if TYPE_CHECKING:
     from exactlp.certificate.generators import Generators
-    from exactlp.certificate.polyhedra import Side
+    from exactlp.certificate.sides import Side
     from exactlp.polyhedra.conversion import Vertices, facets, vertices
     from exactlp.polyhedra.membership import Location, locate
     from exactlp.polyhedra.projection import project
@@ -48,7 +48,7 @@ __all__ = [
     "remove_redundancy",
     "vertices",
 ]
-_HOMES = ("shared", "conversion", "projection", "redundancy", "queries", "membership")
+_HOMES = ("conversion", "projection", "redundancy", "queries", "membership")  # lightest first
 
 if not TYPE_CHECKING:
 

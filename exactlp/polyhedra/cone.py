@@ -8,6 +8,7 @@ when no third is tight on every constraint that both are. Sets are the bits of a
 from __future__ import annotations
 
 from collections.abc import Iterable, Iterator, Sequence
+from itertools import compress
 from math import gcd
 from operator import mul
 
@@ -15,8 +16,13 @@ from exactlp.budget import Budget
 
 Ints = tuple[int, ...]
 
+_DIGITS = bytes.maketrans(b"01", b"\0\1")
+
 
 def members(bits: int) -> list[int]:
+    """From the highest down."""
+    if bits.bit_count() * 5 > (top := bits.bit_length()):
+        return list(compress(range(top - 1, -1, -1), f"{bits:b}".encode().translate(_DIGITS)))
     found = []
     while bits:
         found.append(k := bits.bit_length() - 1)

@@ -10,13 +10,8 @@ from functools import cached_property
 
 from exactlp.budget import Budget
 from exactlp.certificate import Vector, Verdict
-from exactlp.certificate.generators import Generators
-from exactlp.certificate.polyhedra import (
-    Empty,
-    ListedFacets,
-    ListedVertices,
-    PolyhedronCertificate,
-)
+from exactlp.certificate.generators import Generators, ListedFacets, ListedVertices
+from exactlp.certificate.sides import Empty, PolyhedronCertificate
 from exactlp.memory import collector_paused
 from exactlp.polyhedra.cone import Cone, Ints
 from exactlp.polyhedra.shared import FALSE_ROW, Description, Subject, problem_of, stated_row

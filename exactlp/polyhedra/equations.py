@@ -3,12 +3,13 @@
 from __future__ import annotations
 
 from collections.abc import Collection, Mapping, Sequence
+from math import lcm
 
-from gmpy2 import lcm, mpq
+from gmpy2 import mpq
 
 from exactlp.budget import Budget
 from exactlp.certificate import Vector
-from exactlp.certificate.polyhedra import Derivation
+from exactlp.certificate.sides import Derivation
 from exactlp.elimination.constraint import Constraint, Originals
 from exactlp.elimination.interior import Interior
 from exactlp.elimination.oracle import Weights
@@ -72,5 +73,8 @@ class Solved:
 
 
 def labelled(weights: Weights, labels: Mapping[Constraint, str]) -> Vector:
+    if len(weights) == 1:  # most are: a row that is kept, or parallel to one
+        ((row, y),) = weights.items()
+        return Vector.over({labels[row]: int(y.numerator)}, int(y.denominator))
     bottom = lcm(*[y.denominator for y in weights.values()])
-    return Vector.over({labels[row]: int(y * bottom) for row, y in weights.items()}, int(bottom))
+    return Vector.over({labels[row]: int(y * bottom) for row, y in weights.items()}, bottom)

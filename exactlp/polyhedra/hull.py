@@ -14,9 +14,10 @@ from operator import mul
 
 from exactlp.budget import Budget
 from exactlp.certificate import Status, Vector
-from exactlp.certificate.polyhedra import Derivation, Projected
+from exactlp.certificate.projection import Projected
+from exactlp.certificate.sides import Derivation
 from exactlp.elimination.constraint import Originals, Point, traced_back
-from exactlp.elimination.oracle import Oracle
+from exactlp.elimination.walk import oracle_from
 from exactlp.polyhedra.cone import Cone, Ints, members
 from exactlp.polyhedra.shared import stated_row
 from exactlp.verifier.sides import AT_MOST, EQUAL
@@ -29,7 +30,7 @@ def project_by_hull(
 ) -> Projected:
     """The polyhedron has the point `start`, and no strict rows. A row a.x <= b is y = (b, -a)."""
     names = originals.names
-    oracle = Oracle(originals.constraints, range(len(names)), len(names), budget)
+    oracle = oracle_from(start, originals.constraints, range(len(names)), budget)
     cone, found = Cone(len(keep) + 1, budget), list[Ints]()
     confirmed: dict[Ints, tuple[Vector, Vector]] = {}  # its multipliers and its contact
 

@@ -10,9 +10,10 @@ from typing import Any
 from exactlp.budget import Budget
 from exactlp.certificate import Status, Vector, Verdict
 from exactlp.certificate.generators import Generators
-from exactlp.certificate.polyhedra import Derivation, Inside, Outside, StatedRow, Weighted
+from exactlp.certificate.polyhedra import Inside, Outside, Weighted
+from exactlp.certificate.sides import Derivation, StatedRow
 from exactlp.elimination.constraint import Constraint, Originals, Point
-from exactlp.elimination.oracle import Oracle
+from exactlp.elimination.oracle import SparseOracle
 from exactlp.errors import InputError
 from exactlp.linalg.lu import ONE
 from exactlp.polyhedra.conversion import list_vertices
@@ -76,9 +77,8 @@ def locate(
     proof = subject.proved(certificate)
     if isinstance(certificate, Outside):
         return Location((), (), certificate.row, *proof)
-    index = {name: j for j, name in enumerate(x)}
     points, rays = (
-        tuple((part.weight, Values(index, part.vector)) for part in parts)
+        tuple((part.weight, subject.values(part.vector)) for part in parts)
         for parts in (certificate.points, certificate.rays)
     )
     return Location(points, rays, None, *proof)
@@ -115,7 +115,7 @@ def _combination(
         Constraint({j: a for j, a in enumerate(g) if a}, 0, EQUAL if line else AT_MOST)
         for g, line in cone
     ]
-    oracle = Oracle(constraints, range(len(names) + 1), len(names) + 1, subject.budget)
+    oracle = SparseOracle(constraints, range(len(names) + 1), len(names) + 1, subject.budget)
     best = oracle.maximize({j: a for j, a in enumerate([at.bottom, *at.tops]) if a})
     if best.status is not Status.OPTIMAL:
         h = oracle.argument().tops

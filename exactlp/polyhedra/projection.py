@@ -9,11 +9,12 @@ from typing import Any
 
 from exactlp.budget import Budget
 from exactlp.certificate import Vector
-from exactlp.certificate.polyhedra import Projected, StatedRow, Step
+from exactlp.certificate.projection import Projected, Step
+from exactlp.certificate.sides import StatedRow
 from exactlp.elimination.constraint import Constraint, Originals, Point
 from exactlp.elimination.interior import Interior, find_interior
 from exactlp.elimination.oracle import Weights
-from exactlp.elimination.pruning import prune
+from exactlp.elimination.pruning import Pruned, prune
 from exactlp.elimination.system import cheapest_column, check_row_limit, pair_up
 from exactlp.errors import InputError
 from exactlp.linalg.lu import ONE
@@ -23,6 +24,7 @@ from exactlp.polyhedra.hull import project_by_hull
 from exactlp.polyhedra.shared import FALSE_ROW, Description, Subject, problem_of, stated_row
 from exactlp.problem import HasProblem, Problem, unused_name
 from exactlp.rational import quote
+from exactlp.verifier import projection  # noqa: F401 (its check)
 from exactlp.verifier.sides import EQUAL
 
 ROW_LIMIT = 200_000
@@ -134,8 +136,14 @@ class _Elimination:
         self.system = list(solved.equations.values())
         self.system += [row for row in solved.reduced.values() if row in self.witnesses]
 
-        proofs = []
-        for side in originals.constraints:
+        self.records: list[tuple[int | None, list[Constraint], list[Weights]]] = []
+        if self.system != originals.constraints:
+            self.records.append((None, self.system, self.first_proofs(pruned)))
+
+    def first_proofs(self, pruned: Pruned) -> list[Weights]:
+        """Each side of the problem from the solved equations and the inequalities that stay."""
+        proofs, solved = [], self.solved
+        for side in self.originals.constraints:
             for half in side.halves():
                 proof = solved.on_equations(half)
                 if (row := solved.reduced.get(side)) is not None:
@@ -143,8 +151,7 @@ class _Elimination:
                     cited = pruned.proofs[row][0] if row in pruned.proofs else {row: ONE}
                     proof.update((other, factor * y) for other, y in cited.items())
                 proofs.append(proof)
-        self.records: list[tuple[int | None, list[Constraint], list[Weights]]]
-        self.records = [(None, self.system, proofs)]
+        return proofs
 
     def finish(self, row_limit: int, allowance: int | None) -> bool:
         """Eliminate all that is left, unless that takes more pairs than the allowance."""
@@ -177,11 +184,11 @@ class _Elimination:
     def certificate(self) -> Projected:
         originals = self.originals
         rows = dict(zip(self.final_names(), self.system, strict=True))
-        labels: dict[Constraint, str] = {}
-        steps = []
+        labels = {row: str(k) for k, row in enumerate(originals.constraints)}
+        steps, numbers = [], count(1)
         for j, new, proofs in self.records:
             for row in new:
-                labels[row] = f"s{len(labels) + 1}"
+                labels[row] = f"s{next(numbers)}"
             steps.append(
                 Step(
                     variable=None if j is None else originals.names[j],

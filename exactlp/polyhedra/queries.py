@@ -7,19 +7,11 @@ from dataclasses import dataclass
 
 from exactlp.budget import Budget
 from exactlp.certificate import Status, Verdict
-from exactlp.certificate.polyhedra import (
-    Boxed,
-    Contained,
-    Derivation,
-    Escapes,
-    PolyhedronCertificate,
-    Recedes,
-    Side,
-    Spanned,
-)
+from exactlp.certificate.polyhedra import Boxed, Contained, Escapes, Recedes, Spanned
+from exactlp.certificate.sides import Derivation, PolyhedronCertificate, Side
 from exactlp.elimination.constraint import Constraint, Originals, Point
 from exactlp.elimination.interior import find_interior
-from exactlp.elimination.oracle import Oracle
+from exactlp.elimination.oracle import SparseOracle
 from exactlp.elimination.pruning import decide
 from exactlp.errors import InputError
 from exactlp.polyhedra.equations import Solved, labelled
@@ -104,7 +96,7 @@ class _Prepared:
         self.system, self.names = self.originals.constraints, self.originals.names
         n = len(self.names)
         self.interior = find_interior(self.system, n, subject.budget)
-        self.oracle = Oracle(self.system, range(n), n, subject.budget)
+        self.oracle = SparseOracle(self.system, range(n), n, subject.budget)
 
 
 def affine_hull(

@@ -8,7 +8,8 @@ from functools import cached_property
 
 from exactlp.budget import Budget
 from exactlp.certificate import Verdict
-from exactlp.certificate.polyhedra import Derivation, Dropped, Irredundant, Kept, Side
+from exactlp.certificate.polyhedra import Dropped, Irredundant, Kept
+from exactlp.certificate.sides import Derivation, Side
 from exactlp.elimination.constraint import Constraint, Originals, Point
 from exactlp.elimination.interior import find_interior
 from exactlp.elimination.pruning import prune

@@ -11,13 +11,11 @@ from typing import TypeVar
 from exactlp.budget import Budget
 from exactlp.certificate import Infeasible, Vector, Verdict
 from exactlp.certificate.generators import Generators
-from exactlp.certificate.polyhedra import (
+from exactlp.certificate.sides import (
     Derivation,
     Empty,
     PolyhedronCertificate,
-    Projected,
     Relation,
-    Side,  # noqa: F401 (the package finds it here)
     StatedRow,
 )
 from exactlp.errors import InputError, InternalError, NotAvailableError
@@ -45,6 +43,7 @@ class Subject:
         self.problem = self.given.relaxed()
         self.hull = Generators.of(self.problem)
         self.coordinates = tuple(self.hull.variables if self.hull else self.problem.variable_index)
+        self._index = {name: j for j, name in enumerate(self.coordinates)}
         budget.check()
 
     def require_rows(self, function: str) -> Subject:
@@ -66,7 +65,7 @@ class Subject:
         return self.proved(Empty(infeasible=infeasibility(self.problem, self.budget)))
 
     def values(self, vector: Vector) -> Values:
-        return Values(self.problem.variable_index, vector)
+        return Values(self._index, vector)
 
 
 def infeasibility(problem: Problem, budget: Budget) -> Infeasible:
@@ -132,9 +131,10 @@ class Description:
         """For each row of a projection, the multipliers on the original rows that give it."""
         if isinstance(self.certificate, Empty):
             return {FALSE_ROW.name: Derivation(upper=self.certificate.infeasible.farkas)}
-        if not isinstance(self.certificate, Projected):
+        found: Mapping[str, Derivation] | None = getattr(self.certificate, "multipliers", None)
+        if found is None:
             raise NotAvailableError("the facets of generators are not derived from any rows")
-        return self.certificate.multipliers
+        return found
 
     def __repr__(self) -> str:
         return (

@@ -21,8 +21,7 @@ from operator import mul
 from typing import Any
 
 from exactlp.certificate import Rejected
-from exactlp.certificate.generators import Generators
-from exactlp.certificate.polyhedra import ListedFacets, ListedVertices
+from exactlp.certificate.generators import Generators, ListedFacets, ListedVertices
 from exactlp.problem import Problem
 from exactlp.verifier.lp import check, check_point, dense
 from exactlp.verifier.sides import (
@@ -92,7 +91,7 @@ def cone_of(hull: Generators) -> list[tuple[Dense, bool]]:
     """The points, rays and lines as constraints on a row, and whether each is an equation."""
     groups = (hull.points, 1, False), (hull.rays, 0, False), (hull.lines, 0, True)
     return [
-        (homogeneous(primitive({j: -a for j, a in enumerate(v)}, weight, EQUAL), len(v)), is_line)
+        (homogeneous(primitive(dict(enumerate(v)), -weight, EQUAL).negated(), len(v)), is_line)
         for group, weight, is_line in groups
         for v in group
     ]

@@ -25,15 +25,14 @@ from exactlp.certificate.generators import Generators
 from exactlp.certificate.polyhedra import (
     Boxed,
     Contained,
-    Empty,
     Escapes,
     Inside,
     Irredundant,
     Outside,
     Recedes,
-    Side,
     Spanned,
 )
+from exactlp.certificate.sides import Side
 from exactlp.problem import Problem, Row, Variable
 from exactlp.verifier import generators, projection  # noqa: F401 (more checks)
 from exactlp.verifier.lp import check, check_infeasible, check_point, check_ray, dense, upper_bound
@@ -51,12 +50,6 @@ from exactlp.verifier.sides import (
 )
 
 Item = TypeVar("Item", Row, Variable)
-
-
-@check.register
-def check_empty(certificate: Empty, problem: Problem) -> str:
-    check_infeasible(certificate.infeasible, problem)
-    return "the set is empty; completeness is proved, as there is nothing to list"
 
 
 @check.register

@@ -19,7 +19,7 @@ from __future__ import annotations
 from collections.abc import Iterator, Mapping
 
 from exactlp.certificate import Rejected, sentence
-from exactlp.certificate.polyhedra import Projected
+from exactlp.certificate.projection import Projected
 from exactlp.problem import Problem
 from exactlp.verifier.lp import check, check_point, dense
 from exactlp.verifier.sides import (
@@ -30,7 +30,7 @@ from exactlp.verifier.sides import (
     check_alone,
     check_follow,
     counted,
-    primitive,
+    lowest_terms,
     require_same_names,
     sides,
     stated,
@@ -98,9 +98,11 @@ def _pairs(rows: list[Linear], v: int) -> Iterator[Linear]:
     for p in (row for row in rows if row.terms[v] > 0):
         for q in negative:
             s, t = -q.terms[v], p.terms[v]
-            terms = {j: s * p.terms.get(j, 0) + t * q.terms.get(j, 0) for j in p.terms | q.terms}
+            terms = {j: s * a for j, a in p.terms.items()}
+            for j, a in q.terms.items():
+                terms[j] = terms.get(j, 0) + t * a
             relation = LESS if LESS in (p.relation, q.relation) else AT_MOST
-            yield primitive(terms, s * p.bound + t * q.bound, relation)
+            yield lowest_terms(terms, s * p.bound + t * q.bound, relation)
 
 
 def _key(row: Linear) -> object:

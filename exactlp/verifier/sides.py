@@ -11,14 +11,13 @@ from __future__ import annotations
 
 from collections import defaultdict
 from collections.abc import Iterable, Mapping, Sequence
-from fractions import Fraction
 from math import gcd, lcm
 from typing import Any, NamedTuple
 
 from exactlp.certificate import Rejected, Vector
-from exactlp.certificate.polyhedra import Derivation, Relation, Side, StatedRow
+from exactlp.certificate.sides import Derivation, Empty, Relation, Side, StatedRow
 from exactlp.problem import Problem, Row, Variable
-from exactlp.verifier.lp import dense, upper_bound
+from exactlp.verifier.lp import check, check_infeasible, dense, upper_bound
 
 AT_MOST, LESS, EQUAL = Relation.AT_MOST, Relation.LESS, Relation.EQUAL
 
@@ -40,17 +39,30 @@ class Linear(NamedTuple):
         """An inequality itself; or for an equation, a.x <= b and -a.x <= -b."""
         if self.relation != EQUAL:
             return [self]
-        opposite = {j: -a for j, a in self.terms.items()}
-        return [Linear(self.terms, self.bound, AT_MOST), Linear(opposite, -self.bound, AT_MOST)]
+        half = Linear(self.terms, self.bound, AT_MOST)
+        return [half, half.negated()]
+
+    def negated(self) -> Linear:
+        return Linear({j: -a for j, a in self.terms.items()}, -self.bound, self.relation)
+
+
+@check.register
+def check_empty(certificate: Empty, problem: Problem) -> str:
+    check_infeasible(certificate.infeasible, problem)
+    return "the set is empty; completeness is proved, as there is nothing to list"
 
 
 def primitive(terms: Mapping[int, Any], bound: Any, relation: Relation) -> Linear:
-    numbers = [bound, *terms.values()]
-    scale = lcm(*[a.denominator for a in numbers])
-    whole = [a.numerator * (scale // a.denominator) for a in numbers]
-    common = gcd(*whole) or 1
-    scaled = {j: a // common for j, a in zip(terms, whole[1:], strict=True) if a}
-    return Linear(scaled, whole[0] // common, relation)
+    """From ints or Fractions."""
+    ratios = [a.as_integer_ratio() for a in (*terms.values(), bound)]
+    scale = lcm(*[q for _, q in ratios])
+    *whole, top = [p * (scale // q) for p, q in ratios]
+    return lowest_terms(dict(zip(terms, whole, strict=True)), top, relation)
+
+
+def lowest_terms(terms: Mapping[int, int], bound: int, relation: Relation) -> Linear:
+    common = gcd(bound, *terms.values()) or 1
+    return Linear({j: a // common for j, a in terms.items() if a}, bound // common, relation)
 
 
 def sides(problem: Problem) -> dict[Side, Linear]:
@@ -67,8 +79,7 @@ def sides(problem: Problem) -> dict[Side, Linear]:
             found[Side(kind, item.name, "both")] = primitive(terms, item.upper, EQUAL)
             continue
         if item.lower is not None:
-            opposite = {j: -a for j, a in terms.items()}
-            found[Side(kind, item.name, "lower")] = primitive(opposite, -item.lower, relation)
+            found[Side(kind, item.name, "lower")] = primitive(terms, item.lower, relation).negated()
         if item.upper is not None:
             found[Side(kind, item.name, "upper")] = primitive(terms, item.upper, relation)
     return found
@@ -82,7 +93,7 @@ def stated(rows: Iterable[StatedRow], index: Mapping[str, int]) -> dict[str, Lin
             raise Rejected("two rows are named {}", row.name)
         if row.relation not in (AT_MOST, LESS, EQUAL):
             raise Rejected("row {} has an unknown relation", row.name)
-        for name in row.terms:
+        for name in row.terms.numerators:
             if name not in index:
                 raise Rejected("row {} may not hold the variable {}", row.name, name)
         terms = {index[name]: top for name, top in row.terms.numerators.items()}
@@ -95,7 +106,7 @@ def check_derived(problem: Problem, row: Linear, proof: Derivation, name: str) -
     for half, w in zip(row.halves(), (proof.upper, proof.lower), strict=False):
         if w is None:
             raise Rejected("the equation {} needs multipliers for both directions", name)
-        bound, strict = upper_bound(problem, {j: Fraction(a) for j, a in half.terms.items()}, w)
+        bound, strict = upper_bound(problem, half.terms, w)  # type: ignore[arg-type]
         if not _within(half, bound - half.bound, strict):
             raise Rejected("the multipliers of {} give only the bound {}", name, bound)
 
@@ -117,7 +128,7 @@ def check_follow(
         if count > len(proofs):
             raise Rejected(f"{where} has too few proofs")
         weights, bottom = proofs[count - 1].numerators, proofs[count - 1].denominator
-        rest: dict[int, Any] = defaultdict(int, {j: -a * bottom for j, a in target.terms.items()})
+        rest = {j: -a * bottom for j, a in target.terms.items()}
         excess, strict = -target.bound * bottom, False
         for name, weight in weights.items():
             if name not in system:
@@ -126,7 +137,7 @@ def check_follow(
             if weight < 0 and relation != EQUAL:
                 raise Rejected(f"{where} puts a negative multiplier on the inequality {{}}", name)
             for j, a in terms.items():
-                rest[j] += weight * a
+                rest[j] = rest.get(j, 0) + weight * a
             excess += weight * bound
             strict = strict or (relation == LESS and weight > 0)
         if any(rest.values()) or not _within(target, excess, strict):

@@ -27,9 +27,15 @@ def random_polyhedron(seed, strict=False):
     rng = random.Random(seed)
     problem = random_problem(seed, 7, 4)
     if seed % 3 == 0:  # many rows through few points, and no bounds
-        n = rng.randint(2, 4)
+        n, least = rng.randint(2, 4), rng.choice([-1, 0, 0, 1])
         rows = [
-            Row(f"r{i}", range(n), [rng.randint(-1, 1) for _ in range(n)], None, rng.randint(0, 2))
+            Row(
+                f"r{i}",
+                range(n),
+                [rng.randint(-1, 1) for _ in range(n)],
+                None,
+                rng.randint(least, 2),
+            )
             for i in range(rng.randint(2, 11))
         ]
         problem = Problem([Variable(f"x{j}") for j in range(n)], rows)

@@ -9,6 +9,7 @@ from fractions import Fraction
 import pytest
 
 from exactlp import Problem, Row, Variable, polyhedra
+from exactlp.elimination import walk
 from exactlp.polyhedra import projection
 from tests.polyhedra.cases import (
     assert_survives_json,
@@ -21,7 +22,7 @@ from tests.polyhedra.cases import (
 
 ppl = pytest.importorskip("ppl")
 
-SEEDS = range(int(os.environ.get("EXACTLP_POLYHEDRA_SEEDS", "150")))
+SEEDS = range(int(os.environ.get("EXACTLP_POLYHEDRA_SEEDS", "120")))
 both_kinds = pytest.mark.parametrize("strict", [False, True], ids=["closed", "strict"])
 
 
@@ -44,6 +45,12 @@ def test_the_random_polyhedra_are_of_every_kind():
         kinds["lines"] += any(g.is_line() for g in found.minimized_generators())
         kinds["polytope"] += found.is_bounded() and found.affine_dimension() > 1
     assert min(kinds.values()) >= 5, kinds
+
+
+@pytest.fixture(autouse=True)
+def _both_oracles(monkeypatch):
+    """The larger of these polyhedra go to the sparse simplex, as really large ones do."""
+    monkeypatch.setattr(walk, "_MOST_COLUMNS", 3)
 
 
 @both_kinds

@@ -1,0 +1,32 @@
+"""The certificate of a projection. `exactlp.verifier.projection` gives its mathematics."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+
+from exactlp.certificate.sides import Derivation, Exact, PolyhedronCertificate, StatedRow
+from exactlp.vector import Vector
+
+
+@dataclass(frozen=True, kw_only=True)
+class Step(Exact):
+    """`rows` replace the rows that hold `variable`, or all rows if there is no variable."""
+
+    variable: str | None = None
+    rows: tuple[StatedRow, ...]
+    proofs: tuple[Vector, ...]  # that nothing is lost
+
+
+@dataclass(frozen=True, kw_only=True)
+class Projected(PolyhedronCertificate):
+    """Irredundant rows in the variables `keep`; if `complete`, they are the whole projection."""
+
+    kind, status = "projection", "projected"
+    keep: tuple[str, ...]
+    complete: bool
+    rows: tuple[StatedRow, ...]
+    multipliers: Mapping[str, Derivation]
+    witnesses: Mapping[str, Vector]
+    steps: tuple[Step, ...] = ()  # only if complete
+    contacts: Mapping[str, Vector] = field(default_factory=dict)  # only if not
