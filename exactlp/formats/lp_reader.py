@@ -6,7 +6,12 @@ import re
 from fractions import Fraction
 
 from exactlp.formats.lp_tokens import COMPARISONS, END, FLIPPED, SPACED_TOKEN, TOKEN, Tokens
-from exactlp.formats.rows import UnnamedRow, named_rows, warn_of_negative_upper_bounds
+from exactlp.formats.rows import (
+    UnnamedRow,
+    named_rows,
+    warn_of_negative_upper_bounds,
+    without_placeholder,
+)
 from exactlp.formats.source import DEFAULT_LOWER, Source, plain_signs
 from exactlp.problem import Problem, Sense, Variable
 from exactlp.rational import ONE, ZERO, quote
@@ -81,7 +86,7 @@ class _Reader:
         warn_of_negative_upper_bounds(self.source, variables)
         return Problem(
             variables,
-            named_rows(self.rows, "r"),
+            without_placeholder(named_rows(self.rows, "r")),
             sense=Sense(sense),
             constant=constant or self._constant_in_comment(),
             name=self.name,

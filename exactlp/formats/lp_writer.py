@@ -10,7 +10,7 @@ from operator import ne
 
 from exactlp.formats.lp_reader import KEYWORD
 from exactlp.formats.output import portable_number, refuse_strict_rows, safe_names, title, warn
-from exactlp.formats.rows import one_sided_rows
+from exactlp.formats.rows import PLACEHOLDER, one_sided_rows
 from exactlp.problem import Problem, Sense, Variable, unused_name
 from exactlp.rational import ZERO
 
@@ -36,7 +36,7 @@ def _lines(problem: Problem) -> Iterator[str]:
     rows = [row for row in problem.rows if row.lower is not None or row.upper is not None]
     if len(rows) < len(problem.rows):
         warn("rows with neither side are left out, as the LP format cannot hold them")
-    variables, rows = problem.variables, one_sided_rows(rows, split=ne)
+    variables, rows = problem.variables, one_sided_rows(rows, split=ne) or [PLACEHOLDER]
     names = safe_names((v.name for v in variables), _repair, "variables")
     labels = [row.name for row in rows]
     labels.append(unused_name(problem.objective_name or "obj", set(labels)))

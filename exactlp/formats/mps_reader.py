@@ -7,6 +7,7 @@ from collections.abc import Callable, Iterator
 from fractions import Fraction
 
 from exactlp.errors import ParseError
+from exactlp.formats.rows import without_placeholder
 from exactlp.formats.source import DEFAULT_LOWER, DEFAULT_UPPER, Source
 from exactlp.problem import Problem, Row, Sense, Variable
 from exactlp.rational import ONE, ZERO, quote
@@ -335,7 +336,9 @@ class _Reader:
                 Variable(name, lower(j, DEFAULT_LOWER), upper(j), cost(j, ZERO), j in self.integers)
                 for name, j in self.columns.items()
             ],
-            [self._row(name, kind) for name, kind in self.kinds.items() if kind != "N"],
+            without_placeholder(
+                [self._row(r, kind) for r, kind in self.kinds.items() if kind != "N"]
+            ),
             sense=self.sense or Sense.MINIMIZE,
             constant=-Fraction(rhs),
             name=self.name,

@@ -7,7 +7,7 @@ from fractions import Fraction
 
 from exactlp.errors import InputError
 from exactlp.formats.output import portable_number, refuse_strict_rows, safe_names, title, warn
-from exactlp.formats.rows import one_sided_rows
+from exactlp.formats.rows import PLACEHOLDER, one_sided_rows
 from exactlp.problem import Problem, Row, Sense, Variable, unused_name
 from exactlp.rational import ZERO, quote
 
@@ -30,7 +30,9 @@ def write_fixed_mps(problem: Problem) -> str:
 def _lines(problem: Problem, fixed: bool) -> Iterator[str]:
     refuse_strict_rows(problem, "MPS")
     rows = one_sided_rows(problem.rows, split=lambda lower, upper: lower > upper)
-    if any(row.lower is None and row.upper is None for row in rows):
+    if all(_kind(row) == "N" for row in rows):
+        rows.append(PLACEHOLDER)
+    if any(_kind(row) == "N" for row in rows):
         warn("rows with neither side are written as N rows, which readers of MPS leave out")
 
     def repair(name: str) -> str:

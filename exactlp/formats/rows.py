@@ -1,4 +1,4 @@
-"""What the readers of LP dialects share, and two-sided rows for formats that cannot hold them."""
+"""Rows as files have them: unnamed, split in two, or there only to please a reader."""
 
 from __future__ import annotations
 
@@ -9,7 +9,15 @@ from fractions import Fraction
 from exactlp.formats.output import warn
 from exactlp.formats.source import DEFAULT_LOWER, Source
 from exactlp.problem import Row, Variable, unused_name
-from exactlp.rational import quote
+from exactlp.rational import ZERO, quote
+
+# GLPK and QSopt_ex refuse a file with no rows, so writers add this one, and our readers drop it.
+PLACEHOLDER = Row("_no_rows", (), (), ZERO)
+
+
+def without_placeholder(rows: list[Row]) -> list[Row]:
+    only = rows[0] if len(rows) == 1 and not any(rows[0].coefficients) else None
+    return [] if only and replace(only, columns=(), coefficients=()) == PLACEHOLDER else rows
 
 
 @dataclass(slots=True)

@@ -13,7 +13,7 @@ import exactlp
 from exactlp import Problem, Row, Variable
 from tests.formats.test_round_trips import HOSTILE_NAMES, hostile_problem
 from tests.interop.cases import generic_problem, pulp_model, pyomo_model
-from tests.support import random_problem
+from tests.support import random_problem, textbook
 
 pytestmark = pytest.mark.filterwarnings(
     "ignore::exactlp.InputWarning", "ignore::DeprecationWarning"
@@ -37,15 +37,10 @@ def answer(problem):
     return str(result.status), getattr(result, "objective", None), integers
 
 
-def with_rows():
-    """GLPK and QSopt_ex cannot take a problem with no rows."""
-    problems = map(random_problem, range(25))
-    return [p for p in problems if any((r.lower, r.upper) != (None, None) for r in p.rows)]
-
-
 def samples():
     """Short decimals, with ranged, free and empty rows, and integers with and without bounds."""
-    for seed, problem in enumerate(with_rows()):
+    for seed in range(20):
+        problem = random_problem(seed)
 
         def scaled(value):
             return None if value is None else value * Fraction(3, 2)
@@ -64,8 +59,9 @@ def samples():
             replace(v, integer=(seed + j) % 4 == 0) for j, v in enumerate(problem.variables)
         ]
         yield replace(problem, variables=variables, rows=rows)
-    ambiguous = ("'MARKER'", "inf", "Infinity", "nan")  # glpsol copies them to the other format
-    yield hostile_problem([name for name in HOSTILE_NAMES if name not in ambiguous])
+    yield textbook("production-infeasible")
+    # glpsol would copy this one from an LP file into an MPS file, where it cannot be a name.
+    yield hostile_problem([name for name in HOSTILE_NAMES if name != "'MARKER'"])
 
 
 def host_samples():
@@ -128,6 +124,8 @@ def test_glpsol_reads_ours_and_we_read_what_it_writes(format, flag, tmp_path):
         problem = replace(problem if format == "lp" else minimizing(problem), constant=0)
         exactlp.write(problem, ours, format=format)
         outputs = {name: tmp_path / name for name in ("wlp", "wmps", "wfreemps")}
+        if problem.name and format != "lp":  # nor does it keep names such as `inf` out of LP files
+            del outputs["wlp"]
         words = [word for name, path in outputs.items() for word in (f"--{name}", path)]
         log = run("glpsol", flag, ours, "--check", *words)
         assert "error" not in log, log + ours.read_text()
@@ -154,7 +152,11 @@ def test_glpsols_objective_constant(tmp_path):
 def test_esolver_reads_ours_fractions_and_all(suffix, tmp_path):
     """QSopt_ex has no objective constant."""
     ours, solution = tmp_path / f"ours.{suffix}", tmp_path / "solution"
-    for problem in [*with_rows(), hostile_problem().relaxed()]:
+    names = "degenerate-ninths", "production-infeasible", "production-unbounded"
+    ranged = [Row("r", (0, 1), (Fraction(1, 3), -1), 1, 2), Row("free", (0,), (1,))]
+    odd = Problem([Variable("x", None, -1, 1), Variable("y", -7, None, Fraction(2, 7))], ranged)
+    no_rows = Problem([Variable("x", Fraction(1, 3), None, 1)], [])
+    for problem in [*map(textbook, names), odd, no_rows, hostile_problem().relaxed()]:
         problem = replace(problem, constant=0)
         exactlp.write(problem, ours)
         solution.write_text("")
@@ -169,7 +171,9 @@ def test_esolver_reads_ours_fractions_and_all(suffix, tmp_path):
 def test_files_from_lp_solve(tmp_path):
     ours, theirs = tmp_path / "ours.mps", tmp_path / "theirs.lp"
     for problem in list(samples())[:-1]:
-        problem = replace(problem, constant=0)
+        # lp_solve does not declare an integer that has no entries.
+        variables = [replace(v, cost=v.cost or 1) for v in problem.variables]
+        problem = replace(problem, variables=variables, constant=0)
         exactlp.write(problem, ours)
         run("lp_solve", "-S1", "-time", "-fmps", ours, "-wlp", theirs)
         assert answer(exactlp.read(theirs)) == answer(problem), theirs.read_text()

@@ -113,6 +113,14 @@ def test_awkward_numbers_and_bounds(write):
         assert meaning(parsed(quietly(write, problem))) == meaning(problem)
 
 
+@pytest.mark.parametrize("write", WRITERS)
+def test_no_rows_come_back_as_no_rows(write):
+    problem = Problem([Variable("x", 0, 1, 1)], [], name="p")
+    assert parsed(write(problem)) == problem
+    for row in Row("_no_rows", (0,), (1,), 0), Row("_no_rows", (), (), 1):
+        assert len(parsed(write(replace(problem, rows=[row]))).rows) == 1
+
+
 def test_mps_leaves_nothing_to_a_readers_defaults():
     variables = [Variable("n", 0, None, 1, True), Variable("m", None, 3), Variable("k", 0, -1)]
     words = " ".join(write_mps(Problem(variables, [])).split())
