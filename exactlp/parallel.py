@@ -12,6 +12,7 @@ import os
 import signal
 import threading
 import time
+import weakref
 from collections import deque
 from collections.abc import Callable, Generator, Iterable
 from concurrent.futures import (
@@ -22,7 +23,7 @@ from concurrent.futures import (
     ProcessPoolExecutor,
     wait,
 )
-from contextlib import nullcontext
+from contextlib import nullcontext, suppress
 from dataclasses import asdict
 from typing import Any, TypeVar
 
@@ -57,7 +58,7 @@ def stream(
     """Each item with `work(item)`, or with the exception that it raised.
 
     With no executor, `jobs` local processes do the work, or this one if `jobs` is 1. If `items`
-    itself raises, the earlier items are finished first.
+    or the executor itself raises, the earlier items are finished first.
     """
     if executor is None and jobs == 1:
         yield from ((item, attempt(work, item)) for item in items)
@@ -75,8 +76,11 @@ def stream(
                         chunk.append(next(source))
                 except Exception as error:
                     failure, more = None if isinstance(error, StopIteration) else error, False
-                if chunk:
-                    held.append((chunk, pool.submit(_Task(work, chunk))))
+                try:
+                    if chunk:
+                        held.append((chunk, pool.submit(_Task(work, chunk))))
+                except RuntimeError as error:  # the executor is broken, or has been shut down
+                    failure, more = error, False
             elif not held:
                 break
             elif not held[0][1].done():
@@ -132,7 +136,12 @@ class _LocalPool(Executor):
 
     def __init__(self, jobs: int) -> None:
         self._jobs, (self._listen, self._tell) = jobs, multiprocessing.Pipe(duplex=False)
-        self._pool = self._new_pool()
+        self._pool, self._owner = self._new_pool(), os.getpid()
+        _pools.add(self)
+
+    def stop_workers(self) -> None:
+        if os.getpid() == self._owner and not self._tell.closed:  # a fork has a copy of this pool
+            self._tell.send_bytes(b"stop")
 
     def _new_pool(self) -> ProcessPoolExecutor:
         return ProcessPoolExecutor(self._jobs, initializer=_start_worker, initargs=(self._listen,))
@@ -146,11 +155,23 @@ class _LocalPool(Executor):
             return self._pool.submit(_interruptibly, task)
 
     def shutdown(self, wait: bool = True, *, cancel_futures: bool = True) -> None:
-        self._tell.send_bytes(b"stop")
+        self.stop_workers()
         self._pool.shutdown(wait, cancel_futures=cancel_futures)
         self._tell.close()
         self._listen.close()
 
+
+def _stop_all_workers() -> None:
+    for pool in list(_pools):
+        pool.stop_workers()
+
+
+# At exit, Python waits for all submitted work before it runs `atexit` or closes any generator.
+# Only this hook, which `concurrent.futures` uses for that wait, comes earlier.
+_pools: weakref.WeakSet[_LocalPool] = weakref.WeakSet()
+if hasattr(threading, "_register_atexit"):
+    with suppress(RuntimeError):  # Python is already exiting
+        threading._register_atexit(_stop_all_workers)
 
 # A worker holds this except while it computes. If it ended in the middle of sending a result, the
 # parent would wait for the rest for ever.

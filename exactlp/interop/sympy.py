@@ -11,7 +11,8 @@ import sympy
 from sympy.solvers.simplex import InfeasibleLPError, UnboundedLPError
 from sympy.solvers.solveset import NonlinearError
 
-from exactlp.certificate import Status
+from exactlp.certificate import Status, Vector
+from exactlp.certificate.analysis import Claim
 from exactlp.errors import InputError
 from exactlp.formats.output import warn
 from exactlp.interop.common import LinearForm
@@ -19,7 +20,7 @@ from exactlp.problem import HasProblem, Problem, Row, Sense, Variable, as_proble
 from exactlp.rational import ONE, ZERO, Floats, quote, to_fraction
 from exactlp.solving import solve
 
-__all__ = ["lpmax", "lpmin", "to_objective", "to_problem", "to_relations", "to_row"]
+__all__ = ["lpmax", "lpmin", "to_claim", "to_objective", "to_problem", "to_relations"]
 
 # By operator: the sides of lhs - rhs, and whether they are strict.
 _SIDES = {
@@ -98,16 +99,16 @@ def to_problem(
     return _build(relations, minimize, Sense.MINIMIZE, symbols, floats)[0]
 
 
-def to_row(relation: Any, problem: Problem | HasProblem, *, floats: Floats = "decimal") -> Row:
-    """One relation as a Row over a problem's variables, such as a claim for `prove`."""
-    index = as_problem(problem).variable_index
-    form, *sides = _compared(_sympified(relation), floats)
-    columns = LinearForm(constant=form.constant)
-    for symbol, value in form.terms.items():
-        if str(symbol) not in index:
-            raise InputError(f"the problem has no variable {quote(symbol)}")
-        columns.add_term(index[str(symbol)], value)
-    return columns.row("claim", *sides)  # type: ignore[arg-type]
+def to_claim(relation: Any, *, floats: Floats = "decimal") -> Claim:
+    """One relation as a claim for `exactlp.analysis.prove`."""
+    form, lower, upper, strict = _compared(_sympified(relation), floats)
+    names = list(map(str, form.terms))
+    if len(set(names)) < len(names):
+        raise InputError(f"two symbols in {quote(relation)} have the same name")
+    row = LinearForm(dict(enumerate(form.terms.values())), form.constant).row("", lower, upper)
+    return Claim(
+        Vector({names[j]: value for j, value in row.terms()}), row.lower, row.upper, strict
+    )
 
 
 def to_relations(problem: Problem | HasProblem, symbols: Iterable[Any] = ()) -> list[Any]:

@@ -4,6 +4,7 @@ import multiprocessing
 import os
 import pickle
 import shutil
+import subprocess
 import sys
 import threading
 import time
@@ -104,6 +105,22 @@ def test_closing_stops_workers_that_are_busy():
     assert next(results).objective == 310
     results.close()
     assert not multiprocessing.active_children()
+
+
+def test_python_exits_without_waiting_for_unwanted_results():
+    code = (
+        "import exactlp, functools, sys, time\n"
+        "results = exactlp.solve_many([sys.argv[1], functools.partial(time.sleep, 120)], jobs=2)\n"
+        "print(next(results).objective)"
+    )
+    words = [sys.executable, "-c", code, PRODUCTION]
+    done = subprocess.run(words, capture_output=True, text=True, timeout=60)
+    assert (done.returncode, done.stdout, done.stderr) == (0, "310\n", "")
+
+
+def test_one_stream_may_run_inside_another():
+    outer = solve_many([PRODUCTION] * 6, jobs=2)
+    assert [next(solve_many([r.problem], jobs=2)).objective for r in outer] == [310] * 6
 
 
 def test_models_paths_and_functions():
@@ -223,6 +240,13 @@ def test_each_json_line_is_a_certificate(files):
         assert exactlp.verify(problem, exactlp.Certificate.from_json(line))
     assert len(good) == 2 and json.loads(bad)["status"] == "error"
     assert "line 2" in json.loads(bad)["message"]
+
+
+def test_jobs_makes_a_batch_of_one_file_with_every_output(files):
+    ran = command("solve", "a.lp", "--jobs", 4, "-o", "{name}.vipr", "--write-basis", "out")
+    assert ran == (0, "a.lp: optimal: maximum 310\n", "")
+    assert command("verify", "a.vipr").code == 0
+    assert command("solve", "a.lp", "--basis", "out/a.bas", "--iteration-limit", 0).code == 0
 
 
 def test_patterns_full_proofs_and_exit_codes(files):

@@ -12,7 +12,7 @@ from sympy.solvers.solveset import NonlinearError
 
 import exactlp
 from exactlp import InputError, InputWarning, lpmax, lpmin
-from exactlp.interop.sympy import to_objective, to_problem, to_relations, to_row
+from exactlp.interop.sympy import to_claim, to_objective, to_problem, to_relations
 from tests.interop.cases import generic_problem
 from tests.support import assert_oracle_agrees, random_problem
 
@@ -134,9 +134,11 @@ def test_names_order_and_strict_rows():
         to_problem([], minimize=x, maximize=x)
 
 
-def test_a_relation_as_a_row():
-    problem = to_problem([x + y <= 1])
-    row = to_row(2 * y + 1 > x / 3, problem)
-    assert (dict(row.terms()), row.lower, row.strict) == ({1: 2, 0: Fraction(-1, 3)}, -1, True)
-    with pytest.raises(InputError, match="no variable 'z'"):
-        to_row(z <= 1, problem)
+def test_prove_and_project_serve_sympy_users():
+    problem = to_problem([2 * x + y <= 4, y >= 1])
+    assert exactlp.analysis.prove(problem, to_claim(x + 1 <= Rational(5, 2)))
+    refuted = exactlp.analysis.prove(problem, to_claim(2 * x < 3))
+    assert not refuted and refuted.counterexample[x] == Fraction(3, 2)
+    assert to_relations(exactlp.polyhedra.project(problem, keep=[x]).problem) == [2 * x <= 3]
+    with pytest.raises(InputError, match="the same name"):
+        to_claim(x <= Symbol("x", real=True))
