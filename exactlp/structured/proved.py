@@ -16,7 +16,8 @@ from exactlp.result import Result
 from exactlp.solving import solve
 from exactlp.verifier import verify
 
-K, V = TypeVar("K"), TypeVar("V")
+K = TypeVar("K")
+V = TypeVar("V")
 
 
 class Table(Mapping[K, V]):
@@ -49,6 +50,7 @@ class Proved:
     certificate: Certificate
     status: str  # a Status, unless the subclass says otherwise
     proves: str  # the verifier's own words for what the certificate proves
+    assumes: str | None = None  # any part of the answer that the certificate does not prove
 
     def __init__(self, problem: Problem, certificate: Certificate | None, **parts: Any) -> None:
         own = self.__dict__

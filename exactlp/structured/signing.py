@@ -54,4 +54,4 @@ def incidence_signs(count: int, columns: Iterable[Mapping[int, int]]) -> list[in
         if len(column) == 2:
             (i, a), (k, b) = column.items()
             demands.append((i, k, -a * b, j))
-    return solve_signs(count, demands)
+    return solve_signs(count, demands) if any(d[2] < 0 for d in demands) else [1] * count

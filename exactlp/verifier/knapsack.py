@@ -131,7 +131,7 @@ def check_cutting_stock(certificate: CuttingStockBounds, problem: Problem) -> st
     master, rows = certificate.master, problem.rows
     if problem.sense is not Sense.MINIMIZE or problem.constant or not isinstance(master, Optimal):
         raise Rejected("the master must have an optimum that minimizes the number of rolls")
-    if any((v.lower, v.upper, v.cost) != (0, None, 1) for v in problem.variables):
+    if any(v.lower != 0 or v.upper is not None or v.cost != 1 for v in problem.variables):
         raise Rejected("each pattern must cost 1, and have no bound but the lower bound 0")
     if any(row.upper is not None for row in rows) or set(certificate.widths) != set(
         problem.row_index

@@ -72,7 +72,10 @@ def check_permutations(certificate: PermutationDecomposition, problem: Problem) 
         met = sorted(i for name in part.variables for i in columns[name])
         if met != list(range(len(problem.rows))):
             raise Rejected("permutation {} does not meet each row once", k)
-    return sentence("the matrix is the weighted mean of the given permutations ({})", len(parts))
+    return sentence(
+        "the point is the weighted mean of the given permutations ({}), which meet each row once",
+        len(parts),
+    )
 
 
 def _check_sum(problem: Problem, parts: Sequence[Part]) -> dict[str, Fraction]:

@@ -167,7 +167,9 @@ def test_limits_leave_the_last_master():
     assert list(result.columns) == ["c1", "c2", "c3"]
     assert_verified(result)
     assert generate_columns(master, ever_cheaper, time_limit=0).status == "limit"
-    assert generate_columns(master, lambda _: None, round_limit=1).status == "optimal"
+    done = generate_columns(master, lambda _: None, round_limit=1)
+    assert (done.status, done.objective) == ("optimal", 1)
+    assert "pricing function" in done.assumes
 
 
 def block_problem(seed):

@@ -116,7 +116,7 @@ def test_every_tree_is_strongly_feasible(monkeypatch):
         rng = random.Random(seed)
         arcs = [(rng.randint(-2, 2), rng.randrange(12), rng.randrange(12), 1) for _ in range(60)]
         simplex.network_simplex([1, 1, -1, -1] + [0] * 8, arcs, Budget())
-    assert len(pivots) > 500
+    assert len(pivots) > 300
     assert all(pivots)
 
 
@@ -237,6 +237,14 @@ def test_shortest_path_agrees_with_networkx():
             assert nx.path_weight(graph, result.nodes, "weight") == result.objective
             assert result.arcs == tuple(itertools.pairwise(result.nodes))
     assert min(seen.values()) > 10
+
+
+def test_a_negative_cycle_out_of_the_way_is_left_out_and_the_result_says_so():
+    lengths = {(1, 2): 5, (2, 3): 1, (3, 4): -2, (4, 3): 1}
+    result = shortest_path(lengths, 1, 2)
+    assert (result.objective, list(result.problem.variable_index)) == (5, ["1->2"])
+    assert "no walk" in result.assumes
+    assert shortest_path({(1, 2): 5}, 1, 2).assumes is None
 
 
 def test_shortest_path_in_an_undirected_graph_and_to_the_source():

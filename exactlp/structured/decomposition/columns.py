@@ -20,8 +20,7 @@ from exactlp.structured.proved import ProvedProgram, Table, program_parts, solve
 
 log = logging.getLogger("exactlp")
 
-# A few exact pivots from the last basis beat a float guess, until the basis gets large.
-_MOST_ROWS_FOR_PIVOTS = 60
+_TRUSTED = "the pricing function offers a column that would change the answer, if there is one"
 
 
 @dataclass(frozen=True)
@@ -90,24 +89,25 @@ def generate_columns(
         limit=limit,
         columns=generation.columns,
         rounds=generation.rounds,
+        assumes=None if limit or result.status is Status.UNBOUNDED else _TRUSTED,
     )
 
 
 class Generation:
     """`result` is the last master's that was solved; `columns` are those added to make it."""
 
-    def __init__(self, master: Problem, budget: Budget, basis: Basis | None = None) -> None:
-        self.master, self.budget, self.basis = master, budget, basis
+    def __init__(self, master: Problem, budget: Budget) -> None:
+        self.master, self.budget = master, budget
         self.result: Result | None = None
         self.columns: dict[str, Column] = {}
         self.rounds = 0
 
     def run(self, price: Pricing, price_farkas: Pricing | None, most: int | None = None) -> Result:
         new: dict[str, Column] = {}
+        basis: Basis | None = None
         while True:
-            method = "simplex" if len(self.master.rows) <= _MOST_ROWS_FOR_PIVOTS else "auto"
             master = _extended(self.master, new)
-            result = solve_within(master, self.budget, method=method, basis=self.basis)
+            result = solve_within(master, self.budget, basis=basis)
             self.master, self.result, self.rounds = master, result, self.rounds + 1
             self.columns |= new
             log.info("generating columns: %d so far", len(self.columns))
@@ -115,7 +115,7 @@ class Generation:
                 return result
             if self.rounds == most:
                 raise LimitError(f"the round limit of {most} was reached")
-            self.basis = result.basis
+            basis = result.basis
 
     def _ask(
         self, result: Result, price: Pricing, price_farkas: Pricing | None

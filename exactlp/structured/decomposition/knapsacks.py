@@ -2,9 +2,10 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from fractions import Fraction
+from math import inf
 
 from exactlp.budget import Budget
 from exactlp.certificate import Rejected, Vector
@@ -34,6 +35,7 @@ class Knapsack(Proved):
 class Search:
     """The best choice of pieces, as bits, if any beat the value to beat; and the kept states."""
 
+    value: int
     choice: int | None
     states: list[list[tuple[int, int]]]
 
@@ -116,14 +118,9 @@ def split(
 
 def dynamic_programming(pieces: Pieces, best: int, budget: Budget) -> Search:
     """Breadth first: keep each state that no lighter one matches, if its bound beats `best`."""
-    bound, choice, kept = pieces.bound, None, []
-    room, value, greedy = pieces.capacity, 0, 0
-    for k, (w, v) in enumerate(zip(pieces.weights, pieces.values, strict=True)):
-        if w <= room:
-            room, value, greedy = room - w, value + v, greedy | 1 << k
-    if value > best:
-        best, choice = value, greedy
-
+    bound, kept = pieces.bound, []
+    start = branch_and_bound(pieces, best, budget, 50 * len(pieces.weights))  # for a value to beat
+    best, choice = start.value, start.choice
     states = [(0, 0, 0)]  # (weight, -value, choice): the best of equal weights sorts first
     for k, (w, v) in enumerate(zip(pieces.weights, pieces.values, strict=True)):
         budget.check()
@@ -136,15 +133,18 @@ def dynamic_programming(pieces: Pieces, best: int, budget: Budget) -> Search:
         states = [s for s in merged if s[1] < least and (least := s[1]) <= 0]
         if -least > best:
             best, choice = -least, states[-1][2]
-    return Search(choice, kept)
+    return Search(best, choice, kept)
 
 
-def branch_and_bound(pieces: Pieces, best: int, budget: Budget) -> Search:
-    """Depth first, taking each piece before leaving it (Horowitz and Sahni)."""
+def branch_and_bound(pieces: Pieces, best: int, budget: Budget, nodes: float = inf) -> Search:
+    """Depth first, taking each piece before leaving it (Horowitz and Sahni).
+
+    If it runs out of `nodes`, its states prove nothing.
+    """
     count, choice = len(pieces.weights), None
     seen: list[dict[int, int]] = [{} for _ in range(count)]  # the best value, by weight
     stack = [(0, 0, 0, 0)]
-    while stack:
+    while stack and (nodes := nodes - 1) >= 0:
         budget.check()
         k, weight, value, taken = stack.pop()
         if value > best:
@@ -155,7 +155,7 @@ def branch_and_bound(pieces: Pieces, best: int, budget: Budget) -> Search:
         stack.append((k + 1, weight, value, taken))
         if (heavier := weight + pieces.weights[k]) <= pieces.capacity:
             stack.append((k + 1, heavier, value + pieces.values[k], taken | 1 << k))
-    return Search(choice, list(map(_undominated, seen)))
+    return Search(best, choice, list(map(_undominated, seen)))
 
 
 def _undominated(values: dict[int, int]) -> list[tuple[int, int]]:
@@ -163,4 +163,7 @@ def _undominated(values: dict[int, int]) -> list[tuple[int, int]]:
     return [(w, most := v) for w, v in sorted(values.items()) if v > most]
 
 
-METHODS = {"dynamic-programming": dynamic_programming, "branch-and-bound": branch_and_bound}
+METHODS: dict[str, Callable[[Pieces, int, Budget], Search]] = {
+    "dynamic-programming": dynamic_programming,
+    "branch-and-bound": branch_and_bound,
+}

@@ -31,7 +31,9 @@ from exactlp.verifier.lp import objective_value
 
 log = logging.getLogger("exactlp")
 
-_PATIENCE = 8  # steps without a better bound, after which the margin is halved
+_PATIENCE = 4  # steps without a better bound, after which the margin is halved
+_OVERSHOOT = Fraction(3, 2)  # between two rays, exact steps would zigzag without end
+
 
 Prices = dict[str, Fraction]
 
@@ -106,15 +108,18 @@ class _Ascent:
 
     def climb(self, start: Prices, goal: Fraction | None, steps: int) -> None:
         y, sign = self._moved(start, ZERO, {}), self.sign
-        margin, stalled, level = ZERO, 0, ZERO
+        margin, stalled, level, direction = ZERO, 0, ZERO, Prices()
+        reach = ONE
         for step in range(steps):
             log.info("subgradient step %d", step + 1)
             results = self._solve_blocks(y)
             if self.infeasible is not None:
                 return
             if rays := [result for result in results if result.status is Status.UNBOUNDED]:
-                y = self._cut_off(y, rays[0])
+                y, direction = self._cut_off(y, rays[0], reach)
+                reach = _OVERSHOOT
                 continue
+            reach = ONE
             before = None if self.best is None else sign * self.best.bound
             height = sign * self._record(y, results)
             slope = self._subgradient(y, results)
@@ -131,8 +136,21 @@ class _Ascent:
             if self.incumbent is not None:  # no bound can pass a feasible point
                 margin = min(margin, 2 * sign * (self.incumbent[0] - self.best.bound))
             level = sign * self.best.bound + margin
-            y = self._moved(y, level - height, slope)
+            direction = self._deflected(slope, direction, y)
+            y = self._moved(y, level - height, direction)
         raise LimitError(f"the limit of {steps} steps was reached")
+
+    def _deflected(self, slope: Prices, last: Prices, y: Prices) -> Prices:
+        """Do not undo the last step (Camerini, Fratta and Maffioli); this damps zigzags."""
+        last = {n: d for n, d in last.items() if y[n] or self._allowed(n, self.sign * d)}
+        if (against := -sum(slope[name] * d for name, d in last.items())) <= 0:
+            return slope
+        share = against / sum(d * d for d in last.values())
+        turned = {
+            n: g + Fraction(round(share * last.get(n, ZERO) * self.grid), self.grid)
+            for n, g in slope.items()
+        }
+        return turned if any(turned.values()) else slope
 
     def _scale(self) -> Fraction:
         return max((abs(variable.cost) for variable in self.problem.variables), default=ZERO) or ONE
@@ -182,15 +200,15 @@ class _Ascent:
                 self.incumbent = value, point
         return slope
 
-    def _cut_off(self, y: Prices, unbounded: Result) -> Prices:
-        """Step to where the ray no longer improves: sign * (c - A'y).r >= 0."""
+    def _cut_off(self, y: Prices, unbounded: Result, reach: Fraction) -> tuple[Prices, Prices]:
+        """Go `reach` times as far as where the ray stops improving: sign * (c - A'y).r >= 0."""
         ray = unbounded.ray
         shortfall = -self.sign * sum(v.cost * ray[v.name] for v in unbounded.problem.variables)
         slope = {name: -self._activity(row, ray) for name, row in self.rows.items()}
         slope = {n: g for n, g in slope.items() if y[n] or self._allowed(n, self.sign * g)}
         if not any(slope.values()):
             raise LimitError("a subproblem is unbounded whatever the prices")
-        return self._moved(y, Fraction(shortfall), slope, outward=True)
+        return self._moved(y, reach * shortfall, slope, outward=True), slope
 
     def _activity(self, row: Row, x: Mapping[str, Fraction]) -> Fraction:
         values = ((x.get(self.problem.variables[j].name), entry) for j, entry in row.terms())

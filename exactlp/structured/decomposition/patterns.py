@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from fractions import Fraction
+from operator import mul
 
 from exactlp.budget import Budget
 from exactlp.certificate.structured import Stage
@@ -13,7 +14,7 @@ from exactlp.verifier.knapsack import Pieces
 Pattern = tuple[int, ...]
 """How many pieces of each width."""
 
-_GRID, _MOST_GUESSES = 1 << 15, 12
+_FIRST_STEPS, _MOST_STEPS = 1 << 14, 1 << 20
 
 
 class Pricer:
@@ -21,18 +22,19 @@ class Pricer:
 
     def __init__(self, widths: Sequence[Fraction], length: Fraction, budget: Budget) -> None:
         self.widths, self.length, self.budget = widths, length, budget
-        self._search = Search(None, [])
+        self._search, self._steps = Search(0, None, []), _FIRST_STEPS
 
     def improving(self, prices: Sequence[Fraction], most: Sequence[int] | None) -> list[Pattern]:
         """With `most`, patterns keep to those counts, and guesses alone are offered."""
         pieces = split(prices, self.widths, self.length, most or [None] * len(prices))
-        worth = {
-            p: sum(y * a for y, a in zip(prices, p, strict=True) if a)
-            for p in self._guess(pieces, most)
-        }
-        good = sorted((p for p in worth if worth[p] > 1), key=worth.__getitem__)[-_MOST_GUESSES:]
-        if good or most:
-            return good
+        while True:
+            guesses = self._guess(pieces, most)
+            good = [p for p in guesses if sum(map(mul, prices, p)) > 1]
+            if good or most:
+                return good
+            if self._steps >= min(pieces.capacity, _MOST_STEPS):
+                break
+            self._steps *= 8
         self._search = dynamic_programming(pieces, 1 // pieces.value_unit, self.budget)
         return [tuple(self._search.counts(pieces, len(prices)))] if self._search.choice else []
 
@@ -47,7 +49,7 @@ class Pricer:
         """
         import numpy as np
 
-        steps = min(pieces.capacity, _GRID)
+        steps = min(pieces.capacity, _FIRST_STEPS if most else self._steps)
         sizes = [(2 * w * steps + pieces.capacity) // (2 * pieces.capacity) for w in pieces.weights]
         top = max(pieces.values, default=1)
         best, takes = np.zeros(steps + 1), []

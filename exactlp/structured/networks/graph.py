@@ -6,6 +6,7 @@ from collections import Counter
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import KW_ONLY, dataclass
 from fractions import Fraction
+from operator import attrgetter
 from typing import Any, Literal, TypeAlias
 
 from exactlp.certificate import Vector
@@ -111,9 +112,10 @@ def by_label(
     labels: Iterable[Label], items: Sequence[Variable] | Sequence[Row], vector: Vector
 ) -> dict[Label, Fraction]:
     """A vector's entries for the first of the items, zeros included, under the caller's labels."""
+    nonzero, names = vector.numerators, map(attrgetter("name"), items)
     return {
-        label: vector[item.name] if item.name in vector.numerators else ZERO
-        for label, item in zip(labels, items, strict=False)
+        label: vector[name] if name in nonzero else ZERO
+        for label, name in zip(labels, names, strict=False)
     }
 
 
@@ -139,9 +141,10 @@ def _listed_arcs(arcs: Any) -> list[tuple[Any, ...]]:
     seen, listed = Counter[Any](), {}
     for arc in arcs:
         key = arc.name
-        if key is None and parallel[key := (arc.tail, arc.head)] > 1:
-            seen[key] += 1
-            key = (*key, seen[key] - 1)
+        if key is None:
+            ends = arc.tail, arc.head
+            key = (*ends, seen[ends]) if parallel[ends] > 1 else ends
+            seen[ends] += 1
         if key in listed:
             raise InputError(f"two arcs are named {quote(key)}")
         listed[key] = key, arc.tail, arc.head, arc.cost, arc.lower, arc.upper

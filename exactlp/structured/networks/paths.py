@@ -60,13 +60,14 @@ def shortest_path(
     supply = {} if s == t else {s: ONE, t: -ONE}
     graph = _unlimited(whole, range(len(whole.keys)))
     problem = Problem(*graph.program(supply))
-    certificate = solve_network(problem, budget)
+    certificate, assumes = solve_network(problem, budget), None
     if isinstance(certificate, Unbounded):  # perhaps by a cycle that is out of the way
         after, before = _reach(s, whole, False), _reach(t, whole, True)
         ends = enumerate(zip(whole.tails, whole.heads, strict=True))
         graph = _unlimited(whole, [j for j, (u, v) in ends if u in after and v in before])
         problem = Problem(*graph.program(supply))
         certificate = solve_network(problem, budget)
+        assumes = "the arcs that the problem leaves out are on no walk from source to target"
 
     nodes, column = list(graph.nodes), problem.variable_index
     if isinstance(certificate, Unbounded):
@@ -90,6 +91,7 @@ def shortest_path(
         nodes=(nodes[s], *(nodes[graph.heads[j]] for j in path)),
         arcs=tuple(graph.keys[j] for j in path),
         price=by_label(nodes, problem.rows, certificate.dual),
+        assumes=assumes,
     )
 
 

@@ -21,8 +21,6 @@ from exactlp.structured.signing import OddCycle, incidence_signs
 
 def solve_network(problem: Problem, budget: Budget) -> LpCertificate:
     """A certificate that is yet to be verified. A ray lists its cycle's arcs in order."""
-    if (crossed := crossed_bounds(problem)) is not None:
-        return crossed
     variables, rows, ground = problem.variables, problem.rows, len(problem.rows)
     signs, ends = _incidence(problem)
     costs, cost_scale = over_common_denominator([v.cost for v in variables])
@@ -43,6 +41,8 @@ def solve_network(problem: Problem, budget: Budget) -> LpCertificate:
         if start:
             supply[tail] -= start
             supply[head] += start
+        if upper is not None and upper < start and (crossed := crossed_bounds(problem)):
+            return crossed
         if upper is None or upper != start:
             arcs.append((cost, tail, head, None if upper is None else upper - start))
             origins.append((k, 1))

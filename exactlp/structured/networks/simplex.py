@@ -52,7 +52,7 @@ class _Tree:
     """Node v hangs from parent[v] by arc[v], which is -1 if it is artificial.
 
     That arc has room for up[v] more flow toward the parent, and down[v] more toward v. An arc off
-    the tree has room one way only, and `blocks` lists it as (cost, from, to, arc) for that way.
+    the tree is empty or `full`.
     """
 
     def __init__(self, supply: Sequence[Exact], arcs: Sequence[Edge]) -> None:
@@ -62,31 +62,54 @@ class _Tree:
         self.endless = 1 + sum(map(abs, supply)) + sum(arc[3] or 0 for arc in arcs)
         unlimited = 2 * self.endless
         self.capacity = [arc[3] or unlimited for arc in arcs]
+        self.full, supply = bytearray(len(arcs)), list(supply)
+        for a, (cost, tail, head, capacity) in enumerate(arcs):
+            if cost < 0 and capacity:  # most such arcs end up full
+                self.full[a] = 1
+                supply[tail] -= capacity
+                supply[head] += capacity
         penalty = 1 + n * max((abs(arc[0]) for arc in arcs), default=0)
         self.price = [penalty if b >= 0 else -penalty for b in supply] + [0]
         self.up = [unlimited - b if b >= 0 else -b for b in supply]
         self.down = [unlimited - room for room in self.up]
         self.parent, self.arc, self.size = [n] * n, [-1] * n, [1] * n + [n + 1]
         self.children: list[list[int]] = [[] for _ in range(n)] + [list(range(n))]
-        # Arcs are dealt out like cards, so that each block samples the whole network.
-        ways = [(cost, tail, head, a) for a, (cost, tail, head, _) in enumerate(arcs)]
-        count = 1 + isqrt(len(arcs)) // 3
-        self.blocks = [ways[start::count] for start in range(count)]
+        # A price, less the root's, is a penalty plus the cost of a path.
+        self.fits_int64 = penalty < 1 << 59 and all(type(arc[0]) is int for arc in arcs)
 
     def optimize(self, budget: Budget) -> list[int]:
-        """Pivot until no arc improves, or return a cycle that takes any amount of flow."""
-        y, quiet, turn = self.price, 0, 0
-        while quiet < len(self.blocks):
+        """Pivot until no arc improves, or return a cycle that takes any amount of flow.
+
+        NumPy prices all arcs at once, exactly. The best enter in turn, unless they have worsened.
+        """
+        import numpy as np
+
+        y, arcs, full = self.price, self.arcs, self.full
+        exact = np.int64 if self.fits_int64 else object
+        costs = np.array([arc[0] for arc in arcs], exact)
+        tails, heads = (np.array([arc[k] for arc in arcs], np.intp) for k in (1, 2))
+        most = 8 + isqrt(len(arcs))
+        while True:
             budget.check()
-            block, turn = self.blocks[turn], (turn + 1) % len(self.blocks)
-            improving = [(d, c, t, h, a) for c, t, h, a in block if (d := c - y[t] + y[h]) < 0]
-            quiet = 0 if improving else quiet + 1
-            improving.sort()
-            for before, cost, tail, head, a in improving[:_PIVOTS_PER_BLOCK]:
+            if abs(offset := y[self.root]) > 1 << 59:
+                y[:] = [price - offset for price in y]
+            prices = np.array(y, exact)
+            rates = costs - prices.take(tails) + prices.take(heads)
+            rates *= 1 - 2 * np.frombuffer(full, np.int8)
+            improving = np.flatnonzero(rates < 0)
+            if not len(improving):
+                return []
+            if len(improving) > most:
+                improving = improving[np.argpartition(rates[improving], most)[:most]]
+            for before, a in sorted(
+                zip(rates[improving].tolist(), improving.tolist(), strict=True)
+            ):
+                cost, tail, head, _ = arcs[a]
+                if full[a]:
+                    cost, tail, head = -cost, head, tail
                 reduced = cost - y[tail] + y[head]
-                if 2 * reduced <= before and (cycle := self._pivot(a, tail, head, reduced)):
+                if reduced <= before and (cycle := self._pivot(a, tail, head, reduced)):
                     return cycle
-        return []
 
     def _pivot(self, entering: int, tail: int, head: int, reduced: Exact) -> list[int] | None:
         """Push flow down from the apex to `tail`, along the entering arc, and up from `head`."""
@@ -120,23 +143,19 @@ class _Tree:
 
         room = self.capacity[entering] - step
         if blocked is None:
-            self._list(entering, self.price[head] - self.price[tail] - reduced, head, tail)
+            self.full[entering] ^= 1
         elif blocked is falling:
-            self._release(leaving, leaving, parent[leaving])
+            self._release(leaving, parent[leaving])
             self._rehang(falling, leaving, rising, head, (entering, room, step), reduced)
         else:
-            self._release(leaving, parent[leaving], leaving)
+            self._release(leaving, leaving)
             self._rehang(rising, leaving, falling, tail, (entering, step, room), -reduced)
         return None
 
-    def _release(self, node: int, start: int, end: int) -> None:
-        """The arc above `node` leaves the tree with room from start to end, unless artificial."""
-        if self.arc[node] >= 0:
-            self._list(self.arc[node], self.price[start] - self.price[end], start, end)
-
-    def _list(self, a: int, cost: Exact, start: int, end: int) -> None:
-        place, block = divmod(a, len(self.blocks))
-        self.blocks[block][place] = cost, start, end, a
+    def _release(self, node: int, start: int) -> None:
+        """The arc above `node` leaves the tree, with no room for more flow out of `start`."""
+        if (a := self.arc[node]) >= 0:
+            self.full[a] = self.arcs[a][1] == start
 
     def _rehang(
         self,
@@ -177,11 +196,7 @@ class _Tree:
             anchor, link = v, turned
 
     def flow(self) -> list[Exact]:
-        flow = [0] * len(self.arcs)
-        for block in self.blocks:
-            for cost, start, _, a in block:
-                if start != self.arcs[a][1] or cost != self.arcs[a][0]:
-                    flow[a] = self.capacity[a]
+        flow = [most if full else 0 for most, full in zip(self.capacity, self.full, strict=True)]
         for v, a in enumerate(self.arc):
             if a >= 0:
                 flow[a] = self.down[v] if self.arcs[a][1] == v else self.up[v]
@@ -199,9 +214,6 @@ class _Tree:
             if amount:
                 onward[head].append(tail)
         return reachable(nodes, onward)
-
-
-_PIVOTS_PER_BLOCK = 8
 
 
 def reachable(starts: Sequence[int], onward: Sequence[Sequence[int]]) -> set[int]:

@@ -110,10 +110,10 @@ def _peel_routes(
     for start, sources_only in [(v, True) for v in range(n)] + [(v, False) for v in range(n)]:
         while supply[start] > 0 if sources_only else next_arc(start) is not None:
             walk, place, v = list[int](), dict[int, int](), start
-            while v not in place and supply[v] >= 0 and (j := next_arc(v)) is not None:
+            while v not in place and supply[v] >= 0 and (arc := next_arc(v)) is not None:
                 place[v] = len(walk)
-                walk.append(j)
-                v = heads[j]
+                walk.append(arc)
+                v = heads[arc]
             walk = walk[place.get(v, 0) :]
             amount = min(left[j] for j in walk)
             if v not in place:
