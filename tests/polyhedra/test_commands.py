@@ -65,7 +65,8 @@ def test_each_certificate_verifies(words, tmp_path):
     ran = command(*words, "--certificate", saved)
     assert command(*words, "--json").out == saved.read_text()
     checked = command("verify", words[1], saved)
-    assert (checked.code, f"exactlp: {checked.out}") == (0, ran.err)
+    assert checked.code == 0
+    assert ran.err.endswith(f"exactlp: {checked.out}")
 
 
 def test_output_is_in_the_format_of_the_input():

@@ -132,7 +132,11 @@ FORGERIES = [
     ("full", cut("witnesses/#0"), "witnesses do not match"),
     ("full", put("rows", twice), "two rows are named"),
     ("full", with_row(row("new", {"y": 1}, 1), {}, {"y": "3/2"}), "need an upper bound"),
-    ("full", with_row(row("new", {"y": 1}, 2), {"r1": "1/2", "r2": "1/2", "r3": "1"}, {"y": "3"}), "alone"),
+    (
+        "full",
+        with_row(row("new", {"y": 1}, 2), {"r1": "1/2", "r2": "1/2", "r3": "1"}, {"y": "3"}),
+        "alone",
+    ),
     ("full", put("rows/0/bound", "0"), "give only the bound"),
     ("full", put("rows/0/relation", "<"), "give only the bound"),
     ("full", put("rows/0/relation", "="), "both directions"),
@@ -155,7 +159,16 @@ FORGERIES = [
     ("full", put("steps/-1/rows/0/name", "s3"), "reuses the name"),
     ("open", put("steps/-1/rows/0/relation", "<="), "does not give its row"),
     ("open", both(put("rows/-1/relation", "<="), put("witnesses/#-1", {"x": "2"})), "lacks"),
-    ("open", only_row(row("p", {"x": -1}, 0), {"r3": "-1"}, {"x": "-1"}, [{"rows": [row("s", {"x": -1}, 0)], "proofs": [{}, {}, {"s": "1"}]}]), "does not give its row"),
+    (
+        "open",
+        only_row(
+            row("p", {"x": -1}, 0),
+            {"r3": "-1"},
+            {"x": "-1"},
+            [{"rows": [row("s", {"x": -1}, 0)], "proofs": [{}, {}, {"s": "1"}]}],
+        ),
+        "does not give its row",
+    ),
     ("flat", put("multipliers/#0/lower", {}), "need a"),
     ("partial", put("complete", True), "which the projection lacks"),
     ("partial", put("rows/0/bound", "-1"), "give only"),
@@ -172,7 +185,14 @@ FORGERIES = [
     ("hull", put("point", {"x": "1", "z": "2"}), "proof"),
     ("hull", put("rows/0/relation", "<="), "must be an equation"),
     ("hull", put("rows/0/bound", "3"), "give only"),
-    ("hull", lambda d: (d["rows"].append(d["rows"][0] | {"name": "e"}), d["multipliers"].update(e=d["multipliers"]["e1"])), "no variable to itself"),
+    (
+        "hull",
+        lambda d: (
+            d["rows"].append(d["rows"][0] | {"name": "e"}),
+            d["multipliers"].update(e=d["multipliers"]["e1"]),
+        ),
+        "no variable to itself",
+    ),
     ("bounded", cut("multipliers/y"), "do not match"),
     ("bounded", cut("multipliers/y/lower"), "both directions"),
     ("bounded", put("multipliers/y/lower", {}), "need a lower bound"),
@@ -186,16 +206,32 @@ FORGERIES = [
     ("inside", put("point/x", "1/3"), "the combination has"),
     ("inside", cut("point/y"), "each coordinate"),
     ("inside", put("points", [{"weight": "1/2", "vector": {"x": "1"}}]), "add up to 1"),
-    ("inside", put("points", [{"weight": "1/4", "vector": {"x": "2"}}, {"weight": "3/4", "vector": {}}]), "violates"),
-    ("inside", put("points", [{"weight": "2", "vector": {"x": "1/4"}}, {"weight": "-1", "vector": {}}]), "negative"),
-    ("open inside", both(put("point/y", "0"), put("points", [{"weight": "1", "vector": {}}])), "strict row"),
+    (
+        "inside",
+        put("points", [{"weight": "1/4", "vector": {"x": "2"}}, {"weight": "3/4", "vector": {}}]),
+        "violates",
+    ),
+    (
+        "inside",
+        put("points", [{"weight": "2", "vector": {"x": "1/4"}}, {"weight": "-1", "vector": {}}]),
+        "negative",
+    ),
+    (
+        "open inside",
+        both(put("point/y", "0"), put("points", [{"weight": "1", "vector": {}}])),
+        "strict row",
+    ),
     ("cone inside", put("rays/0/vector", {"x1": "1"}), "toward its bound"),
     ("outside", put("point", {"x1": "0", "x2": "0"}), "alone"),
     ("outside", put("row/bound", "-1"), "give only"),
     ("outside", put("row/terms/hull_point1", "1"), "may not hold"),
     ("square", put("vertices/0", {"x": "-1"}), "generator 1 is not valid"),
     ("square", put("vertices/0", {"x": "1/2"}), "not tight"),
-    ("square", both(put("vertices/0", {"x": "1/2"}), put("chains/0", [2, 2])), "not shown independent"),
+    (
+        "square",
+        both(put("vertices/0", {"x": "1/2"}), put("chains/0", [2, 2])),
+        "not shown independent",
+    ),
     ("square", both(put("vertices/0", {"x": "1/2"}), put("chains/0", [2])), "wrong length"),
     ("square", both(put("vertices", twice), put("chains", twice)), "listed twice"),
     ("square", cut("chains/0"), "needs one chain"),
@@ -214,8 +250,12 @@ FORGERIES = [
     ("triangle", put("rows/0/bound", "1"), "not tight"),
     ("triangle", put("rows/0/relation", "<"), "cannot be strict"),
     ("segment", put("rows/0/bound", "1"), "does not hold"),
-    ("quadrant", both(put("rows", lambda r: [*r, row("f", {}, 1)]), put("chains", lambda c: [*c, [1, 2]])), "tight at no point"),
-]  # fmt: skip
+    (
+        "quadrant",
+        both(put("rows", lambda r: [*r, row("f", {}, 1)]), put("chains", lambda c: [*c, [1, 2]])),
+        "tight at no point",
+    ),
+]
 
 
 @pytest.mark.parametrize(("claim", "forge", "complaint"), FORGERIES)
