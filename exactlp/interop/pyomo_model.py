@@ -134,7 +134,8 @@ class ModelReader:
 
 def _require_plain_model(model: Any) -> None:
     if not isinstance(model, base.block.BlockData):
-        raise InputError(f"expected a model or block of pyomo.environ, not {type(model).__name__}")
+        kind = f"{type(model).__module__}.{type(model).__name__}"
+        raise InputError(f"expected a model or a block of pyomo.environ, not {kind}")
     if not model.parent_component().is_constructed():
         raise InputError("the model is abstract; pass the result of its create_instance()")
     for kind in model.collect_ctypes(active=True) - {

@@ -56,7 +56,7 @@ def pulp_model(problem):
         total = pulp.lpSum(plain(a) * x[j] for j, a in row.terms())
         rhs = plain(row.upper if row.lower is None else row.lower)
         constraints.append(pulp.LpConstraint(total, sense, row.name, rhs))
-        lp += constraints[-1]
+        lp += constraints[-1], row.name
     return lp, x, constraints
 
 

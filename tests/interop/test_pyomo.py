@@ -81,6 +81,17 @@ def test_a_variable_with_no_say_still_gets_a_value():
     assert (m.z.value, pyo.value(m.gain)) == (2, pytest.approx(4 / 3))
 
 
+def test_constraints_with_no_variables():
+    m = small()
+    m.k = pyo.Var()
+    m.k.fix(2)
+    m.always = pyo.Constraint(rule=lambda _: pyo.Constraint.Feasible)
+    m.never = pyo.Constraint(expr=m.k <= 1)
+    assert solved(m)[1].farkas[m.never] > 0 and m.x.value is None
+    m.never.deactivate()
+    assert solved(m)[1].objective == Fraction(4, 3)
+
+
 def test_loading_later():
     m = small()
     results, _ = solved(m, load_solutions=False)
