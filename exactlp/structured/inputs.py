@@ -85,8 +85,8 @@ class Matrix:
     def of(matrix: MatrixLike, what: str, gaps: bool = False) -> Matrix:
         if hasattr(matrix, "toarray"):  # SciPy's
             matrix = matrix.toarray()
-        if hasattr(matrix, "__array__") and hasattr(matrix, "iterrows"):  # pandas's
-            matrix = dict(matrix.iterrows())
+        if hasattr(matrix, "iterrows"):  # pandas's, whose items are its columns
+            matrix = matrix.to_dict("index")
         elif getattr(matrix, "is_Matrix", False) or hasattr(matrix, "A1"):  # sympy's, NumPy's
             matrix = matrix.tolist()
         outer = labelled(matrix, what)

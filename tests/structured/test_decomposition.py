@@ -268,6 +268,12 @@ def test_prices_move_until_the_subproblem_is_bounded():
         _ = lagrangian_bound(problem, ["r1", "r2", "r3"], steps=1).bound
 
 
+def test_a_target_sizes_the_first_step():
+    problem = Problem([Variable("x", 0, 9, 5)], [Row("need", [0], [1], 2)])
+    result = lagrangian_bound(problem, ["need"], steps=2, target=10)
+    assert (result.history, result.dual) == ((0, 10), {"need": 5})
+
+
 def test_time_limits():
     with pytest.raises(LimitError):
         cutting_stock(10, [3], [4], time_limit=0)
