@@ -114,16 +114,17 @@ def make_exact(record: Any) -> None:
 
 
 def _exact(hint: Any, value: Any) -> Any:
-    if value is None and isinstance(hint, UnionType):
-        return None
-    hint = _without_none(hint)
+    if isinstance(hint, UnionType):
+        return None if value is None else _exact(_without_none(hint), value)
     if hint is Fraction:
         return to_fraction(value)
     if hint is Vector:
         return value if type(value) is Vector else Vector(value)
-    if typing.get_origin(hint) is tuple:
-        return tuple(_exact(hint.__args__[0], item) for item in value)
-    if typing.get_origin(hint) is Mapping:
+    origin = getattr(hint, "__origin__", None)
+    if origin is tuple:
+        inner = hint.__args__[0]
+        return tuple(value if inner in (int, str) else [_exact(inner, item) for item in value])
+    if origin is Mapping:
         return {key: _exact(hint.__args__[1], item) for key, item in value.items()}
     return value
 

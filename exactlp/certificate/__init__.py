@@ -1,6 +1,5 @@
 """Certificates: immutable claims with their evidence, and their JSON form."""
 
-from exactlp.certificate import analysis, integer, polyhedra, structured  # noqa: F401 (more kinds)
 from exactlp.certificate.base import Certificate, Status
 from exactlp.certificate.lp import Crossed, Infeasible, LpCertificate, Optimal, Unbounded
 from exactlp.certificate.verdict import Rejected, Verdict, sentence

@@ -56,6 +56,8 @@ class Certificate:
         codec.check_header(data, FORMAT, VERSION)
         kind, status = data.get("kind"), data.get("status")
         known = isinstance(kind, str | None) and isinstance(status, str)
+        if known and (kind, status) not in _CLASSES:  # other kinds load on demand, for start-up
+            from exactlp.certificate import analysis, integer, polyhedra, structured  # noqa: F401
         if not known or (kind, status) not in _CLASSES:
             what = "" if kind is None else f" of kind {quote(kind)}"
             raise InputError(f"no certificate{what} has the status {quote(status)}")

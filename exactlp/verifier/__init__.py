@@ -11,7 +11,6 @@ from typing import Any
 
 from exactlp.certificate import Certificate, LpCertificate, Rejected, Verdict
 from exactlp.problem import HasProblem, Problem, as_problem
-from exactlp.verifier import analysis, integer, polyhedra, structured  # noqa: F401 (more checks)
 from exactlp.verifier.lp import check
 
 __all__ = ["verify"]
@@ -28,6 +27,8 @@ def verify(problem: Problem | HasProblem, certificate: Certificate | Mapping[str
             certificate = Certificate.from_dict(certificate)
         except ValueError as error:
             return Verdict(False, str(error))
+    if type(certificate) not in check.registry:  # other kinds load on demand, for start-up
+        from exactlp.verifier import analysis, integer, polyhedra, structured  # noqa: F401
     if isinstance(certificate, LpCertificate) and certificate.relaxed and problem.has_integers:
         problem, scope = problem.relaxed(), "for the LP relaxation only, "
     try:
