@@ -6,12 +6,10 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from fractions import Fraction
 
+from exactlp.formats import latex
 from exactlp.rational import format_rational
 
 Sum = tuple[tuple[str, Fraction], ...]
-
-_RELATIONS = {"<=": r"\le", "<": "<", "=": "="}
-_ESCAPES = {c: "\\" + c for c in "#$%&_{}"} | {c: rf"\symbol{{{ord(c)}}}" for c in '\\^~<>|"'}
 
 
 @dataclass(frozen=True)
@@ -43,39 +41,29 @@ class EliminationStep:
         return "\n".join([_plain(self.action), *map(str.rstrip, rows)])
 
     def __format__(self, style: str) -> str:
-        if style != "latex":
+        if not style.startswith("latex"):
             return str(self)
         rows = [
-            f"{{}}{_sum(line.terms, True)} & {_RELATIONS[line.relation]} & "
-            f"{_number(line.bound, True)} & "
-            + rf"\quad \mbox{{from }} {_sum(line.multipliers, True)}"
-            * bool(line.multipliers)
+            (
+                _sum(line.terms, True),
+                line.relation.replace("<=", r"\le"),
+                latex.number(line.bound),
+                rf"\quad\mbox{{from }} {_sum(line.multipliers, True)}" * bool(line.multipliers),
+            )
             for line in self.lines
         ]
-        array = ["\\[\\begin{array}{rcll}", " \\\\\n".join(rows), "\\end{array}\\]"] * bool(rows)
-        return "\n".join([rf"\par {_escaped(self.action)}", *array])
+        array = [latex.array("rcll", rows)] if rows else []
+        return "\n".join([rf"\par {latex.prose(self.action)}", *array])
 
 
 def _plain(text: str) -> str:
     return "".join(c if c.isprintable() else ascii(c)[1:-1] for c in text)
 
 
-def _escaped(text: str) -> str:
-    """ASCII in the typewriter font, in which every symbol has its ASCII position."""
-    ascii_text = _plain(text).encode("ascii", "backslashreplace").decode()
-    return rf"\texttt{{{''.join(_ESCAPES.get(c, c) for c in ascii_text)}}}"
-
-
-def _number(value: Fraction, latex: bool) -> str:
-    if not latex or value.denominator == 1:
-        return format_rational(value)
-    top, bottom = format_rational(abs(value)).split("/")
-    return rf"{'-' * (value < 0)}\frac{{{top}}}{{{bottom}}}"
-
-
-def _sum(terms: Sum, latex: bool) -> str:
-    text = ""
+def _sum(terms: Sum, in_latex: bool) -> str:
+    word, number = (latex.symbol, latex.number) if in_latex else (_plain, format_rational)
+    text, gap = "", r"\," if in_latex else " "
     for name, value in terms:
-        size = "" if abs(value) == 1 else _number(abs(value), latex) + (r"\," if latex else " ")
-        text += f" {'-' if value < 0 else '+'} {size}{_escaped(name) if latex else _plain(name)}"
+        size = "" if abs(value) == 1 else number(abs(value)) + gap
+        text += f" {'-' if value < 0 else '+'} {size}{word(name)}"
     return "0" if not text else text[3:] if text[1] == "+" else "-" + text[3:]

@@ -9,6 +9,7 @@ import pytest
 import exactlp
 from exactlp import Problem, Row, Variable
 from exactlp.elimination import method
+from exactlp.formats.latex import escape
 from tests import support
 from tests.polyhedra.cases import random_polyhedron, system
 
@@ -93,8 +94,8 @@ def test_names_stay_text_in_a_trace():
     text, latex = ("\n".join(format(step, style) for step in steps) for style in ("", "latex"))
     assert "\x1b" not in text + latex
     assert "3 a_{\\end}$\\n\\x1bé" in text
-    assert r"\texttt{a\_\{\symbol{92}end\}\$" in latex
-    assert r"\texttt{[\%]}" in latex
+    assert escape(name) in latex
+    assert not any(markup in latex for markup in ("\\end}", "$", "%"))
     assert latex.isascii()
     assert format(steps[0], "tableau") == format(steps[0], "dictionary") == str(steps[0])
 
