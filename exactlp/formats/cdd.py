@@ -12,6 +12,7 @@ import json
 from collections.abc import Iterable, Sequence
 from dataclasses import replace
 from fractions import Fraction
+from itertools import chain
 from typing import Any
 
 from exactlp.certificate.generators import Generators
@@ -20,7 +21,7 @@ from exactlp.formats.cdd_parser import CddFile, CddParser, default_names
 from exactlp.formats.output import refuse_strict_rows, warn
 from exactlp.formats.source import Source
 from exactlp.problem import Problem, Row, Sense, Variable
-from exactlp.rational import ONE, ZERO, format_rational
+from exactlp.rational import ONE, ZERO, convert_all, format_rational
 
 _NAMES_PER_LINE = 8
 
@@ -149,8 +150,10 @@ def _text(
         for k in range(0, len(words), _NAMES_PER_LINE):
             lines.append(f"* variables {' '.join(words[k : k + _NAMES_PER_LINE])}")
     lines.append(f"{kind}-representation")
-    if numbers := [str(i + 1) for i in linear]:
-        lines.append(f"linearity {len(numbers)} {' '.join(numbers)}")
+    if chosen := [str(i + 1) for i in linear]:
+        lines.append(f"linearity {len(chosen)} {' '.join(chosen)}")
     lines += ["begin", f"{len(rows)} {len(names) + 1} rational"]
-    lines += [" ".join(map(format_rational, row)) for row in rows]
+    numbers = convert_all(format_rational, list(chain.from_iterable(rows)))
+    width = len(names) + 1
+    lines += [" ".join(numbers[k : k + width]) for k in range(0, len(numbers), width)]
     return "\n".join([*lines, "end", ""])

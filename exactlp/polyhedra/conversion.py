@@ -6,7 +6,7 @@ import logging
 from collections.abc import Sequence
 from dataclasses import dataclass
 from fractions import Fraction
-from functools import cached_property
+from functools import cache, cached_property
 
 from exactlp.budget import Budget
 from exactlp.certificate import Vector, Verdict
@@ -16,6 +16,7 @@ from exactlp.memory import collector_paused
 from exactlp.polyhedra.cone import Cone, Ints
 from exactlp.polyhedra.shared import FALSE_ROW, Description, Subject, problem_of, stated_row
 from exactlp.problem import HasProblem, Problem
+from exactlp.rational import reduced
 from exactlp.result import Values
 from exactlp.verifier.generators import cone_of, homogeneous
 from exactlp.verifier.sides import AT_MOST, EQUAL, sides
@@ -50,11 +51,13 @@ class Vertices:
 
     @cached_property
     def generators(self) -> Generators:
-        groups = self.vertices, self.rays, self.lines
-        return Generators(
-            *([vector.values() for vector in group] for group in groups),
-            variables=list(self.problem.variable_index),
-        )
+        names, entry = list(self.problem.variable_index), cache(reduced)  # entries often repeat
+        if (cone := self._cone) is None:
+            return Generators(variables=names)
+        vectors = [*map(cone.rays.__getitem__, self._slots), *cone.lines.values()]
+        rows = [[entry(a, y[0] or 1) for a in y[1:]] for y in vectors]
+        i, k = len(self.vertices), len(self._slots)
+        return Generators(rows[:i], rows[i:k], rows[k:], variables=names)
 
     @cached_property
     def adjacency(self) -> tuple[tuple[int, ...], ...]:
