@@ -9,7 +9,7 @@ from exactlp.analysis.question import known_name, known_vector
 from exactlp.certificate import Vector
 from exactlp.certificate.analysis import Claim
 from exactlp.errors import InputError, ParseError
-from exactlp.formats.lp_tokens import END, TOKEN, Tokens
+from exactlp.formats.lp_tokens import END, NAME, TOKEN, Tokens
 from exactlp.formats.source import Source, plain_signs
 from exactlp.model import Constraint
 from exactlp.problem import Problem, unused_name
@@ -70,11 +70,12 @@ def _expressions(text: str, problem: Problem) -> tuple[list[_Expression], list[s
         if chunk in index and len(parts) > 1:
             parts = [unused_name(f"name{len(aliases)}", index)]
             aliases[parts[0]] = chunk
-        for word in parts:
-            if word != "*" or not words or words[-1][0] not in "0123456789.":
-                words.append(word)
+        words += parts
+    for before, word, after in zip([END, *words], words, [*words[1:], END], strict=False):
+        if word == "*" and not (before[0] in "0123456789." and NAME.fullmatch(after)):
+            raise InputError("* must stand between a number and its variable, as in 2*x")
     tokens = Tokens(Source("", "claim"), 1)
-    tokens.add_line(1, " ".join(words))
+    tokens.add_line(1, " ".join(word for word in words if word != "*"))
 
     def column(word: str) -> int:
         if not tokens.is_name(word):
@@ -91,7 +92,5 @@ def _expressions(text: str, problem: Problem) -> tuple[list[_Expression], list[s
             raise tokens.unexpected("a number or a variable")
         if comparisons and tokens.peek() == END:
             return expressions, comparisons
-        if tokens.peek() == "*":
-            raise InputError("* must stand between a number and its variable, as in 2*x")
         comparisons.append(tokens.peek())
         tokens.comparison()

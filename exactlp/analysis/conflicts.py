@@ -17,10 +17,11 @@ from dataclasses import dataclass
 from fractions import Fraction
 
 from exactlp.analysis.editor import Editor
+from exactlp.analysis.forms import Origins, carried
 from exactlp.analysis.question import Finding, Question, Subject, known_rows, moved, with_costs
 from exactlp.analysis.rank import LinearSystem, exact_rows
 from exactlp.budget import Budget
-from exactlp.certificate import Infeasible, Optimal, Vector
+from exactlp.certificate import Infeasible, Optimal, Status, Vector
 from exactlp.certificate.analysis import Bound, ConflictFound, Members, Side
 from exactlp.errors import InputError, LimitError, NotAvailableError
 from exactlp.linalg.echelon import add_multiple
@@ -30,6 +31,7 @@ from exactlp.rational import ONE, ZERO
 from exactlp.result import Values
 from exactlp.simplex.form import to_mpq
 from exactlp.simplex.proof import named
+from exactlp.solving import solve
 from exactlp.verifier.analysis_tools import Matrix
 from exactlp.verifier.conflicts import subsystem
 from exactlp.verifier.lp import upper_bound
@@ -39,7 +41,7 @@ log = logging.getLogger("exactlp")
 Member = str | Bound
 """A row's name, or a bound."""
 
-_FEW_ROWS = 3  # a conflict with no more rows is not worth a search for a smaller one
+_FEW = 10  # a conflict with no more members is not worth a search for a smaller one
 
 
 @dataclass(frozen=True, eq=False, repr=False)
@@ -137,7 +139,7 @@ class _Search:
         self._question.budget.check()
         problem = self._question.problem
         if self.proof.crossed is None and not problem.has_strict_rows:
-            if len(self.members.rows) > _FEW_ROWS:
+            if _size(self.members) > _FEW:
                 self._shrink()
             if not self._background:
                 part = subsystem(problem, self.members.rows, self.members.bounds)
@@ -165,11 +167,11 @@ class _Search:
     def _shrink(self) -> None:
         log.info("looking for a smaller conflict")
         alternative, origins = _alternative(self._question.problem, set(self._background))
-        farkas: dict[str, Fraction] = {}
-        for name, weight in self._question.solve(alternative).primal._nonzeros.items():
-            if name in origins:
-                row, sign = origins[name]
-                farkas[row] = farkas.get(row, ZERO) + sign * weight
+        left = self._question.seconds_left  # half of it is saved for the witnesses
+        result = solve(alternative, time_limit=left and left / 2)
+        if result.status is not Status.OPTIMAL:
+            return
+        farkas = carried(result.primal._nonzeros, origins)
         largest = max(map(abs, farkas.values()))
         proof = Infeasible(farkas=moved({}, 1 / largest, farkas))
         if _size(members := self._support(proof)) < _size(self.members):
@@ -225,7 +227,7 @@ def _switch(editor: Editor, part: Problem, member: Member, on: bool) -> None:
         editor.set_sides(member, lower=row.lower if on else None, upper=row.upper if on else None)
 
 
-def _alternative(problem: Problem, free: set[str]) -> tuple[Problem, dict[str, tuple[str, int]]]:
+def _alternative(problem: Problem, free: set[str]) -> tuple[Problem, Origins]:
     """The alternative polyhedron, and the row and sign that each of its variables stands for.
 
     A side costs its row's largest entry, so that scaling a row changes nothing; `free` rows cost 0.

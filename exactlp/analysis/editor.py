@@ -1,13 +1,7 @@
-"""Edit a problem and solve it again from the previous basis.
-
-An edit seldom takes more than a few pivots, so an exact simplex state is kept alive between solves.
-When that takes too many, or the numbers are too long for it, `solve` takes over from the last
-basis. The verifier checks each result against the edited problem either way.
-"""
+"""Edit a problem, and solve it again from the previous basis."""
 
 from __future__ import annotations
 
-import time
 from collections.abc import Mapping
 from dataclasses import replace
 from fractions import Fraction
@@ -15,9 +9,8 @@ from typing import Any
 
 from exactlp.analysis.editable_state import EditableState
 from exactlp.analysis.question import Subject, known_name, known_vector
-from exactlp.basis import Partition
+from exactlp.analysis.warm import WarmSolver
 from exactlp.budget import Budget
-from exactlp.certificate import LpCertificate
 from exactlp.errors import InputError, LimitError
 from exactlp.linalg.lu import Scalar
 from exactlp.memory import collector_paused
@@ -25,16 +18,9 @@ from exactlp.model import _check_new_name
 from exactlp.problem import Problem, Row, Variable, as_problem
 from exactlp.rational import Number, quote, to_bound, to_fraction
 from exactlp.result import Result
-from exactlp.routes import require_verified
-from exactlp.simplex.driver import optimize
-from exactlp.simplex.form import Form, to_mpq
-from exactlp.simplex.proof import StateSolution, certificate_of, crossed_bounds
-from exactlp.solving import solve
+from exactlp.simplex.form import to_mpq
 
 _KEEP: Any = ...
-_MOST_PIVOTS, _PIVOT_BITS = 40, 8000  # exact pivots allowed: also at most _PIVOT_BITS / bits
-_LONGEST_BITS = 2500  # with longer solutions, lifting beats a rational factorization
-_PATIENCE = 1.0  # seconds for exact pivots, on top of twice what `solve` last took
 
 
 class Editor:
@@ -45,11 +31,9 @@ class Editor:
     """
 
     def __init__(self, problem: Subject, *, relax: bool = False) -> None:
-        self._last: Result | None = None  # the latest result that has a basis
-        self._state: EditableState | None = None  # if present, it is of the current problem
-        self._bits, self._seconds, self._pivoting_pays = 0, 0.0, True
+        self._solver = WarmSolver()
         if isinstance(problem, Result):
-            self._remember(problem)
+            self._solver.remember(problem)
             relax = relax or getattr(problem._certificate, "relaxed", False)
             problem = problem.problem
         self._problem = as_problem(problem).relaxed() if relax else as_problem(problem)
@@ -62,8 +46,8 @@ class Editor:
     def set_cost(self, variable: Any, cost: Number) -> None:
         j, cost = self._column(variable), to_fraction(cost)
         self._set_variable(j, replace(self._problem.variables[j], cost=cost))
-        if self._state is not None:
-            self._state.set_costs({j: self._problem.sense.sign * to_mpq(cost)})
+        if self._solver.state is not None:
+            self._solver.state.set_costs({j: self._problem.sense.sign * to_mpq(cost)})
 
     def set_bounds(self, variable: Any, *, lower: Number = _KEEP, upper: Number = _KEEP) -> None:
         """Change either bound of a variable, or both. None removes a bound."""
@@ -96,8 +80,8 @@ class Editor:
         rows = list(self._problem.rows)
         rows[i] = _with_terms(rows[i], dict(rows[i].terms()) | {j: value})
         self._change("variable_index", "row_index", rows=rows)
-        if self._state is not None and not self._state.set_entry(i, j, to_mpq(value)):
-            self._state = None
+        if self._solver.state is not None and not self._solver.state.set_entry(i, j, to_mpq(value)):
+            self._solver.state = None
 
     def add_row(
         self,
@@ -142,8 +126,8 @@ class Editor:
         i, rows = self._row(row), list(self._problem.rows)
         del rows[i]
         self._change("variable_index", rows=rows)
-        if self._state is not None:
-            self._state.remove_row(i)
+        if self._solver.state is not None:
+            self._solver.state.remove_row(i)
 
     def remove_variable(self, variable: Any) -> None:
         j, variables, rows = self._column(variable), list(self._problem.variables), []
@@ -155,57 +139,17 @@ class Editor:
             columns = tuple(map(place, r.columns))
             rows.append(Row(r.name, columns, r.coefficients, r.lower, r.upper, r.strict))
         self._change("row_index", variables=variables, rows=rows)
-        if self._state is not None:
-            self._state.remove_variable(j)
+        if self._solver.state is not None:
+            self._solver.state.remove_variable(j)
 
     def solve(self, *, time_limit: float | None = None) -> Result:
         """Solve the problem as it now is. As in `exactlp.solve`, the status may be LIMIT."""
-        deadline = Budget(time_limit).deadline
-        with collector_paused():
-            result = self._pivot(time_limit)
-        if result is None:
-            start = time.monotonic()
-            basis = None if self._last is None else self._last.basis
-            left = None if time_limit is None else max(deadline - start, 0)
-            result = solve(self._problem, basis=basis, time_limit=left)
-            self._seconds = max(self._seconds, time.monotonic() - start)
-            if result._certificate is None:
-                result = replace(
-                    result, limit=f"the time limit of {float(time_limit or 0):g} s was reached"
-                )
-        self._remember(result)
-        return result
-
-    def _pivot(self, time_limit: float | None) -> Result | None:
-        problem, state, self._state = self._problem, self._state, None
-        if self._last is None or self._bits > _LONGEST_BITS or not self._pivoting_pays:
-            return None
-        patience = _PATIENCE + 2 * self._seconds
-        pivots = min(_MOST_PIVOTS, _PIVOT_BITS // max(self._bits, 1))
-        budget = Budget(patience if time_limit is None else min(patience, time_limit), pivots)
+        budget = Budget(time_limit)
         try:
-            budget.check()
-            if state is None:
-                if problem.has_integers or problem.has_strict_rows or crossed_bounds(problem):
-                    return None
-                start = Partition.of(self._last.basis, problem)
-                state = EditableState(Form.of(problem), start, budget)
-            state.budget = budget
-            outcome = optimize(state)
-        except LimitError:
-            self._pivoting_pays = state is not None or budget.time_limit != patience
-            return None
-        certificate = certificate_of(problem, outcome, StateSolution(state))
-        require_verified(problem, certificate)
-        self._state, state.budget = state, Budget()
-        return Result(problem, certificate, outcome.partition, budget.iterations)
-
-    def _remember(self, result: Result) -> None:
-        proof = result._certificate
-        if result._partition is not None and isinstance(proof, LpCertificate):
-            vectors = (getattr(proof, part, None) for part in ("primal", "dual", "farkas"))
-            self._bits = max((v.denominator.bit_length() for v in vectors if v), default=0)
-            self._last = result
+            with collector_paused():
+                return self._solver.solve(self._problem, budget)
+        except LimitError as limit:
+            return Result(self._problem, None, iterations=budget.iterations, limit=str(limit))
 
     def _column(self, variable: Any) -> int:
         index = self._problem.variable_index
@@ -217,8 +161,8 @@ class Editor:
     def _state_for(self, item: Variable | Row) -> EditableState | None:
         """The state, which cannot go on if the item's sides cross."""
         if item.lower is not None and item.upper is not None and item.lower > item.upper:
-            self._state = None
-        return self._state
+            self._solver.state = None
+        return self._solver.state
 
     def _set_variable(self, j: int, variable: Variable) -> None:
         variables = list(self._problem.variables)

@@ -25,6 +25,10 @@ Subject: TypeAlias = Problem | HasProblem | Result
 C = TypeVar("C", bound=LpCertificate)
 
 
+def seconds_left(budget: Budget) -> float | None:
+    return None if budget.deadline == math.inf else max(budget.deadline - time.monotonic(), 0)
+
+
 class Question:
     """`problem` is the caller's, with no integer variables."""
 
@@ -54,8 +58,7 @@ class Question:
 
     @property
     def seconds_left(self) -> float | None:
-        deadline = self.budget.deadline
-        return None if deadline == math.inf else max(deadline - time.monotonic(), 0)
+        return seconds_left(self.budget)
 
     def finished(self, result: Result) -> Result:
         """The result, unless it was cut short."""

@@ -61,7 +61,8 @@ def listed(texts: Iterable[str], known: Mapping[str, int]) -> list[str]:
     """The parts of lists such as `a,b`. A comma within brackets or a known name parts nothing."""
     parts: list[str] = []
     for text in texts:
-        whole = text in known or text.rpartition("=")[0] in known
+        name = text if text in known else text.rpartition("=")[0]
+        whole = "," in name and name in known
         parts += [text] if whole else re.split(r",(?![^()\[\]]*[)\]])", text)
     return [part if part in known else part.strip() for part in parts if part.strip()]
 
