@@ -1,0 +1,112 @@
+"""The relaxation method of Agmon, Motzkin and Schoenberg.
+
+From a point u, take the row g.u <= h whose half-space is farthest, and move toward it by `factor`
+times the distance. For 0 < factor < 2 that brings u nearer to every solution: a ball around u that
+holds the solutions can shrink, hence the name ball method. The iterates are kept on a fine grid.
+If the solutions have no interior they may only converge, so one that is very near is rounded
+exactly. The method never shows that there is no solution.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from dataclasses import replace
+
+from gmpy2 import mpq
+
+from exactlp.budget import Budget
+from exactlp.certificate import Optimal, Vector
+from exactlp.classical.step import Step, StepKind
+from exactlp.classical.system import System, dot, sides_of
+from exactlp.errors import InputError, LimitError
+from exactlp.linalg.lu import ZERO, Scalar
+from exactlp.problem import HasProblem, Problem, as_problem
+from exactlp.rational import Number, approximate, fraction, to_fraction
+from exactlp.result import Result
+from exactlp.routes import require_verified
+from exactlp.simplex.form import Form, to_mpq
+from exactlp.simplex.proof import crossed_bounds, named
+
+_GUARD_BITS = 64
+_NEAR = mpq(1, 2**40)  # a fall in the squared distance by this factor is worth an exact rounding
+
+
+def relaxation_method(
+    problem: Problem | HasProblem,
+    *,
+    factor: Number = "3/2",
+    relax: bool = False,
+    time_limit: float | None = None,
+    iteration_limit: int = 10_000,
+    trace: Callable[[Step], None] | None = None,
+) -> Result:
+    """Look for a feasible point. The result is for the problem without its objective.
+
+    Its status is OPTIMAL, with the verified point as `primal`, or LIMIT if none was found. Each
+    move is `factor` times the distance to a broken row: 1 projects onto it, and 2 reflects in it.
+    """
+    given, step = linear_problem(problem, relax), to_mpq(to_fraction(factor))
+    if not 0 < step <= 2:
+        raise InputError("the factor must be above 0 and at most 2")
+    if iteration_limit is None:
+        raise InputError("the relaxation method needs an iteration limit, as it may never end")
+    variables = [replace(variable, cost=0) for variable in given.variables]  # type: ignore[arg-type]
+    problem, budget = Problem(variables, given.rows), Budget(time_limit, iteration_limit)
+    try:
+        point = _search(problem, step, budget, trace)
+    except LimitError as limit:
+        words = f"the relaxation method found no point: {limit}"
+        return Result(problem, None, iterations=budget.iterations, limit=words)
+    certificate = Optimal(objective=problem.constant, primal=point, dual=Vector())
+    require_verified(problem, certificate)
+    return Result(problem, certificate, iterations=budget.iterations)
+
+
+def linear_problem(source: Problem | HasProblem, relax: bool) -> Problem:
+    problem = as_problem(source)
+    if problem.has_integers and not relax:
+        raise InputError("a classical method takes no integer variables; relax=True ignores them")
+    return problem.relaxed()
+
+
+def _search(
+    problem: Problem, factor: Scalar, budget: Budget, trace: Callable[[Step], None] | None
+) -> Vector:
+    system = _system(problem, budget)
+    squares = [dot(row, row) for row in system.rows]
+    grid = 1 << (_GUARD_BITS + max(system.norms, default=0).bit_length())
+    u: list[Scalar] = [ZERO] * system.dimension
+    near = None
+    while broken := {i: s for i, s in enumerate(system.slacks(u)) if s < 0}:
+        i = max(broken, key=lambda i: broken[i] ** 2 / squares[i])
+        distance = broken[i] ** 2 / squares[i]
+        if near is None or distance < near:
+            if near is not None and (exact := system.rounded(u)) is not None:
+                u = exact
+                break
+            near = distance * _NEAR
+        budget.spend()
+        length = factor * broken[i] / squares[i]
+        u = [x + length * g for x, g in zip(u, system.rows[i], strict=True)]
+        u = [x if x.denominator <= grid else mpq(round(x * grid), grid) for x in u]
+        if trace is not None:
+            v = system.unknowns(u)
+            point = {name: fraction(v.get(j, ZERO)) for name, j in problem.variable_index.items()}
+            shown = ", ".join(approximate(value, 6) for value in point.values())
+            what = f"Move {budget.iterations}: toward {system.labels[i]}; about ({shown})"
+            trace(Step(kind=StepKind.MOVE, description=what, phase=1, _point=point))
+    return named(problem.variables, system.unknowns(u))
+
+
+def _system(problem: Problem, budget: Budget) -> System:
+    """The sides, each strict one moved inward by a hair."""
+    n, rows = len(problem.variables), problem.rows
+    conditions, possible = [], crossed_bounds(problem) is None
+    for k, _, side in sides_of(problem, Form.of(problem)):
+        strict = k >= n and rows[k - n].strict
+        possible &= not (strict and side.equal)
+        conditions.append(side._replace(bound=side.bound - _NEAR * strict))
+    system = System(n, conditions, budget)
+    if not (possible and system.possible):
+        raise LimitError("its equations or bounds leave it nowhere to move")
+    return system

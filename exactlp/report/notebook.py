@@ -1,0 +1,140 @@
+"""HTML for Jupyter: problems, results, tableaux and steps. Long ones are cut short."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Mapping, Sequence
+from fractions import Fraction
+from functools import singledispatch
+from html import escape
+from typing import TypeVar
+
+from exactlp.classical import Step, Tableau, notation
+from exactlp.errors import NotAvailableError
+from exactlp.model import Model
+from exactlp.problem import Problem, Row, Sense, Variable
+from exactlp.report.answer import describe
+from exactlp.report.text import Style, printable
+from exactlp.result import Result
+
+T = TypeVar("T")
+
+_MOST_ENTRIES = 2500  # of a tableau
+_RULE = "1px solid #888"
+
+
+def html(shown: object) -> str:
+    # These classes keep MathJax from reading a name as mathematics.
+    return f'<div class="exactlp tex2jax_ignore mathjax_ignore">{_body(shown, Style())}</div>'
+
+
+@singledispatch
+def _body(shown: object, style: Style) -> str:
+    return _tag("pre", repr(shown))
+
+
+@_body.register
+def _model(model: Model, style: Style) -> str:
+    return _body(model.to_problem(), style)
+
+
+@_body.register
+def _problem(problem: Problem, style: Style) -> str:
+    def bounds(v: Variable) -> tuple[str, str]:
+        return v.name, style.between(v.name, v.lower, v.upper) + ", integer" * v.integer
+
+    def relation(row: Row) -> tuple[str, str]:
+        return row.name, style.row(problem, row)
+
+    terms = [*((v.name, v.cost) for v in problem.variables), ("", problem.constant)]
+    sense = "maximize" if problem.sense is Sense.MAXIMIZE else "minimize"
+    title = f"{problem.name}: " * bool(problem.name) + f"{sense} {style.linear(terms)}"
+    return (
+        _heading(title)
+        + _table(("row", "subject to"), problem.rows, relation, style)
+        + _table(("variable", "bounds"), problem.variables, bounds, style)
+    )
+
+
+@_body.register
+def _result(result: Result, style: Style) -> str:
+    def parts(title: str, names: Sequence[str], wanted: Mapping[str, str]) -> str:
+        columns: dict[str, Mapping[str, Fraction]] = {}
+        for part, word in wanted.items():
+            try:
+                columns[word] = getattr(result, part)
+            except NotAvailableError:
+                continue
+
+        def cells(name: str) -> list[str]:
+            return [name, *(style.number(column[name]) for column in columns.values())]
+
+        return _table((title, *columns), names, cells, style) if columns else ""
+
+    headline, _, proof = describe(result).partition("\n")
+    by_variable = {"primal": "value", "reduced_cost": "reduced cost", "ray": "ray"}
+    by_row = {"activity": "activity", "dual": "shadow price", "farkas": "Farkas multiplier"}
+    details = _tag("summary", "Verified proof") + _tag("pre", proof.strip("\n"))
+    return (
+        _heading(headline)
+        + parts("variable", list(result.problem.variable_index), by_variable)
+        + parts("row", list(result.problem.row_index), by_row)
+        + f"<details>{details}</details>" * bool(proof)
+    )
+
+
+@_body.register
+def _tableau(tableau: Tableau, style: Style) -> str:
+    count, height = len(tableau.variables), len(tableau.basic)
+    if count * height > _MOST_ENTRIES:
+        return _tag("p", f"A tableau of {height} rows and {count} columns; print() shows it all.")
+    system = tableau._system()
+    lines = []
+    for i, line in enumerate(notation.table(system, notation.TEXT._replace(number=style.number))):
+        top = f"border-top:{_RULE};" * (i in (1, height + 1))
+        cells = [
+            _tag(
+                "td" if i and j else "th",
+                cell,
+                top + f"border-left:{_RULE}" * (j in (1, count + 1)),
+            )
+            for j, cell in enumerate(line)
+        ]
+        lines.append(f"<tr>{''.join(cells)}</tr>")
+    notes = [notation.listing("nonbasic at", system.resting, False)] * bool(system.resting)
+    notes.append(
+        f"primal {'in' * (not tableau.primal_feasible)}feasible, "
+        f"dual {'in' * (not tableau.dual_feasible)}feasible"
+    )
+    return f"<table>{''.join(lines)}</table>" + "".join(_tag("p", note) for note in notes)
+
+
+@_body.register
+def _step(step: Step, style: Style) -> str:
+    headline, *notes = step._lines(in_latex=False)
+    tableau = "" if step._shown_tableau is None else _body(step.tableau, style)
+    return _heading(headline) + "".join(_tag("p", note) for note in notes) + tableau
+
+
+def _tag(name: str, text: str, css: str = "") -> str:
+    """An element that holds text. All text goes through here."""
+    safe = escape("\n".join(map(printable, text.split("\n")))).replace("$", "<span>$</span>")
+    attribute = f' style="{css}"' * bool(css)
+    return f"<{name}{attribute}>{safe}</{name}>"
+
+
+def _heading(text: str) -> str:
+    return f"<p>{_tag('b', printable(text))}</p>"
+
+
+def _table(
+    header: Sequence[str], items: Sequence[T], cells: Callable[[T], Sequence[str]], style: Style
+) -> str:
+    shown = style.first(items)
+    lines = [("th", header), *(("td", cells(item)) for item in shown)]
+    if len(shown) < len(items):
+        lines.append(("td", [f"... and {len(items) - len(shown)} more"]))
+    rows = (
+        "".join(_tag(tag, printable(cell), "text-align:left") for cell in line)
+        for tag, line in lines
+    )
+    return f"<table>{''.join(f'<tr>{row}</tr>' for row in rows)}</table>" * bool(items)

@@ -1,0 +1,163 @@
+"""The layers of a picture of two variables: sides, region, objective, path, and the answer."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping, Sequence
+from fractions import Fraction
+from itertools import cycle, pairwise, product
+from math import ceil, floor
+from typing import Any
+
+from exactlp.certificate import Infeasible, Status
+from exactlp.problem import Problem
+from exactlp.rational import ZERO
+from exactlp.report.answer import combine_rows
+from exactlp.report.canvas import Canvas, Scale
+from exactlp.report.plane import HalfPlane, Point, boundary, clip, crossings, half_planes, vertices
+from exactlp.report.text import Style
+from exactlp.result import Result
+
+# Okabe and Ito's colours, which stay apart for colour-blind readers.
+BLUE, ORANGE, GREEN = "#0072b2", "#e69f00", "#009e73"
+RED, PURPLE, SKY = "#d55e00", "#cc79a7", "#56b4e9"
+_ROW_COLORS = (BLUE, ORANGE, GREEN, PURPLE, SKY, "#8c6d31", "#6a3d9a", "#999933")
+_CONFLICT_COLORS = (RED, PURPLE, ORANGE, BLUE)
+_MOST_LABELS, _MOST_LATTICE_POINTS = 12, 2500
+
+
+def point_of(values: Mapping[str, Fraction]) -> Point:
+    x, y = values.values()
+    return x, y
+
+
+def point_text(point: Point) -> str:
+    return f"({', '.join(map(Style().number, point))})"
+
+
+class Region:
+    """A view that holds the region's vertices and `marks`, and any sides that `result` blames."""
+
+    def __init__(
+        self, problem: Problem, result: Result, marks: Sequence[Point], axes: Any = None
+    ) -> None:
+        self._problem, self._result = problem, result
+        self._planes = half_planes(problem)
+        self._conflict = _conflict(problem, result, self._planes)
+        self.vertices = vertices(self._planes)
+        points = [*self.vertices, *marks, *crossings(self._conflict[:6])]
+        if not self.vertices:  # show each line, or at least each one that is to blame
+            lines = [p for p in self._conflict or self._planes if p.a or p.b]
+            points += [line.foot(points[0] if points else (ZERO, ZERO)) for line in lines]
+        self.canvas = self._view(points, axes)
+
+    def _view(self, points: Sequence[Point], axes: Any) -> Canvas:
+        for margin in Fraction(1, 5), Fraction(3, 5):  # the wider one if the region runs on
+            x, y = (Scale.around((point[j] for point in points), margin) for j in (0, 1))
+            box = [(x.low, y.low), (x.high, y.low), (x.high, y.high), (x.low, y.high)]
+            self._polygon = clip(box, self._planes)
+            if set(self._polygon) <= set(self.vertices):
+                break
+        return Canvas(x, y, list(self._problem.variable_index), axes)
+
+    def draw(self, name: str) -> None:
+        canvas, polygon = self.canvas, self._polygon
+        if self._result.status is not Status.INFEASIBLE or self._problem.has_integers:
+            if len(polygon) > 2:
+                canvas.fill(polygon, name, color=SKY, alpha=0.3)
+            else:
+                canvas.line(polygon, name, color=SKY, lw=7, alpha=0.6, marker="o", zorder=1)
+        colors, conflict_colors = cycle(_ROW_COLORS), cycle(_CONFLICT_COLORS)
+        labelled = len({plane.label for plane in self._planes if plane.is_row}) <= _MOST_LABELS
+        for plane in {p.label: p for p in (*self._planes, *self._conflict)}.values():
+            ends, dashes = boundary(canvas.corners, plane), "--" if plane.strict else "-"
+            if plane in self._conflict:
+                color = next(conflict_colors)
+                canvas.fill(clip(canvas.corners, [plane]), color=color, alpha=0.13)
+                canvas.line(ends, plane.label, color=color, lw=2.5, ls=dashes, zorder=3)
+                if not ends:  # a row with no variables
+                    canvas.note(canvas.corners[0], plane.label)
+            elif plane.is_row and labelled:
+                color = "0.6" if self._conflict else next(colors)
+                canvas.line(ends, plane.label, color=color, lw=1.5, ls=dashes)
+            else:
+                canvas.line(ends, color="0.6", lw=1, ls=dashes)
+        self._draw_integer_points()
+
+    def _draw_integer_points(self) -> None:
+        """Where one variable is integer, the feasible points are segments; where both, dots."""
+        canvas, variables = self.canvas, self._problem.variables
+        wholes = {
+            j: range(ceil(scale.low), floor(scale.high) + 1)
+            for j, scale in enumerate((canvas.x, canvas.y))
+            if variables[j].integer
+        }
+        counts = [whole.stop - whole.start for whole in wholes.values()]
+        if len(counts) == 2 and max(*counts, counts[0] * counts[1]) <= _MOST_LATTICE_POINTS:
+            lattice = [(Fraction(x), Fraction(y)) for x, y in product(*wholes.values())]
+            inside = [point for point in lattice if clip([point], self._planes)]
+            canvas.line(lattice, color="0.75", marker=".", ms=3, ls="")
+            canvas.line(inside, "integer points", color=BLUE, marker=".", ls="")
+        elif len(counts) == 1 and counts[0] ** 2 <= _MOST_LATTICE_POINTS:
+            ((j, whole),) = wholes.items()
+            for value in whole:
+                line = HalfPlane(Fraction(1 - j), Fraction(j), Fraction(value))
+                ends = boundary(self._polygon, line)
+                canvas.line(ends, "integer points", color=BLUE, marker=".", ms=3)
+
+    def draw_objective(self) -> None:
+        """Level lines across the view, with a heavier one through any optimum."""
+        canvas, problem, style = self.canvas, self._problem, Style()
+        a, b = (variable.cost for variable in problem.variables)
+        if not (a or b):
+            return
+        levels = [a * x + b * y for x, y in canvas.corners]
+        low, gap = min(levels), (max(levels) - min(levels)) / 9
+        terms = [*((v.name, v.cost) for v in problem.variables), ("", problem.constant)]
+        if self._result.status is Status.OPTIMAL:
+            best = self._result.objective - problem.constant
+            ends, low = boundary(canvas.corners, HalfPlane(a, b, best)), low + (best - low) % gap
+            label = f"{style.linear(terms)} = {style.number(self._result.objective)}"
+            canvas.line(ends, label, color="0.15", lw=1.3, ls="-.")
+        for i in range(10):
+            ends = boundary(canvas.corners, HalfPlane(a, b, low + i * gap))
+            canvas.line(ends, f"levels of {style.linear(terms)}", color="0.6", lw=0.7, ls=":")
+
+    def draw_path(self, path: Sequence[Point], name: str) -> None:
+        self.canvas.line(path, name, color="0.1", marker="o", ms=5, lw=1.8, zorder=4)
+        for start, end in pairwise(path):
+            self.canvas.arrow(start, end, "0.1", 1.8)
+
+    def draw_answer(self) -> None:
+        canvas, result = self.canvas, self._result
+        if result.status not in (Status.OPTIMAL, Status.UNBOUNDED):
+            return
+        point = point_of(result.primal)
+        canvas.note(point, point_text(point))
+        if result.status is Status.OPTIMAL:
+            word = "optimum" if any(v.cost for v in self._problem.variables) else "feasible point"
+            canvas.line([point], word, color=RED, marker="*", ms=16, ls="", zorder=6)
+            return
+        ray = point_of(result.ray)
+        length = Fraction(19, 20) * min(
+            ((scale.high if r > 0 else scale.low) - x) / r
+            for scale, x, r in zip((canvas.x, canvas.y), point, ray, strict=True)
+            if r
+        )
+        end = point[0] + length * ray[0], point[1] + length * ray[1]
+        label = f"improving ray {point_text(ray)}"
+        canvas.line([point, end], label, color=RED, lw=2, marker="o", markevery=[0], zorder=6)
+        canvas.arrow(point, end, RED, 3.5)
+
+
+def _conflict(problem: Problem, result: Result, planes: Sequence[HalfPlane]) -> list[HalfPlane]:
+    """The sides that a certificate of infeasibility adds up."""
+    if not isinstance(certificate := result._certificate, Infeasible):
+        return []
+    if (crossed := certificate.crossed) is not None:
+        return [p for p in planes if p.name == (crossed.row if p.is_row else crossed.variable)]
+    rows, (combined, _) = certificate.farkas, combine_rows(problem, certificate.farkas)
+    return [
+        p
+        for p in planes
+        if p.side * (rows.get(p.name, ZERO) if p.is_row else -combined.get(p.name, ZERO)) > 0
+    ]
