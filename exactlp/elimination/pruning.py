@@ -1,9 +1,11 @@
 """Redundancy removal, with evidence for every row.
 
-Parallel rows go first, with no LP. Then Clarkson's method tests each row against only the rows that
-are kept so far. If they do not imply it, they have a point x that violates it, and the first row
-that is crossed on the way from an interior point to x is needed. Rows that are crossed together,
-and rows that have no slack at the interior point, are doubtful: each is tested against all others.
+Parallel rows are dropped, and rows in plain view of an interior point are kept, with no LP.
+
+Then Clarkson's method tests each other row against only the rows that are kept so far. If they do
+not imply it, they have a point x that violates it, and the first row that is crossed on the way
+from an interior point to x is needed. Rows that are crossed together, and rows that have no slack
+at the interior point, are doubtful: each is tested against all others.
 """
 
 from __future__ import annotations
@@ -106,7 +108,11 @@ def prune(
         raise InternalError("a row that was needed has become redundant")
     result = Pruned()
     columns = set[int]().union(*(row.terms for row in every))
-    oracle = oracle_from(inner, [*needed, *doubtful], columns, budget)
+    if not doubtful:
+        result.witnesses = _in_plain_view(undecided, needed, inner, budget)
+        undecided = {row: t for row, t in undecided.items() if row not in result.witnesses}
+    asked = [*needed, *result.witnesses, *doubtful] if undecided or doubtful else []
+    oracle = oracle_from(inner, asked, columns, budget)
 
     for row in list(undecided):
         while row in undecided:
@@ -134,6 +140,27 @@ def prune(
             if other in result.proofs:
                 result.proofs[row] = [{k: y * w for k, w in result.proofs[other][0].items()}]
     return result
+
+
+def _in_plain_view(
+    slacks: dict[Constraint, int], needed: Sequence[Constraint], inner: Point, budget: Budget
+) -> dict[Constraint, Point]:
+    """Witnesses for the rows whose foot, their nearest point to `inner`, is inside all others."""
+    others, found = [*((row, row.slack(inner)) for row in needed), *slacks.items()], {}
+    for row, slack in slacks.items():
+        budget.check()
+        normal = Point([row.terms.get(j, 0) for j in range(len(inner.tops))], 0)
+        foot = inner.plus(-row.slack(normal), normal, slack)
+        k = inner.bottom // foot.bottom  # (k + 1) * foot - inner must stay inside the others
+        for i, (other, at_inner) in enumerate(others):
+            if other is not row:
+                if (at_foot := other.slack(foot)) <= 0:
+                    others.insert(0, others.pop(i))  # it is likely to hide the next rows too
+                    break
+                k = max(k, at_inner // at_foot)
+        else:
+            found[row] = foot.plus(k + 1, inner, -1)
+    return found
 
 
 def _shoot(
