@@ -111,7 +111,7 @@ def _answer(result: Result) -> tuple[str, Fraction | None]:
 def edits(path: Path, kinds: int) -> tuple[float, float] | None:
     """CPU seconds to edit and re-solve, and to solve the same problems cold.
 
-    Each edit builds on the last. One that leaves no optimum is timed and then taken back.
+    Each edit builds on the last. One that leaves no optimum is timed; taking it back is not.
     """
     rng, warm, cold = random.Random(0), 0.0, 0.0
     editor = analysis.Editor(exactlp.read(path))
@@ -132,6 +132,7 @@ def edits(path: Path, kinds: int) -> tuple[float, float] | None:
             good = result
         else:
             editor = analysis.Editor(good)
+            editor.solve()
     return warm, cold
 
 

@@ -2,21 +2,21 @@
 
 from __future__ import annotations
 
-from exactlp.linalg.lu import ZERO, Scalar, Sparse
-from exactlp.simplex.form import Form
+from exactlp.linalg.lu import ONE, ZERO, Scalar, Sparse
 from exactlp.simplex.ratio import primal_ratios, ties
 from exactlp.simplex.state import STUCK, State
 
 
 class EditableState(State):
-    """For exact numbers only. Variable j is k = j, and row i is k = n + i."""
+    """For exact numbers only. Variable j is k = j, and row i is k = n + i.
+
+    It owns its Form, and edits the matrix in place; the Form's costs and bounds go out of date.
+    """
 
     def set_entry(self, i: int, j: int, entry: Scalar) -> bool:
         """False if the basis becomes singular; the state is then of no use."""
-        rows = self.form.rows.copy()
-        change = entry - rows[i].get(j, ZERO)
-        rows[i] = {k: a for k, a in (rows[i] | {j: entry}).items() if a}
-        self._set_rows(rows)
+        change = entry - self.form.rows[i].get(j, ZERO)
+        self._store(i, j, entry)
         p = self.position.get(j)
         if p is not None and not self.lu.replace(p, self.lu.spike(self.form.columns[j])):
             return False
@@ -33,13 +33,13 @@ class EditableState(State):
         return True
 
     def add_variable(self, column: Sparse, cost: Scalar, lower: Scalar, upper: Scalar) -> None:
-        n, rows = self.form.n, self.form.rows.copy()
-        for i, entry in column.items():
-            rows[i] = rows[i] | {n: entry}
+        n = self.form.n
         reduced_cost = cost - sum(entry * self.d[n + i] for i, entry in column.items())
         self._insert(n, cost, ZERO, reduced_cost)
+        self.form.n += 1
+        for i, entry in column.items():
+            self._store(i, n, entry)
         self._set_head([k + (k >= n) for k in self.head])
-        self._set_rows(rows)
         self.set_bounds({n: (lower, upper)})
 
     def add_row(self, row: Sparse, lower: Scalar, upper: Scalar) -> None:
@@ -47,7 +47,11 @@ class EditableState(State):
         self._insert(k, ZERO, sum((a * self.z[j] for j, a in row.items()), ZERO), ZERO)
         self.lower[k], self.upper[k] = lower, upper
         self._set_head([*self.head, k])
-        self._set_rows([*self.form.rows, row])
+        i, self.form.m = self.form.m, self.form.m + 1
+        self.form.rows.append({})
+        self.form.columns[k][i] = -ONE
+        for j, entry in row.items():
+            self._store(i, j, entry)
         self._factorize()
 
     def remove_variable(self, j: int) -> None:
@@ -56,10 +60,11 @@ class EditableState(State):
             row = self.row(p)
             q = min(row, key=lambda k: (self.freedom[k] == STUCK, abs(self.d[k] / row[k])))
             self.pivot(p, q, False, self.column(q), row)
+        for i in list(self.form.columns[j]):
+            self._store(i, j, ZERO)
         self._delete(j)
-        self._set_rows(
-            [{k - (k > j): a for k, a in row.items() if k != j} for row in self.form.rows]
-        )
+        self.form.n -= 1
+        _close_gap(self.form.rows, j)
 
     def remove_row(self, i: int) -> None:
         k = self.form.n + i
@@ -69,14 +74,17 @@ class EditableState(State):
             p = ties(ratios)[1][0] if ratios else next(iter(column))
             self.pivot(p, k, (column[p] > 0) != (way > 0), column, self.row(p))
         self._delete(k)
-        self._set_rows(self.form.rows[:i] + self.form.rows[i + 1 :])
+        for j in self.form.rows.pop(i):
+            del self.form.columns[j][i]
+        self.form.m -= 1
+        _close_gap(self.form.columns, i)
         self._factorize()
 
     def _lists(self) -> tuple[list[Scalar], ...]:
-        return self.cost, self.z, self.d, self.lower, self.upper, self.freedom
+        return self.cost, self.z, self.d, self.lower, self.upper, self.freedom, self.form.columns
 
     def _insert(self, k: int, cost: Scalar, value: Scalar, reduced_cost: Scalar) -> None:
-        entries = cost, value, reduced_cost, value, value, STUCK
+        entries = cost, value, reduced_cost, value, value, STUCK, Sparse()
         for values, entry in zip(self._lists(), entries, strict=True):
             values.insert(k, entry)
 
@@ -87,7 +95,16 @@ class EditableState(State):
 
     def _set_head(self, head: list[int]) -> None:
         self.head, self.position = head, {k: p for p, k in enumerate(head)}
-
-    def _set_rows(self, rows: list[Sparse]) -> None:
-        self.form = Form(rows, self.cost.copy(), self.lower.copy(), self.upper.copy())
         self._spike = -1, []
+
+    def _store(self, i: int, j: int, entry: Scalar) -> None:
+        row, column, self._spike = self.form.rows[i], self.form.columns[j], (-1, [])
+        row[j] = column[i] = entry
+        if not entry:
+            del row[j], column[i]
+
+
+def _close_gap(lines: list[Sparse], gone: int) -> None:
+    for place, line in enumerate(lines):
+        if line and max(line) > gone:
+            lines[place] = {k - (k > gone): entry for k, entry in line.items()}

@@ -176,9 +176,23 @@ class Editor:
         shared = {name: vars(old)[name] for name in still_valid if name in vars(old)}
         vars(self._problem).update(old.__getstate__(), **shared)
         vars(self._problem).update((name, tuple(part)) for name, part in parts.items())
+        if "_scaled_matrix" in vars(old).keys() - shared.keys():
+            _share_scaled_rows(old, self._problem)
 
     def __repr__(self) -> str:
         return f"<Editor of {self._problem!r}>"
+
+
+def _share_scaled_rows(old: Problem, new: Problem) -> None:
+    """Scale only the rows that changed, unless they need another common denominator."""
+    matrix, scale = old._scaled_matrix
+    known = {id(row.coefficients): line for row, line in zip(old.rows, matrix, strict=True)}
+    for row in new.rows:
+        if id(row.coefficients) not in known:
+            if any(scale % a.denominator for a in row.coefficients):
+                return
+            known[id(row.coefficients)] = [int(a * scale) for a in row.coefficients]
+    vars(new)["_scaled_matrix"] = [known[id(row.coefficients)] for row in new.rows], scale
 
 
 def _sides(item: Variable | Row, lower: Number, upper: Number) -> dict[str, Any]:
