@@ -41,7 +41,10 @@ class Scale:
         self.low, self.high, self.span = low, high, high - low
         self.power = floor(log10(self.span.numerator) - log10(self.span.denominator))
         unit = Fraction(10) ** self.power
-        self.origin = low // unit * unit if abs(low) > 10**9 * self.span else ZERO
+        self.origin = ZERO
+        if abs(low) > 10**9 * self.span:
+            short = Fraction(approximate(low, 12))
+            self.origin = short if abs(short - low) < 100 * self.span else low // unit * unit
         self._unit = unit if abs(self.power) > 30 else ONE
 
     @staticmethod
@@ -58,7 +61,9 @@ class Scale:
     def label(self, name: str) -> str:
         text = literal(name)
         if self.origin:
-            text = f"({text} {'+' if self.origin < 0 else '-'} {approximate(abs(self.origin), 30)})"
+            size = approximate(abs(self.origin), 30)
+            rounded = "~" * (Fraction(size) != abs(self.origin))
+            text = f"({text} {'+' if self.origin < 0 else '-'} {rounded}{size})"
         return text if self._unit == 1 else f"{text} / 1e{self.power}"
 
 
@@ -87,9 +92,16 @@ class Canvas:
         look = {"arrowstyle": "-|>", "color": color, "lw": width, "shrinkA": 0, "shrinkB": 3}
         self.axes.annotate("", self._at(end), self._at(start), arrowprops=look, zorder=5)
 
+    def normal(self, start: Point, a: Fraction, b: Fraction, color: str) -> None:
+        """A short arrow toward greater a x + b y, across its level lines as they appear."""
+        u, v = a * self.x.span, b * self.y.span
+        size = 12 * max(abs(u), abs(v))
+        end = start[0] + u / size * self.x.span, start[1] + v / size * self.y.span
+        self.arrow(start, end, color, 1.5)
+
     def note(self, point: Point, text: str) -> None:
         """Text beside a point, on the side that has more room."""
-        way = 1 if 4 * (point[0] - self.x.low) < 3 * self.x.span else -1
+        way = 1 if 8 * (point[0] - self.x.low) < 7 * self.x.span else -1
         self.axes.annotate(
             literal(text),
             self._at(point),

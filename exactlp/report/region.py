@@ -21,7 +21,7 @@ from exactlp.result import Result
 BLUE, ORANGE, GREEN = "#0072b2", "#e69f00", "#009e73"
 RED, PURPLE, SKY = "#d55e00", "#cc79a7", "#56b4e9"
 _ROW_COLORS = (BLUE, ORANGE, GREEN, PURPLE, SKY, "#8c6d31", "#6a3d9a", "#999933")
-_CONFLICT_COLORS = (RED, PURPLE, ORANGE, BLUE)
+_CONFLICT_COLORS = (RED, BLUE, GREEN, PURPLE)
 _MOST_LABELS, _MOST_LATTICE_POINTS = 12, 2500
 
 
@@ -74,7 +74,10 @@ class Region:
                 color = next(conflict_colors)
                 canvas.fill(clip(canvas.corners, [plane]), color=color, alpha=0.13)
                 canvas.line(ends, plane.label, color=color, lw=2.5, ls=dashes, zorder=3)
-                if not ends:  # a row with no variables
+                if ends:
+                    middle = (ends[0][0] + ends[-1][0]) / 2, (ends[0][1] + ends[-1][1]) / 2
+                    canvas.normal(middle, -plane.a, -plane.b, color)
+                else:  # a row with no variables
                     canvas.note(canvas.corners[0], plane.label)
             elif plane.is_row and labelled:
                 color = "0.6" if self._conflict else next(colors)
@@ -108,7 +111,7 @@ class Region:
         """Level lines across the view, with a heavier one through any optimum."""
         canvas, problem, style = self.canvas, self._problem, Style()
         a, b = (variable.cost for variable in problem.variables)
-        if not (a or b):
+        if self._conflict or not (a or b):
             return
         levels = [a * x + b * y for x, y in canvas.corners]
         low, gap = min(levels), (max(levels) - min(levels)) / 9
@@ -118,6 +121,10 @@ class Region:
             ends, low = boundary(canvas.corners, HalfPlane(a, b, best)), low + (best - low) % gap
             label = f"{style.linear(terms)} = {style.number(self._result.objective)}"
             canvas.line(ends, label, color="0.15", lw=1.3, ls="-.")
+        better = -problem.sense.sign
+        corner = canvas.x.low + canvas.x.span * 7 / 8, canvas.y.low + canvas.y.span * 7 / 8
+        canvas.normal(corner, better * a, better * b, "0.4")
+        canvas.line([corner], "the objective improves", color="0.4", marker=".", lw=1.5)
         for i in range(10):
             ends = boundary(canvas.corners, HalfPlane(a, b, low + i * gap))
             canvas.line(ends, f"levels of {style.linear(terms)}", color="0.6", lw=0.7, ls=":")
