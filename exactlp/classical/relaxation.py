@@ -11,6 +11,7 @@ from __future__ import annotations
 
 from collections.abc import Callable
 from dataclasses import replace
+from fractions import Fraction
 
 from gmpy2 import mpq
 
@@ -28,6 +29,7 @@ from exactlp.simplex.form import Form, to_mpq
 from exactlp.simplex.proof import crossed_bounds, named
 
 _GUARD_BITS = 64
+_MARGIN = mpq(1, 2**40)  # by which a strict side is moved inward
 _NEAR = mpq(1, 2**40)  # a fall in the squared distance by this factor is worth an exact rounding
 
 
@@ -50,7 +52,7 @@ def relaxation_method(
         raise InputError("the factor must be above 0 and at most 2")
     if iteration_limit is None:
         raise InputError("the relaxation method needs an iteration limit, as it may never end")
-    variables = [replace(variable, cost=0) for variable in given.variables]  # type: ignore[arg-type]
+    variables = [replace(variable, cost=Fraction(0)) for variable in given.variables]
     problem, budget = Problem(variables, given.rows), Budget(time_limit, iteration_limit)
     try:
         point = _search(problem, step, budget, trace)
@@ -99,13 +101,12 @@ def _search(
 
 
 def _system(problem: Problem, budget: Budget) -> System:
-    """The sides, each strict one moved inward by a hair."""
     n, rows = len(problem.variables), problem.rows
     conditions, possible = [], crossed_bounds(problem) is None
     for k, _, side in sides_of(problem, Form.of(problem)):
         strict = k >= n and rows[k - n].strict
         possible &= not (strict and side.equal)
-        conditions.append(side._replace(bound=side.bound - _NEAR * strict))
+        conditions.append(side._replace(bound=side.bound - _MARGIN * strict))
     system = System(n, conditions, budget)
     if not (possible and system.possible):
         raise LimitError("its equations or bounds leave it nowhere to move")
