@@ -19,7 +19,7 @@ from benchmarks import harness
 from exactlp import Result, analysis
 
 CONFLICT_SECONDS, QUICK_CONFLICTS, RANGING_SECONDS, SPEEDUP, EDITS = 10, 25, 30, 3, 100
-EDITED = ("bnl1", "scfxm3", "degen3", "stocfor2", "25fv47")
+EDITED = ("bnl1", "scfxm3", "czprob", "stocfor2", "25fv47")
 MIXES = {"numbers": 4, "numbers, rows and variables": 8}  # the first so many kinds of edit
 _FROM_LP, _IRREDUCIBLE = 2, 4  # bits of HiGHS's iis_strategy
 NETLIB = harness.PROBLEMS / "netlib"

@@ -5,7 +5,8 @@ import pytest
 
 import exactlp
 from exactlp import Problem, Row, Variable, analysis
-from exactlp.analysis import Bound, conflicts
+from exactlp.analysis import Bound
+from exactlp.analysis.conflict_search import ConflictSearch
 from tests import support
 from tests.analysis.common import (
     assert_certified,
@@ -48,7 +49,10 @@ def infeasible():
 
 def test_each_member_is_needed(infeasible):
     for problem in infeasible:
-        assert_irreducible(problem, analysis.find_conflict(problem))
+        assert_irreducible(problem, conflict := analysis.find_conflict(problem))
+        for name in conflict.rows:  # not even all the problem's bounds can stand in for a row
+            rest = [row for row in problem.rows if row.name in set(conflict.rows) - {name}]
+            assert cold(replace(problem, rows=rest)).status != "infeasible"
 
 
 def test_background_rows_are_kept_and_never_blamed(infeasible):
@@ -103,7 +107,7 @@ def test_the_command_marks_a_conflict_that_was_cut_short(monkeypatch):
         search._question.budget.deadline = 0
         search._question.budget.check()
 
-    monkeypatch.setattr(conflicts._Search, "witnesses", run_out)
+    monkeypatch.setattr(ConflictSearch, "witnesses", run_out)
     ran = support.command("explain", support.ROOT / "examples/overbooked.lp", "--time-limit", 60)
     assert ran.code == 3 and "NOT MINIMAL" in ran.out
 
