@@ -137,20 +137,18 @@ def edits(path: Path, kinds: int) -> tuple[float, float] | None:
 
 
 def resolving(cap: float) -> list[str]:
-    rows, gains = [], {mix: list[float]() for mix in MIXES}
+    rows, gains = [], {mix: dict[str, float]() for mix in MIXES}
     for name in EDITED:
         for mix, kinds in MIXES.items():
             run = harness.run_function(partial(edits, NETLIB / f"{name}.mps.gz", kinds), cap)
-            gains[mix].append(gain := run.value[1] / run.value[0] if run.value else 0)
+            gain = gains[mix][name] = run.value[1] / run.value[0] if run.value else 0
             times = map(harness.seconds_text, run.value) if run.value else (run, run)
-            rows.append((name, mix, *times, f"{gain:.1f}x" if run.value else ""))
+            verdict = "met" if gain >= SPEEDUP else "MISSED"
+            rows.append((name, mix, *times, f"{gain:.1f}x" if run.value else "", verdict))
     header = "problem", f"{EDITS} edits of", "re-solving, CPU s", "cold, CPU s", "gain"
-    medians = {mix: statistics.median(values) for mix, values in gains.items()}
-    return [harness.table(header, rows)] + [
-        _target(
-            f"the median gain on edits of {mix} is {gain:.1f}x, against {SPEEDUP}x", gain >= SPEEDUP
-        )
-        for mix, gain in medians.items()
+    return [harness.table((*header, f"target of {SPEEDUP}x"), rows)] + [
+        f"On edits of {mix}, the median gain is {statistics.median(found.values()):.1f}x."
+        for mix, found in gains.items()
     ]
 
 
