@@ -124,17 +124,26 @@ def summary(chosen: Set, runs: Runs, right: dict[str, set[str]], cap: float) -> 
                 statistic(runs[ours]) / statistic(runs[peer]),
                 statistic.__name__.replace("_", " "),
             )
-            yield f"- The {what} is {ratio:.2f} times that of {SOLVERS[peer].label}; the target of {most:g} is {_met(ratio <= most)}."
+            yield (
+                f"- The {what} is {ratio:.2f} times that of {SOLVERS[peer].label}; "
+                f"the target of {most:g} is {_met(ratio <= most)}."
+            )
     slowest, peak = (
         max(getattr(r, key) for r in runs[ours].values()) for key in ("seconds", "megabytes")
     )
     within = len(right[ours]) == count and slowest <= MOST_SECONDS and peak <= MOST_MEGABYTES
-    yield f"- Peak memory is {peak:.0f} MB. All right, each within {MOST_SECONDS} s and {MOST_MEGABYTES} MB: {_met(within)}."
+    yield (
+        f"- Peak memory is {peak:.0f} MB. All right, each within {MOST_SECONDS} s and "
+        f"{MOST_MEGABYTES:,} MB: {_met(within)}."
+    )
     for peer in (peer for peer in peers if peer != "highs"):
         wins = {n: runs[ours][n].seconds / runs[peer][n].seconds for n in right[peer]}
         if wins := {name: ratio for name, ratio in wins.items() if ratio > 1}:
             best = max(wins, key=wins.__getitem__)
-            yield f"- {SOLVERS[peer].label} is faster on {len(wins)}, most of all on {best} ({runs[peer][best]} s against {runs[ours][best]} s)."
+            yield (
+                f"- {SOLVERS[peer].label} is faster on {len(wins)}, most of all on {best} "
+                f"({runs[peer][best]} s against {runs[ours][best]} s)."
+            )
         if wrong := [n for n, run in runs[peer].items() if not run.capped and n not in right[peer]]:
             yield f"- {SOLVERS[peer].label} fails or is wrong on {', '.join(wrong)}."
 

@@ -76,13 +76,13 @@ def main() -> int:
         runs = [harness.run_command([sys.executable, *words]) for _ in range(9)]
         return harness.seconds_text(sorted(run.seconds for run in runs)[4])
 
-    solve_command = "-m", "exactlp", "solve"
+    files = harness.ROOT / "examples/workshop.lp", harness.PROBLEMS / "netlib/adlittle.mps.gz"
+    tiny, guessed = (start_up("-m", "exactlp", "solve", file) for file in files)
     text = (
         f"{harness.table(('solver', 'optima that agree', 'ms each', 'relative'), rows)}\n\n"
         f"- Faster than SciPy and 5 times faster than sympy: {'met' if met else '**missed**'}.\n"
-        f"- The whole command takes {start_up(*solve_command, harness.ROOT / 'examples/workshop.lp')} s "
-        f"on a tiny problem and {start_up(*solve_command, harness.PROBLEMS / 'netlib/adlittle.mps.gz')} s "
-        f"on adlittle, which loads NumPy and HiGHS. Python alone takes {start_up('-c', 'pass')} s."
+        f"- The whole command takes {tiny} s on a tiny problem, and {guessed} s on adlittle, which "
+        f"loads NumPy and HiGHS. Python alone takes {start_up('-c', 'pass')} s."
     )
     harness.publish("small", text, arguments.write)
     return 0

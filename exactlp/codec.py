@@ -105,12 +105,15 @@ def _without_none(hint: Any) -> Any:
     return hint
 
 
-def make_exact(record: Any) -> None:
-    """Convert a new record's numbers to the types of its fields, so that no float gets in."""
-    for name, hint, _ in _fields(record.__class__):
-        value = getattr(record, name)
-        if type(value) is not hint:
-            object.__setattr__(record, name, _exact(hint, value))
+class Record:
+    """A dataclass whose numbers are converted to its fields' types, so that no float gets in."""
+
+    def __post_init__(self) -> None:
+        cls: Any = type(self)
+        for name, hint, _ in _fields(cls):
+            value = getattr(self, name)
+            if type(value) is not hint:
+                object.__setattr__(self, name, _exact(hint, value))
 
 
 def _exact(hint: Any, value: Any) -> Any:

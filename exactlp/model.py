@@ -221,7 +221,7 @@ class Model(Displayable):
         integer: bool = False,
     ) -> Var:
         """A new variable. It is free unless it is given bounds."""
-        _check_new_name("variable", name, self._variable_names)
+        check_new_name("variable", name, self._variable_names)
         bounds = to_bound(lower, -1, self.floats), to_bound(upper, 1, self.floats)
         variable = Var(self, [(len(self._variables), ONE)])
         variable.name = name
@@ -239,7 +239,7 @@ class Model(Displayable):
         self._expression(constraint.expression)
         if name is None:
             name = unused_name(f"r{len(self._rows) + 1}", self._rows)
-        _check_new_name("row", name, self._rows)
+        check_new_name("row", name, self._rows)
         self._rows[name] = constraint._row(name)
         return name
 
@@ -269,7 +269,7 @@ class Model(Displayable):
         return f"<Model {self.name!r}: {len(self._variables)} variables, {len(self._rows)} rows>"
 
 
-def _check_new_name(kind: str, name: str, taken: Container[str]) -> None:
+def check_new_name(kind: str, name: str, taken: Container[str]) -> None:
     if not isinstance(name, str) or not name:
         raise InputError(f"a {kind}'s name must be a string that is not empty, not {quote(name)}")
     if name in taken:

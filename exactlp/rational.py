@@ -30,6 +30,7 @@ ZERO, ONE = Fraction(0), Fraction(1)
 
 _SHORT_DIGITS, _SHORT_BITS = 600, 1990
 _DECIMAL = re.compile(r"([+-]?)(?=\.?[0-9])([0-9]*)\.?([0-9]*)(?:[eEdD]([+-]?[0-9]+))?")
+_SMALL = {n: Fraction(n) for n in range(-100, 101)}  # shared, so converted once in each solve
 _warned_of_floats = False
 
 
@@ -152,7 +153,7 @@ def to_fraction(value: Number, floats: Floats = "decimal") -> Fraction:
     if kind is Fraction and type(value.numerator) is type(value.denominator) is int:
         return value  # type: ignore[no-any-return]
     if kind is int:
-        return Fraction(value)
+        return _SMALL[value] if value in _SMALL else Fraction(value)
     if isinstance(value, str):
         return parse_rational(value.strip())
     if isinstance(value, numbers.Rational):

@@ -12,6 +12,7 @@ from exactlp.budget import Budget
 from exactlp.certificate import Certificate, Status
 from exactlp.errors import InternalError
 from exactlp.linalg.lu import SingularError
+from exactlp.memory import collector_paused
 from exactlp.problem import Problem
 from exactlp.simplex.driver import optimize
 from exactlp.simplex.form import Form
@@ -66,6 +67,11 @@ def guess_first(problem: Problem, request: Request) -> Answer:
     lines, nonzeros = len(problem.rows) + len(problem.variables), problem.nonzeros
     if not nonzeros or (lines <= _TINY_LINES and nonzeros <= _TINY_NONZEROS):
         return exact_simplex(problem, request)
+    with collector_paused():
+        return _try_guesses(problem, request)
+
+
+def _try_guesses(problem: Problem, request: Request) -> Answer:
     from exactlp.guess.ladder import guesses
 
     budget, start = request.budget, request.start

@@ -14,7 +14,7 @@ from exactlp.budget import Budget
 from exactlp.errors import InputError, LimitError
 from exactlp.linalg.lu import Scalar
 from exactlp.memory import collector_paused
-from exactlp.model import _check_new_name
+from exactlp.model import check_new_name
 from exactlp.problem import Problem, Row, Variable, as_problem
 from exactlp.rational import Number, quote, to_bound, to_fraction
 from exactlp.result import Result
@@ -92,7 +92,7 @@ class Editor:
         upper: Number | None = None,
     ) -> None:
         """Add the row lower <= the sum of coefficients[variable] * variable <= upper."""
-        _check_new_name("row", name, self._problem.row_index)
+        check_new_name("row", name, self._problem.row_index)
         index = self._problem.variable_index
         terms = {index[v]: a for v, a in known_vector(coefficients, index, "variable").items()}
         row = _with_terms(Row(name, (), (), to_bound(lower, -1), to_bound(upper, 1)), terms)
@@ -111,7 +111,7 @@ class Editor:
     ) -> None:
         """Add a variable with these coefficients, by row. It is free unless it is given bounds."""
         problem = self._problem
-        _check_new_name("variable", name, problem.variable_index)
+        check_new_name("variable", name, problem.variable_index)
         index, rows, n = problem.row_index, list(problem.rows), len(problem.variables)
         column = {index[row]: a for row, a in known_vector(coefficients, index, "row").items()}
         new = Variable(name, to_bound(lower, -1), to_bound(upper, 1), to_fraction(cost))

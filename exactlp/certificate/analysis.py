@@ -16,11 +16,6 @@ from exactlp.rational import abridge, format_rational, quote
 from exactlp.vector import Vector
 
 
-class _Exact:
-    def __post_init__(self) -> None:
-        codec.make_exact(self)
-
-
 class Side(enum.StrEnum):
     LOWER = "lower"
     UPPER = "upper"
@@ -41,7 +36,7 @@ class Bound:
 
 
 @dataclass(frozen=True)
-class Claim(_Exact):
+class Claim(codec.Record):
     """lower <= the sum of terms[name] * name <= upper; with `<` if it is strict."""
 
     terms: Vector
@@ -222,7 +217,7 @@ class RangesFound(Optimal):
 
 
 @dataclass(frozen=True, kw_only=True)
-class PieceProof(_Exact):
+class PieceProof(codec.Record):
     """One outcome for all t from `start` to `end`; if optimal, of value intercept + slope * t."""
 
     start: Fraction | None

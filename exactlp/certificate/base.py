@@ -24,7 +24,7 @@ _CLASSES: dict[tuple[str | None, str], type[Certificate]] = {}
 
 
 @dataclass(frozen=True, kw_only=True)
-class Certificate:
+class Certificate(codec.Record):
     """A claim about a problem, with the evidence for it. It is a proof once verified.
 
     A subclass is a frozen dataclass that sets `status`, and `kind` unless it is one of the three
@@ -37,9 +37,6 @@ class Certificate:
     def __init_subclass__(cls) -> None:
         if "status" in vars(cls):
             _CLASSES[cls.kind, cls.status] = cls
-
-    def __post_init__(self) -> None:
-        codec.make_exact(self)
 
     def to_dict(self) -> dict[str, Any]:
         """The JSON form as dicts, lists and strings."""

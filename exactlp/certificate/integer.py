@@ -14,7 +14,7 @@ from exactlp.vector import Vector
 
 
 @dataclass(frozen=True, kw_only=True, slots=True)
-class Node:
+class Node(codec.Record):
     """A branch names a `variable` or a `split`; a leaf has a `dual`, a `farkas` or is `crossed`."""
 
     variable: str | None = None
@@ -24,9 +24,6 @@ class Node:
     dual: Vector | None = None
     farkas: Vector | None = None
     crossed: bool = False  # the branch just above has made a lower bound exceed an upper bound
-
-    def __post_init__(self) -> None:
-        codec.make_exact(self)
 
     @property
     def is_branch(self) -> bool:

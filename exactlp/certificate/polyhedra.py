@@ -6,26 +6,27 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from fractions import Fraction
 
+from exactlp import codec
 from exactlp.certificate import generators, projection  # noqa: F401 (more kinds)
 from exactlp.certificate.lp import Infeasible
-from exactlp.certificate.sides import Derivation, Exact, PolyhedronCertificate, Side, StatedRow
+from exactlp.certificate.sides import Derivation, PolyhedronCertificate, Side, StatedRow
 from exactlp.vector import Vector
 
 
 @dataclass(frozen=True, kw_only=True)
-class Dropped(Exact):
+class Dropped(codec.Record):
     side: Side
     multipliers: Derivation
 
 
 @dataclass(frozen=True, kw_only=True)
-class Kept(Exact):
+class Kept(codec.Record):
     side: Side
     witness: Vector
 
 
 @dataclass(frozen=True, kw_only=True)
-class Weighted(Exact):
+class Weighted(codec.Record):
     weight: Fraction
     vector: Vector
 

@@ -5,12 +5,13 @@ from __future__ import annotations
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 
-from exactlp.certificate.sides import Derivation, Exact, PolyhedronCertificate, StatedRow
+from exactlp import codec
+from exactlp.certificate.sides import Derivation, PolyhedronCertificate, StatedRow
 from exactlp.vector import Vector
 
 
 @dataclass(frozen=True, kw_only=True)
-class Step(Exact):
+class Step(codec.Record):
     """`rows` replace the rows that hold `variable`, or all rows if there is no variable."""
 
     variable: str | None = None

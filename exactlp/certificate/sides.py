@@ -30,15 +30,7 @@ class Side:
 
 
 @dataclass(frozen=True, kw_only=True)
-class Exact:
-    """A part of a certificate. Its numbers are made exact, as a certificate's own are."""
-
-    def __post_init__(self) -> None:
-        codec.make_exact(self)
-
-
-@dataclass(frozen=True, kw_only=True)
-class StatedRow(Exact):
+class StatedRow(codec.Record):
     """terms.x <= bound, or with < or =."""
 
     name: str
@@ -48,7 +40,7 @@ class StatedRow(Exact):
 
 
 @dataclass(frozen=True, kw_only=True)
-class Derivation(Exact):
+class Derivation(codec.Record):
     """Multipliers on a problem's rows that give terms.x <= bound; for an equation, also >=."""
 
     upper: Vector

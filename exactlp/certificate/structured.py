@@ -11,18 +11,11 @@ from exactlp.certificate.base import Certificate, Status
 from exactlp.certificate.lp import Optimal
 from exactlp.vector import Vector
 
-
-@dataclass(frozen=True, kw_only=True)
-class _Record:
-    def __post_init__(self) -> None:
-        codec.make_exact(self)
-
-
 # Decompositions of a point. The problem's variables are fixed at that point.
 
 
 @dataclass(frozen=True, kw_only=True)
-class Part(_Record):
+class Part(codec.Record):
     """`weight` times the vector that is 1 on these variables."""
 
     weight: Fraction
@@ -56,7 +49,7 @@ class Reason(enum.StrEnum):
 
 
 @dataclass(frozen=True, kw_only=True)
-class Removal(_Record):
+class Removal(codec.Record):
     """A line that has at most one nonzero left, or is plus or minus the line `copy_of`."""
 
     name: str
@@ -65,7 +58,7 @@ class Removal(_Record):
 
 
 @dataclass(frozen=True, kw_only=True)
-class Submatrix(_Record):
+class Submatrix(codec.Record):
     """A diagonal block, and why it is totally unimodular. A string of signs is like "+-+"."""
 
     rows: tuple[str, ...]
@@ -100,7 +93,7 @@ class NotTotallyUnimodular(Certificate):
 
 
 @dataclass(frozen=True, kw_only=True)
-class Stage(_Record):
+class Stage(codec.Record):
     """The partial fillings that one step of a search kept, lightest first."""
 
     weights: tuple[Fraction, ...]
@@ -133,7 +126,7 @@ class CuttingStockBounds(Certificate):
 
 
 @dataclass(frozen=True, kw_only=True)
-class Subproblem(_Record):
+class Subproblem(codec.Record):
     """Some variables, and the proof of their optimum under the rows that are not relaxed."""
 
     variables: tuple[str, ...]

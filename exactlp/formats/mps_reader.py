@@ -243,9 +243,17 @@ class _Reader:
         in_first_set, source = self._set_filter("BOUNDS"), self.source
         negative: dict[int, tuple[str, int]] = {}
         from_pyomo = source.infinity is not None and _PYOMO_HEADER.match(source.text)
+        # A large file repeats a few lines, but for the column; these need no second look.
+        repeats: dict[tuple[str, str, str], tuple[dict[int, Fraction | None], Fraction]] = {}
         for number, words in lines:
+            if len(words) == 4 and (known := repeats.get((words[0], words[1], words[3]))):
+                bounds, j = known[0], self.columns.get(words[2], -1)
+                if j >= 0 and j not in bounds:
+                    bounds[j] = known[1]
+                    continue
             kind, set_name, name, word = self._bound_fields(self._uncommented(words, 2), number)
             if not in_first_set(set_name, number):
+                repeats.clear()
                 continue
             if name not in self.columns:
                 source.warn(number, f"column {quote(name)} is only in BOUNDS; creating it", "new")
@@ -274,6 +282,8 @@ class _Reader:
                         number, f"a bound of {quote(name)} is set again; the last counts", "again"
                     )
                 bounds[j] = value
+                if kind in ("LO", "UP") and set_name and value is not None and value.numerator >= 0:
+                    repeats[kind, set_name, word] = bounds, value
         for j, (name, number) in negative.items():
             if j not in self.lower:
                 self.lower[j] = None

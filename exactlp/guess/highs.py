@@ -27,7 +27,7 @@ _Model, _Place, _Event = (
 )
 _TIGHT = 1e-10  # the least tolerance that HiGHS accepts
 _HUGE = 1e15  # HiGHS refuses larger entries, and its tolerances mean nothing beside larger data
-_OPTIONS = {"output_flag": False, "threads": 1, "small_matrix_value": 1e-12, "solver": "simplex"}
+_OPTIONS = {"output_flag": False, "threads": 1, "solver": "simplex"}
 _FIRST_TRY = 2500  # simplex iterations, at least, before the interior point method gets its turn
 
 
@@ -42,6 +42,7 @@ class Highs:
     ) -> None:
         self._scaled, self._budget, self._explicit = scaled, budget, explicit_logicals
         self._highs: Any = highspy._core._Highs()  # the wrapper class would install callbacks
+        self.meanwhile: list[Callable[[], object]] = []  # work for this thread while HiGHS runs
         self._set(**_OPTIONS)
         self._highs.setCallback(_interrupt, None)
         n, m = scaled.n, scaled.m
@@ -53,6 +54,7 @@ class Highs:
             entries, starts = np.insert(entries, starts[1:], -1.0), starts + np.arange(m + 1)
             cost, lower, upper = (np.concatenate((v, np.zeros(m))) for v in (cost, lower, upper))
             n += m
+        self._cost = cost
         rowwise, minimize = int(highspy.MatrixFormat.kRowwise), int(highspy.ObjSense.kMinimize)
         status = self._highs.passModel(
             *(n, m, len(entries), rowwise, minimize, 0.0, cost),
@@ -65,7 +67,8 @@ class Highs:
         """New costs and bounds for all of z. The logicals must be explicit."""
         self._lower, self._upper = _usable_bounds(lower, upper)
         everything = np.arange(len(cost), dtype=np.int32)
-        self._highs.changeColsCost(len(cost), everything, cost)
+        self._cost = cost
+        self._set_costs(cost)
         self._highs.changeColsBounds(len(cost), everything, self._lower, self._upper)
 
     def solve(self, start: Partition | None = None) -> Outcome | None:
@@ -84,8 +87,15 @@ class Highs:
             if highs.getModelStatus() == _Model.kIterationLimit:
                 highs.clearSolver()
                 self._run(patience, solver="ipm")
+        # Presolve's verdicts come with no basis. Costs only slow the search for a Farkas vector.
+        if highs.getModelStatus() == _Model.kInfeasible and start is None:
+            self._set_costs(np.zeros_like(self._cost))
+            self._run(patience, presolve="off")
+            if highs.getModelStatus() == _Model.kInfeasible:
+                return self._outcome()
+            self._set_costs(self._cost)
         if highs.getModelStatus() != _Model.kOptimal:
-            self._run(patience, presolve="off")  # presolve's verdicts come with no basis
+            self._run(patience, presolve="off")
         info = highs.getInfo()
         if highs.getModelStatus() == _Model.kOptimal and (
             max(info.max_primal_infeasibility, info.max_dual_infeasibility) > _TIGHT
@@ -101,6 +111,9 @@ class Highs:
     def _set(self, **options: object) -> None:
         for name, value in options.items():
             self._highs.setOptionValue(name, value)
+
+    def _set_costs(self, cost: Doubles) -> None:
+        self._highs.changeColsCost(len(cost), np.arange(len(cost), dtype=np.int32), cost)
 
     def _set_basis(self, start: Partition) -> None:
         n, m = self._scaled.n, self._scaled.m
@@ -149,6 +162,8 @@ class Highs:
 
         threading.Thread(target=run, name="exactlp-highs").start()
         try:
+            while self.meanwhile:
+                self.meanwhile.pop()()
             while not done.wait(min(0.1, max(self._budget.deadline - time.monotonic(), 0))):
                 self._budget.check()
         except BaseException:
@@ -178,7 +193,7 @@ class Highs:
     def _partition(self) -> Partition | None:
         n, m = self._scaled.n, self._scaled.m
         basis = self._highs.getBasis()
-        places = np.array(convert_places(basis.col_status + basis.row_status))
+        places = np.fromiter(map(int, basis.col_status + basis.row_status), np.int8)
         if len(places) != n + m + m * self._explicit:
             return None
         basic = np.flatnonzero(places == _Place.kBasic.value)
@@ -203,10 +218,6 @@ class Highs:
         activity = np.bincount(scaled.rows, scaled.entries * ray[scaled.columns], scaled.m)
         nonbasic = np.setdiff1d(np.arange(scaled.n + scaled.m), partition.basic)
         return _largest(np.concatenate((ray, activity)), nonbasic)
-
-
-def convert_places(places: list[Any]) -> list[int]:
-    return list(map(int, places))
 
 
 def _largest(vector: Doubles, among: Any) -> dict[int, int]:

@@ -27,7 +27,7 @@ def guesses(
 ) -> Iterator[Outcome]:
     """`solution_of` solves a basis exactly; the caller has usually just done so, and remembers."""
     scaled = ScaledProblem(problem)
-    last = Highs(scaled, budget).solve(start)
+    last = _first_guess(problem, scaled, start, budget)
     if last is not None:
         yield last
     if start is not None:  # it may be right where doubles are not
@@ -41,6 +41,17 @@ def guesses(
         for last in _least_violation(problem, budget):
             yield last
     yield from multiprecision(form, scaled, start if last is None else last.partition, budget)
+
+
+def _first_guess(
+    problem: Problem, scaled: ScaledProblem, start: Partition | None, budget: Budget
+) -> Outcome | None:
+    highs = Highs(scaled, budget)
+    # HiGHS lets go of the interpreter, so another core can fill the caches that the verifier reads.
+    highs.meanwhile.append(
+        lambda: (problem._scaled_matrix, problem.variable_index, problem.row_index)
+    )
+    return highs.solve(start)
 
 
 def _least_violation(problem: Problem, budget: Budget) -> Iterator[Outcome]:

@@ -29,7 +29,7 @@ from exactlp.simplex.proof import BasicSolution
 
 log = logging.getLogger("exactlp")
 
-_ROUNDS = 12
+_ROUNDS, _SETBACKS = 12, 2
 _SMALL = -16  # violations above 2^-16 come from ill-conditioning, which magnifying cannot cure
 _LARGEST_COST, _LARGEST_BOUND = 1e9, 1e12
 
@@ -42,7 +42,7 @@ def refine(
     budget: Budget,
 ) -> Iterator[Outcome]:
     """Ever better guesses, starting from `partition`, for as long as refinement makes headway."""
-    highs, seen = None, set()
+    highs, seen, least, setbacks = None, set(), gmpy2.inf(), 0
     for _ in range(_ROUNDS):
         key = frozenset(partition.basic), frozenset(partition.at_upper)
         if key in seen:
@@ -54,9 +54,13 @@ def refine(
             return
         if data is None:
             return
+        violation, cost, lower, upper = data
+        least, setbacks = min(least, violation), setbacks + (violation >= least)
+        if setbacks > _SETBACKS:
+            return
         log.info("refining the guess")
         highs = highs or Highs(scaled, budget, explicit_logicals=True)
-        highs.set_data(*data)
+        highs.set_data(cost, lower, upper)
         outcome = highs.solve(partition)
         if outcome is None or outcome.status is Status.LIMIT:
             return
@@ -66,8 +70,8 @@ def refine(
 
 def _correction(
     form: Form, scaled: ScaledProblem, solution: BasicSolution
-) -> tuple[Doubles, Doubles, Doubles] | None:
-    """The correction problem's cost, lower and upper; None if the violations are not small."""
+) -> tuple[Scalar, Doubles, Doubles, Doubles] | None:
+    """The largest violation, and the correction's cost, lower and upper; None if not small."""
     (x, q), (y, r) = solution.point(), solution.prices()
     z = [x.get(j, ZERO) for j in range(form.n)]
     z += [sum((a * x[j] for j, a in row.items() if j in x), ZERO) for row in form.rows]
@@ -97,7 +101,7 @@ def _correction(
         lows, highs = _magnified(lower, primal), _magnified(upper, primal)
         costs = np.clip(_magnified(cost, dual), -_LARGEST_COST, _LARGEST_COST)
     lows[lows < -_LARGEST_BOUND], highs[highs > _LARGEST_BOUND] = -np.inf, np.inf
-    return costs, lows, highs
+    return max(primal, dual), costs, lows, highs
 
 
 def _power(value: Scalar, exponent: int) -> Scalar:

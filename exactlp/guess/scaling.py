@@ -93,18 +93,36 @@ class ScaledProblem:
         self.upper = np.nan_to_num(upper.doubles(-self.shift), nan=np.inf)
 
     def _balance(self, entries: _Split) -> None:
-        """Bring the mean exponent of each row and column near 0, then each row's largest to 0."""
+        """Scale the columns, and then bring each row's largest entry to 1.
+
+        Geometric scaling undoes any choice of units, but it distorts a matrix whose entries are
+        spread by nature, such as powers of a variable. So unless it at least halves the mean
+        distance of the exponents from 0, each column's largest entry is brought to 1 instead.
+        """
         present, n, m = entries.present, self.n, self.m
         i, j, size = self.rows[present], self.columns[present], entries.exponent[present]
         per_row = np.maximum(np.bincount(i, minlength=m), 1)
         per_column = np.maximum(np.bincount(j, minlength=n), 1)
-        column = np.zeros(n)
+        geometric = np.zeros(n)
         for _ in range(_PASSES):
-            row = np.bincount(i, size + column[j], m) / per_row
-            column = np.bincount(j, row[i] - size, n) / per_column
-        self.shift[:n] = np.rint(column)
-        self.shift[n + i] = np.iinfo(np.int64).min
-        np.maximum.at(self.shift, n + i, size + self.shift[j])
+            means = np.bincount(i, size + geometric[j], m) / per_row
+            geometric = np.bincount(j, means[i] - size, n) / per_column
+
+        def completed(column: Ints) -> tuple[int, Ints]:
+            row = _largest(i, size + column[j], m)
+            return int((row[i] - size - column[j]).sum()), np.concatenate((column, row))
+
+        spread, shift = completed(np.rint(geometric).astype(np.int64))
+        plain_spread, plain_shift = completed(-_largest(j, size, n))
+        self.shift = shift if 2 * spread <= plain_spread + len(i) else plain_shift
+
+
+def _largest(groups: Ints, values: Ints, count: int) -> Ints:
+    """The largest value in each group; 0 for an empty one."""
+    largest = np.zeros(count, np.int64)
+    largest[groups] = values
+    np.maximum.at(largest, groups, values)
+    return largest
 
 
 def _typical(exponents: Ints) -> int:

@@ -22,6 +22,7 @@ from gmpy2 import mpq
 Scalar: TypeAlias = Any  # mpq, or mpfr in the multiprecision simplex
 Sparse: TypeAlias = dict[int, Scalar]
 Eta: TypeAlias = tuple[int, list[tuple[int, Scalar]]]
+Watch: TypeAlias = Callable[[int, Scalar], None]
 
 ZERO, ONE = mpq(0), mpq(1)
 _THRESHOLD = 2.0**-10  # a rounded pivot is at least this fraction of its column's largest entry
@@ -38,7 +39,8 @@ class LU:
     columns, each with its row, and only a square matrix of full rank may be solved with.
 
     `negligible` is 0 for exact numbers. With rounded ones, results no larger than it count as zero.
-    `watch(work, pivot)` is called before each elimination step, and may raise to abandon the work.
+    `watch(operations, pivot)` is called before each elimination step, and may raise to abandon the
+    work. `watch_solves`, if it is set, is called likewise for each entry that a solve finds.
     """
 
     def __init__(
@@ -46,11 +48,12 @@ class LU:
         columns: Sequence[Mapping[int, Scalar]],
         size: int,
         negligible: Scalar = ZERO,
-        watch: Callable[[int, Scalar], None] | None = None,
+        watch: Watch | None = None,
     ) -> None:
         self.size, self.negligible, self.zero = size, negligible, negligible * 0
         self.pivots: dict[int, tuple[int, Scalar]] = {}  # column: (row, entry), in pivot order
         self.updates = 0
+        self.watch_solves: Watch | None = None
         self._l: list[Eta] = []
         self._r: list[Eta] = []
         self._u_rows: list[Sparse] = [{} for _ in range(size)]  # U without its diagonal
@@ -86,7 +89,7 @@ class LU:
         self,
         active: dict[int, Sparse],
         pattern: dict[int, set[int]],
-        watch: Callable[[int, Scalar], None] | None,
+        watch: Watch | None,
     ) -> None:
         if not active:
             return
@@ -137,7 +140,7 @@ class LU:
         w = [self.zero] * self.size
         for i, entry in b.items():
             w[i] = entry
-        _scatter(self._l, w)
+        _scatter(self._l, w, self.watch_solves)
         for r, multipliers in self._r:
             total = w[r]
             for i, multiplier in multipliers:
@@ -148,11 +151,14 @@ class LU:
 
     def solve_u(self, spike: list[Scalar]) -> Sparse:
         w, x, columns, negligible = spike.copy(), {}, self._u_columns, self.negligible
+        watch = self.watch_solves
         for c, (r, pivot) in reversed(self.pivots.items()):
             if w[r]:
                 value = w[r] / pivot
                 if not negligible or abs(value) > negligible:
                     x[c] = value
+                    if watch:
+                        watch(len(columns[c]), value)
                     for i, u in columns[c].items():
                         w[i] -= u * value
         return x
@@ -160,18 +166,21 @@ class LU:
     def solve_transposed(self, b: Mapping[int, Scalar]) -> Sparse:
         """y with B'y = b."""
         y = self._solve_u_transposed(b)
-        _scatter(self._r[::-1], y)
-        _scatter(self._l_by_rows, y)
+        _scatter(self._r[::-1], y, None)
+        _scatter(self._l_by_rows, y, self.watch_solves)
         negligible = self.negligible
         return {i: v for i, v in enumerate(y) if v and (not negligible or abs(v) > negligible)}
 
     def _solve_u_transposed(self, b: Mapping[int, Scalar]) -> list[Scalar]:
         w, y, rows = [self.zero] * self.size, [self.zero] * self.size, self._u_rows
+        watch = self.watch_solves
         for j, entry in b.items():
             w[j] = entry
         for c, (r, pivot) in self.pivots.items():
             if w[c]:
                 value = y[r] = w[c] / pivot
+                if watch:
+                    watch(len(rows[r]), value)
                 for j, u in rows[r].items():
                     w[j] -= u * value
         return y
@@ -203,9 +212,11 @@ class LU:
         return bool(pivot)
 
 
-def _scatter(etas: list[Eta], w: list[Scalar]) -> None:
+def _scatter(etas: list[Eta], w: list[Scalar], watch: Watch | None) -> None:
     for r, multipliers in etas:
         if value := w[r]:
+            if watch:
+                watch(len(multipliers), value)
             for i, multiplier in multipliers:
                 w[i] -= multiplier * value
 

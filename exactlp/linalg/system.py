@@ -44,6 +44,11 @@ class _Meter:
         if self._left < 0:
             raise _TooCostlyError
 
+    def charge_if_long(self, operations: int, value: Scalar) -> None:
+        """Substitution is cheap until its denominators grow: those are what the gcds cost."""
+        if (denominator := value.denominator).bit_length() > _SHORT_BITS:
+            self.charge(operations, denominator)
+
 
 class _Block:
     """A square submatrix, renumbered from 0. Index 0 of each pair is for rows, 1 for columns."""
@@ -131,6 +136,8 @@ class SquareSystem:
         rows, nucleus, x = self._lines[transposed], self._nucleus, Sparse()
         _substitute(rows, self._singletons[transposed], b, x, meter)
         rest = {i: _remainder(rows[i], b.get(i, ZERO), x) for i in nucleus.places[transposed]}
+        if nucleus.lu is not None:
+            nucleus.lu.watch_solves = meter.charge_if_long
         while (solution := nucleus.solve(rest, transposed)) is None:
             nucleus.factorize(capped=False)
         inner, q = solution
@@ -178,5 +185,4 @@ def _substitute(
         row = rows[i]
         if rest := _remainder(row, b.get(i, ZERO), x):
             x[j] = rest / row[j]
-            if (denominator := rest.denominator).bit_length() > _SHORT_BITS:
-                meter.charge(len(row), denominator)
+            meter.charge_if_long(len(row), rest)

@@ -26,7 +26,7 @@ def describe(result: Result, full: bool = False) -> str:
     elif isinstance(certificate, Infeasible):
         lines = ["infeasible", "", *infeasibility_proof(result.problem, certificate, style)]
     else:
-        lines = _unbounded(result, style)
+        lines = unbounded_lines(result, style)
     if getattr(certificate, "relaxed", False):
         lines[0] += " (LP relaxation)"
     closing = (
@@ -60,8 +60,8 @@ def _optimal(result: Result, certificate: Optimal, style: Style) -> list[str]:
 
     sign = -problem.sense.sign  # a positive sign * price takes the upper side
     lines += ["", "Proof that no feasible point is better:"]
-    rows = _rows_table(problem, certificate.dual, "shadow price", sign, style)
-    bounds = _bounds_table(problem, result.reduced_cost._nonzeros, "reduced cost", sign, style)
+    rows = rows_table(problem, certificate.dual, "shadow price", sign, style)
+    bounds = bounds_table(problem, result.reduced_cost._nonzeros, "reduced cost", sign, style)
     objective = style.linear(
         [*((v.name, v.cost) for v in problem.variables), ("", problem.constant)]
     )
@@ -91,12 +91,12 @@ def infeasibility_proof(problem: Problem, certificate: Infeasible, style: Style)
     combined, side = combine_rows(problem, farkas)
     bound, strict = upper_bound(problem, {}, farkas)
     relation = "<" if strict else "<="
-    lines = ["Proof:", *_rows_table(problem, farkas, "multiplier", 1, style)]
+    lines = ["Proof:", *rows_table(problem, farkas, "multiplier", 1, style)]
     total, left = style.linear(farkas.items(), " * "), style.linear(combined.items())
     lines.append(f"  {total} gives {left} {relation} {style.number(side)}")
     if combined:
         weights = Vector({name: -value for name, value in combined.items()})
-        lines += _bounds_table(problem, weights, "multiplier", 1, style)
+        lines += bounds_table(problem, weights, "multiplier", 1, style)
         lines.append(f"  adding these bounds gives 0 {relation} {style.number(bound)}")
     return lines
 
@@ -123,9 +123,7 @@ def bound_text(variable: Variable, side: int, style: Style) -> str:
     return text + " (the file format's default)" * implied
 
 
-def _rows_table(
-    problem: Problem, weights: Vector, title: str, sign: int, style: Style
-) -> list[str]:
+def rows_table(problem: Problem, weights: Vector, title: str, sign: int, style: Style) -> list[str]:
     def cells(row: Row) -> tuple[str, str, str]:
         weight = weights[row.name]
         return (
@@ -138,7 +136,7 @@ def _rows_table(
     return style.table(("row", title, ""), used, cells)
 
 
-def _bounds_table(
+def bounds_table(
     problem: Problem, weights: Vector, title: str, sign: int, style: Style
 ) -> list[str]:
     def cells(v: Variable) -> tuple[str, str, str]:
@@ -149,7 +147,7 @@ def _bounds_table(
     return style.table(("bound", title, ""), used, cells)
 
 
-def _unbounded(result: Result, style: Style) -> list[str]:
+def unbounded_lines(result: Result, style: Style) -> list[str]:
     problem, point, ray = result.problem, result.primal, result.ray
     names = list(point)
     if len(names) > 20 and not style.full:

@@ -22,13 +22,13 @@ from exactlp.certificate.analysis import Claim, ClaimRefuted, Side
 from exactlp.problem import Problem, Row, Sense
 from exactlp.rational import ZERO
 from exactlp.report.answer import (
-    _bounds_table,
-    _rows_table,
-    _unbounded,
     bound_text,
+    bounds_table,
     combine_rows,
     infeasibility_proof,
     point_table,
+    rows_table,
+    unbounded_lines,
 )
 from exactlp.report.text import Style, printable
 from exactlp.result import Result
@@ -72,7 +72,10 @@ def explanation_lines(explanation: Explanation, style: Style) -> list[str]:
         shown = ", ".join(map(printable, style.first(names, 8))) + ", ..." * (
             len(names) > 9 and not style.full
         )
-        return [f"unbounded: nothing stops {shown}", *_unbounded(explanation.result, style)[1:]]
+        return [
+            f"unbounded: nothing stops {shown}",
+            *unbounded_lines(explanation.result, style)[1:],
+        ]
     lines = _conflict(explanation.conflict, style)
     if explanation.relaxation is not None:
         lines += ["", *_relaxation(explanation.relaxation, style)]
@@ -108,7 +111,7 @@ def _binding(explanation: Explanation, style: Style) -> list[str]:
         ]
         lines += style.table(("row", "shadow price", ""), tight, cells)
     costs, sign = result.reduced_cost._nonzeros, -problem.sense.sign
-    if bounds := _bounds_table(problem, costs, "reduced cost", sign, style):
+    if bounds := bounds_table(problem, costs, "reduced cost", sign, style):
         lines += ["", "These bounds bind, at a price.", *bounds]
     if loose:
         lines += ["", "These rows have room.", *style.table(("row", "slack"), loose, slack)]
@@ -184,8 +187,8 @@ def _implication(
     bound, strict = upper_bound(problem, f, weights)
     rest = moved(claim.terms, -sign, combine_rows(problem, weights)[0])
     shown = moved({}, sign, weights)
-    rows = _rows_table(problem, shown, "multiplier", sign, style)
-    bounds = _bounds_table(problem, rest, "multiplier", sign, style)
+    rows = rows_table(problem, shown, "multiplier", sign, style)
+    bounds = bounds_table(problem, rest, "multiplier", sign, style)
     parts = [style.linear(shown.items(), " * ")] * bool(rows)
     parts += ["the bounds times their multipliers"] * bool(bounds)
     total = ", plus ".join(parts) + "," * (len(parts) > 1) if parts else "the empty sum"
@@ -218,8 +221,8 @@ def assessment_lines(assessment: Assessment, style: Style) -> list[str]:
         f"the point is {optimum_headline(problem, assessment.objective, style)}",
         "",
         "Proof, by prices on rows and bounds that are tight there:",
-        *_rows_table(problem, assessment.dual._nonzeros, "shadow price", sign, style),
-        *_bounds_table(problem, costs, "reduced cost", sign, style),
+        *rows_table(problem, assessment.dual._nonzeros, "shadow price", sign, style),
+        *bounds_table(problem, costs, "reduced cost", sign, style),
     ]
 
 
@@ -270,7 +273,7 @@ def equations_lines(found: EquationSolution, style: Style) -> list[str]:
     else:
         y = found.farkas._nonzeros
         lines = [f"the equations have rank {found.rank}, and no solution", "", "Proof:"]
-        lines += _rows_table(problem, y, "multiplier", 1, style)
+        lines += rows_table(problem, y, "multiplier", 1, style)
         side = style.number(combine_rows(problem, y)[1])
         lines.append(f"  {style.linear(y.items(), ' * ')} gives 0 = {side}")
     if dependent := found.dependent:

@@ -12,7 +12,7 @@ from exactlp.linalg.lu import ONE, ZERO, Sparse
 from exactlp.linalg.reconstruction import Integer
 from exactlp.problem import Problem, Row, Variable
 from exactlp.rational import fraction
-from exactlp.simplex.form import to_mpq
+from exactlp.simplex.form import mpq_converter, to_mpq
 from exactlp.simplex.outcome import Outcome
 from exactlp.simplex.state import State
 from exactlp.vector import Vector
@@ -64,7 +64,8 @@ def certificate_of(problem: Problem, outcome: Outcome, solution: BasicSolution) 
         ((entering, direction),) = outcome.signs.items()
         ray = named(variables, *solution.edge(entering), sign=direction)
         return Unbounded(primal=named(variables, x, q), ray=ray)
-    value = sum((to_mpq(c) * v for j, v in x.items() if (c := variables[j].cost)), ZERO)
+    convert = mpq_converter()
+    value = sum([convert(variables[j].cost) * v for j, v in x.items()], ZERO)
     return Optimal(
         objective=fraction(value / q + to_mpq(problem.constant)),
         primal=named(variables, x, q),
@@ -78,8 +79,10 @@ def crossed_bounds(problem: Problem) -> Infeasible | None:
     for kind, items in ("variable", problem.variables), ("row", problem.rows):
         for item in items:
             lower, upper = item.lower, item.upper
-            if lower is not upper and lower is not None and upper is not None and lower > upper:
-                return Infeasible(crossed=Crossed(**{kind: item.name}))
+            if lower is not upper and lower is not None and upper is not None:
+                (p, q), (r, s) = lower.as_integer_ratio(), upper.as_integer_ratio()
+                if p * s > r * q:
+                    return Infeasible(crossed=Crossed(**{kind: item.name}))
     return None
 
 

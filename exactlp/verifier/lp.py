@@ -29,6 +29,7 @@ from collections import defaultdict
 from collections.abc import Iterator, Mapping
 from fractions import Fraction
 from functools import singledispatch
+from itertools import repeat
 from operator import mul
 from typing import Any
 
@@ -87,24 +88,23 @@ def check_unbounded(certificate: Unbounded, problem: Problem) -> str:
 
 def check_point(problem: Problem, x: Vector) -> None:
     """x is in P, and integral where it must be."""
-    for item, top, bottom in _values(problem, x):  # the item's value is top / bottom
-        lower, upper = item.lower, item.upper
-        margin = isinstance(item, Row) and item.strict
-        if lower is not None:
-            slack = top * lower.denominator - lower.numerator * bottom
-            if slack < 0 or (margin and not slack):
-                raise _violation(item, "lower", lower - Fraction(top, bottom))
-        if upper is not None:
-            slack = upper.numerator * bottom - top * upper.denominator
-            if slack < 0 or (margin and not slack):
-                raise _violation(item, "upper", Fraction(top, bottom) - upper)
-        if isinstance(item, Variable) and item.integer and top % bottom:
-            raise Rejected("the integer variable {} is {}", item.name, Fraction(top, bottom))
+    for item, top, bottom, strict in _values(problem, x):  # the item's value is top / bottom
+        if item.lower is not None:
+            p, q = item.lower.as_integer_ratio()
+            if top * q <= p * bottom if strict else top * q < p * bottom:
+                raise _violation(item, "lower", item.lower - Fraction(top, bottom))
+        if item.upper is not None:
+            p, q = item.upper.as_integer_ratio()
+            if top * q >= p * bottom if strict else top * q > p * bottom:
+                raise _violation(item, "upper", Fraction(top, bottom) - item.upper)
+    for variable in problem.variables:
+        if variable.integer and x.numerators.get(variable.name, 0) % x.denominator:
+            raise Rejected("the integer variable {} is {}", variable.name, x[variable.name])
 
 
 def check_ray(problem: Problem, r: Vector) -> None:
     """Moving along r approaches no side of any row or variable."""
-    for item, top, bottom in _values(problem, r):
+    for item, top, bottom, _ in _values(problem, r):
         if top and (item.upper if top > 0 else item.lower) is not None:
             template = f"the ray moves {_kind(item)} {{}} toward its bound, at the rate {{}}"
             raise Rejected(template, item.name, Fraction(top, bottom))
@@ -125,7 +125,7 @@ def objective_value(problem: Problem, x: Vector) -> Fraction:
 
 def dual_bound(problem: Problem, y: Vector) -> Fraction:
     """The objective value that, by the shadow prices y, no point of P improves on."""
-    costs = {j: v.cost for j, v in enumerate(problem.variables) if v.cost}
+    costs = {j: v.cost for j, v in enumerate(problem.variables)}
     sign = -problem.sense.sign
     return sign * upper_bound(problem, costs, y, sign)[0] + problem.constant
 
@@ -170,15 +170,14 @@ def dense(vector: Vector, index: Mapping[str, int], kind: str) -> list[Any]:
     return tops
 
 
-def _values(problem: Problem, x: Vector) -> Iterator[tuple[Variable | Row, Any, int]]:
-    """Each variable and each row, with the numerator and the denominator of its value at x."""
+def _values(problem: Problem, x: Vector) -> Iterator[tuple[Variable | Row, Any, int, bool]]:
+    """Each variable and row; its value at x, as numerator and denominator; whether it is strict."""
     tops = dense(x, problem.variable_index, "variable")
-    for variable, top in zip(problem.variables, tops, strict=True):
-        yield variable, top, x.denominator
+    yield from zip(problem.variables, tops, repeat(x.denominator), repeat(False))
     matrix, scale = problem._scaled_matrix
     bottom, at = scale * x.denominator, tops.__getitem__
     for row, entries in zip(problem.rows, matrix, strict=True):
-        yield row, sum(map(mul, entries, map(at, row.columns))), bottom
+        yield row, sum(map(mul, entries, map(at, row.columns))), bottom, row.strict
 
 
 def _side(item: Variable | Row, top: Any, bottom: int) -> Fraction:
@@ -197,7 +196,9 @@ def _dot(terms: list[tuple[Any, Fraction]]) -> Fraction:
     """The sum of the pairs' products, with one division for each distinct denominator."""
     sums: dict[int, Any] = defaultdict(int)
     for top, factor in terms:
-        sums[factor.denominator] += top * factor.numerator
+        p, q = factor.as_integer_ratio()
+        if p:
+            sums[q] += top * p
     return sum((Fraction(top, q) for q, top in sums.items() if top), Fraction(0))
 
 

@@ -1,0 +1,244 @@
+"""Mutation testing of the verifier: does some test fail for each small change to its code?
+
+The verifier's tests run once, to learn which of them reach each line. Then, for each mutant, a
+forked process swaps in the changed function and runs those tests until one fails. (mutmut passes
+over decorated functions, and each registered check is one.) The arguments of a `raise` are left
+alone, since they only word the message of a rejection that is already decided.
+
+A mutant that survives must be listed in tests/mutants/MODULE.txt, as its line of this program's
+output followed by an indented line that says why it is harmless.
+"""
+
+from __future__ import annotations
+
+import ast
+import copy
+import importlib
+import inspect
+import os
+import resource
+import signal
+import sys
+import time
+from collections import Counter, defaultdict
+from collections.abc import Iterator
+from dataclasses import dataclass
+from itertools import pairwise
+from pathlib import Path
+from types import CodeType, FrameType
+from typing import Any
+
+import pytest
+from _pytest.runner import runtestprotocol
+
+from benchmarks import harness
+
+VERIFIER, HARMLESS = harness.ROOT / "exactlp" / "verifier", harness.ROOT / "tests" / "mutants"
+TESTS = ("*/test_verifier*.py", "*/test_forgeries*.py", "vipr/test_rules*.py")
+
+_OPERATORS: dict[type, tuple[type, ...]] = {
+    **{ast.Lt: (ast.LtE, ast.Gt), ast.LtE: (ast.Lt, ast.GtE)},
+    **{ast.Gt: (ast.GtE, ast.Lt), ast.GtE: (ast.Gt, ast.LtE)},
+    **{ast.Eq: (ast.NotEq,), ast.NotEq: (ast.Eq,), ast.In: (ast.NotIn,), ast.NotIn: (ast.In,)},
+    **{ast.Is: (ast.IsNot,), ast.IsNot: (ast.Is,), ast.And: (ast.Or,), ast.Or: (ast.And,)},
+    **{ast.Add: (ast.Sub,), ast.Sub: (ast.Add,), ast.Mult: (ast.Add,), ast.Div: (ast.Mult,)},
+    **{ast.FloorDiv: (ast.Mult,), ast.Mod: (ast.FloorDiv,), ast.BitXor: (ast.Sub,)},
+    **{ast.BitAnd: (ast.BitOr,), ast.BitOr: (ast.BitAnd,)},
+}
+_PAIRS = ("lower", "upper"), ("any", "all"), ("min", "max"), ("floor", "ceil")
+_OPPOSITES = dict(_PAIRS) | {b: a for a, b in _PAIRS}
+
+
+def _changed(node: Any, **fields: Any) -> ast.AST:
+    changed = copy.copy(node)
+    vars(changed).update(fields)
+    return changed  # type: ignore[no-any-return]
+
+
+def variants(node: ast.AST) -> Iterator[ast.AST]:
+    """What one node may be replaced by."""
+    match node:
+        case ast.Raise() | ast.Expr(ast.Call()) | ast.AugAssign() | ast.Continue() | ast.Break():
+            yield ast.Pass()
+        case ast.Compare(ops=ops):
+            for k, op in enumerate(ops):
+                for other in _OPERATORS[type(op)]:
+                    yield _changed(node, ops=[*ops[:k], other(), *ops[k + 1 :]])
+        case ast.BoolOp(values=values):  # each condition in turn is left out
+            for k in range(len(values)):
+                rest = values[:k] + values[k + 1 :]
+                yield _changed(node, values=rest) if len(rest) > 1 else rest[0]
+        case ast.UnaryOp(ast.Not() | ast.USub(), operand):
+            yield operand
+        case ast.IfExp(_, body, orelse):
+            yield from (body, orelse)
+        case ast.Constant(int(value)):
+            yield ast.Constant(not value if isinstance(value, bool) else value + 1)
+        case ast.Attribute(attr=name, ctx=ast.Load()) if name in _OPPOSITES:
+            yield _changed(node, attr=_OPPOSITES[name])
+        case ast.Call(ast.Name(name)) if name in _OPPOSITES:
+            yield _changed(node, func=ast.Name(_OPPOSITES[name], ast.Load()))
+    if isinstance(node, ast.BinOp | ast.BoolOp | ast.AugAssign):
+        for other in _OPERATORS.get(type(node.op), ()):
+            yield _changed(node, op=other())
+
+
+def sites(node: Any, statement: Any) -> Iterator[tuple[Any, str, Any, Any]]:
+    """(holder, field, index or None, enclosing statement) of each node below this one."""
+    if isinstance(node, ast.Raise | ast.JoinedStr) or getattr(node, "arg", None) == "strict":
+        return
+    for field, value in ast.iter_fields(node):
+        if field not in ("annotation", "returns", "decorator_list") and not isinstance(
+            value, ast.arguments
+        ):
+            for index, child in enumerate(value) if isinstance(value, list) else [(None, value)]:
+                if isinstance(child, ast.AST):
+                    inner = child if isinstance(child, ast.stmt) else statement
+                    yield node, field, index, inner
+                    yield from sites(child, inner)
+
+
+@dataclass(frozen=True)
+class Mutant:
+    label: str
+    function: Any
+    code: CodeType
+    lines: range
+
+
+def mutants(path: Path) -> Iterator[Mutant]:
+    module = importlib.import_module(f"exactlp.verifier.{path.stem}".removesuffix(".__init__"))
+    tree, seen = ast.parse(path.read_text()), Counter[str]()
+    for top in tree.body:
+        for function in top.body if isinstance(top, ast.ClassDef) else [top]:
+            if not isinstance(function, ast.FunctionDef):
+                continue
+            owner = module if function is top else getattr(module, top.name)  # type: ignore[attr-defined]
+            live = inspect.getattr_static(owner, function.name)
+            live = inspect.unwrap(getattr(live, "fget", None) or getattr(live, "func", live))
+            for holder, field, index, statement in list(sites(function, function)):
+                slots, key = (
+                    (vars(holder), field) if index is None else (getattr(holder, field), index)
+                )
+                original = slots[key]
+                for variant in list(variants(original)):
+                    slots[key] = ast.copy_location(variant, original)
+                    alone = ast.fix_missing_locations(ast.Module([tree.body[1], top], []))
+                    code = _find(compile(alone, str(path), "exec"), live.__qualname__)
+                    slots[key] = original
+                    change = f"{ast.unparse(original)[:70]}  =>  {ast.unparse(variant)[:70]}"
+                    seen[label := f"{live.__qualname__}: {change}"] += 1
+                    label += f" (#{seen[label]})" * (seen[label] > 1)
+                    lines = range(statement.lineno, original.end_lineno + 1)
+                    yield Mutant(label, live, code, lines)
+
+
+def _find(code: CodeType, name: str) -> Any:
+    inner = (_find(c, name) for c in code.co_consts if isinstance(c, CodeType))
+    return code if code.co_qualname == name else next(filter(None, inner), None)
+
+
+class Mutator:
+    """A pytest plugin that takes over the running of the tests."""
+
+    def __init__(self, paths: list[Path]) -> None:
+        self.paths, self.counts = paths, Counter[str]()
+        self.reaching: dict[tuple[str, int], set[int]] = defaultdict(set)
+        self.seconds: list[float] = []
+
+    def pytest_runtestloop(self, session: Any) -> bool:
+        self.items = session.items
+        for item in self.items:
+            self._trace(item)
+        for path in self.paths:
+            listing = HARMLESS / f"{path.stem}.txt"
+            lines = listing.read_text().splitlines() if listing.exists() else []
+            harmless = {a for a, b in pairwise(lines) if b.startswith(" ") and a[:1].strip()}
+            killers = Counter[tuple[Any, int]]()
+            found = list(mutants(path))
+            if found:  # a control: with no change, the same machinery must find nothing
+                function = found[0].function
+                control = Mutant("", function, function.__code__, range(10_000))
+                if self._is_killed(path, control, killers):
+                    pytest.exit(f"the tests of {path.name} fail in a forked process", 2)
+            for mutant in found:
+                if self._is_killed(path, mutant, killers):
+                    self.counts["killed"] += 1
+                elif mutant.label in harmless:
+                    self.counts["harmless"] += 1
+                    harmless.remove(mutant.label)
+                else:
+                    self.counts["unexplained"] += 1
+                    print(f"{path.name}:{mutant.lines[-1]} survived:\n{mutant.label}", flush=True)
+            for label in harmless:
+                print(f"{listing.name} lists a mutant that does not survive:\n{label}")
+        return True
+
+    def _trace(self, item: Any) -> None:
+        files, number = set(map(str, self.paths)), len(self.seconds)
+
+        def tracer(frame: FrameType, _event: str, _argument: Any) -> Any:
+            if frame.f_code.co_filename not in files:
+                return None
+            self.reaching[frame.f_code.co_filename, frame.f_lineno].add(number)
+            return tracer
+
+        start = time.perf_counter()
+        sys.settrace(tracer)
+        failed = _fails(item)
+        sys.settrace(None)
+        self.seconds.append(time.perf_counter() - start)
+        if failed:
+            pytest.exit(f"{item.nodeid} fails with no mutation", 2)
+
+    def _is_killed(self, path: Path, mutant: Mutant, killers: Counter[tuple[Any, int]]) -> bool:
+        reaching = set[int]().union(*(self.reaching[str(path), line] for line in mutant.lines))
+        order = sorted(reaching, key=lambda k: (-killers[mutant.function, k], self.seconds[k]))
+        reader, writer = os.pipe()
+        if not (child := os.fork()):
+            try:
+                resource.setrlimit(resource.RLIMIT_AS, (4 << 30, 4 << 30))
+                mutant.function.__code__ = mutant.code
+                for k in order:
+                    os.write(writer, b"%d " % k)
+                    signal.alarm(5 + int(5 * self.seconds[k]))  # a mutant that hangs is killed
+                    if _fails(self.items[k]):
+                        os._exit(1)
+            finally:
+                os._exit(0)
+        os.close(writer)
+        with open(reader, "rb") as stream:
+            tried = stream.read().split()
+        if killed := os.waitpid(child, 0)[1] != 0:
+            killers[mutant.function, int(tried[-1])] += 1
+        return killed
+
+
+def _fails(item: Any) -> bool:
+    return any(report.failed for report in runtestprotocol(item, log=False, nextitem=None))
+
+
+def main() -> int:
+    parser = harness.parser(__doc__)
+    parser.add_argument("modules", nargs="*", help="of exactlp.verifier, such as lp (default: all)")
+    arguments = parser.parse_args()
+    paths = [VERIFIER / f"{name}.py" for name in arguments.modules] or sorted(VERIFIER.glob("*.py"))
+    tests = [
+        str(path) for pattern in TESTS for path in sorted((harness.ROOT / "tests").glob(pattern))
+    ]
+    mutator = Mutator(paths)
+    options = ["-qq", "-s", "--tb=no", "--assert=plain", "-p", "no:cacheprovider"]
+    if code := pytest.main([*options, *tests], [mutator]):
+        return int(code)
+    counts = [mutator.counts[key] for key in ("killed", "harmless", "unexplained")]
+    header = "mutants", "killed by a test", "survive, shown harmless", "survive, unexplained"
+    harness.publish(
+        "mutation",
+        harness.table(header, [[f"{n:,}" for n in (sum(counts), *counts)]]),
+        arguments.write,
+    )
+    return bool(counts[2])
+
+
+if __name__ == "__main__":
+    sys.exit(main())
