@@ -1,8 +1,8 @@
 """Linear programming in exact rational arithmetic, with a verified proof of every answer.
 
 The names below are the public interface, with those that the subpackages `analysis`, `polyhedra`,
-`classical`, `structured` and `interop` list in their `__all__`. Each is imported on first use, so
-that verifying a certificate loads no solver.
+`classical`, `plot`, `structured` and `interop` list in their `__all__`. Each is imported on first
+use, so that verifying a certificate loads no solver.
 """
 
 from __future__ import annotations
@@ -32,7 +32,7 @@ _HOMES = {
     "verifier": "verify",
 }
 _HOME_OF = {name: home for home, names in _HOMES.items() for name in names.split()}
-_SUBPACKAGES = ("analysis", "classical", "interop", "polyhedra", "structured")
+_SUBPACKAGES = ("analysis", "classical", "interop", "plot", "polyhedra", "structured")
 
 __all__ = sorted(_HOME_OF)  # noqa: PLE0605
 

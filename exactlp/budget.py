@@ -23,6 +23,11 @@ class Budget:
     def iterations_left(self) -> float:
         return math.inf if self.iteration_limit is None else self.iteration_limit - self.iterations
 
+    @property
+    def seconds_left(self) -> float | None:
+        """The time limit for a step of this work."""
+        return None if self.deadline == math.inf else max(self.deadline - time.monotonic(), 0.0)
+
     def check(self) -> None:
         if time.monotonic() >= self.deadline:
             raise LimitError(f"the time limit of {float(self.time_limit or 0):g} s was reached")

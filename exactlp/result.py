@@ -9,9 +9,10 @@ from functools import cached_property
 from typing import Any
 
 from exactlp.basis import Basis, Partition
-from exactlp.certificate import Certificate, Status, Vector
+from exactlp.certificate import Certificate, Status, Vector, Verdict
 from exactlp.display import Displayable
 from exactlp.errors import NotAvailableError
+from exactlp.gate import require_verified
 from exactlp.problem import Problem
 from exactlp.rational import ZERO, abridge
 from exactlp.vector import show_entries
@@ -67,6 +68,11 @@ class Result(Displayable):
         if self._certificate is None:
             raise self._missing("certificate")
         return self._certificate
+
+    @cached_property
+    def verdict(self) -> Verdict:
+        """What the verifier says that the certificate proves."""
+        return require_verified(self.problem, self.certificate)
 
     @property
     def objective(self) -> Fraction:

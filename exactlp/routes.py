@@ -10,7 +10,6 @@ from typing import Any
 from exactlp.basis import Partition
 from exactlp.budget import Budget
 from exactlp.certificate import Certificate, Status
-from exactlp.errors import InternalError
 from exactlp.linalg.lu import SingularError
 from exactlp.memory import collector_paused
 from exactlp.problem import Problem
@@ -45,13 +44,6 @@ class Answer:
     partition: Partition | None = None
     verified: bool = False  # the verifier has already accepted it, for this very problem
     limit: str | None = None  # the limit that was reached, if the certificate's status is LIMIT
-
-
-def require_verified(problem: Problem, certificate: Certificate) -> None:
-    """The gate that every answer passes before it leaves the library."""
-    verdict = verify(problem, certificate)
-    if not verdict:
-        raise InternalError(f"exactlp's own certificate was {verdict}. Please report this bug.")
 
 
 def exact_simplex(problem: Problem, request: Request) -> Answer:

@@ -9,12 +9,13 @@ from typing import Any
 
 from exactlp.basis import Basis, Partition
 from exactlp.budget import Budget
-from exactlp.certificate import LpCertificate
+from exactlp.certificate import LpCertificate, Status
 from exactlp.errors import InputError, LimitError
+from exactlp.gate import require_verified
 from exactlp.problem import HasProblem, Problem, as_problem
 from exactlp.rational import quote
 from exactlp.result import Result
-from exactlp.routes import Answer, Request, require_verified
+from exactlp.routes import Answer, Request
 from exactlp.simplex.proof import crossed_bounds
 from exactlp.strict import require_no_objective, solve_strict
 
@@ -97,6 +98,20 @@ def solve(
     if relax and problem.has_integers and isinstance(certificate, LpCertificate):
         certificate = replace(certificate, relaxed=True)
     return Result(problem, certificate, answer.partition, budget.iterations, answer.limit)
+
+
+def solve_within(problem: Problem, budget: Budget, **options: Any) -> Result:
+    """Solve as one step of a larger piece of work. Past its time limit, raise LimitError."""
+    budget.check()
+    return finished(solve(problem, time_limit=budget.seconds_left, **options), budget)
+
+
+def finished(result: Result, budget: Budget) -> Result:
+    """The result of a step, unless it was cut short. The message is that of the whole work."""
+    if result.status is Status.LIMIT:
+        budget.check()
+        raise LimitError(result.limit)
+    return result
 
 
 def _check_options(method: str, **options: Any) -> None:

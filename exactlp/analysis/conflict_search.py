@@ -22,7 +22,6 @@ from exactlp.analysis.forms import Origins, carried
 from exactlp.analysis.question import (
     Question,
     moved,
-    seconds_left,
 )
 from exactlp.analysis.rank import LinearSystem, exact_rows
 from exactlp.budget import Budget
@@ -78,7 +77,7 @@ class ConflictSearch:
 
     def _with_half_the_time(self, improve: Callable[[Budget], None]) -> None:
         """The witnesses matter more than the size."""
-        left = self._question.seconds_left
+        left = self._question.budget.seconds_left
         with contextlib.suppress(LimitError):
             improve(Budget(left and left / 2))
 
@@ -105,7 +104,7 @@ class ConflictSearch:
     def _shrink(self, budget: Budget) -> None:
         log.info("looking for a smaller conflict")
         alternative, origins = _alternative(self._question.problem, set(self._background))
-        result = solve(alternative, time_limit=seconds_left(budget))
+        result = solve(alternative, time_limit=budget.seconds_left)
         if result.status is not Status.OPTIMAL:
             return
         farkas = carried(result.primal._nonzeros, origins)
@@ -133,7 +132,7 @@ class ConflictSearch:
                 continue
             log.info("trying member %d of %d", count, len(candidates))
             _switch(editor, part, member, on=False)
-            result = editor.solve(time_limit=seconds_left(budget))
+            result = editor.solve(time_limit=budget.seconds_left)
             if result.status is Status.LIMIT:
                 raise LimitError(result.limit)
             if isinstance(result.certificate, Infeasible):

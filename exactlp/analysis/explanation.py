@@ -5,12 +5,14 @@ from __future__ import annotations
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, replace
 from fractions import Fraction
+from functools import cached_property
 
 from exactlp.analysis.conflicts import Conflict, conflict_of
 from exactlp.analysis.question import Question, Subject, known_rows
 from exactlp.analysis.relaxation import Relaxation, relaxation_of
-from exactlp.certificate import Certificate, Status
+from exactlp.certificate import Certificate, Status, Verdict
 from exactlp.errors import LimitError
+from exactlp.gate import require_verified
 from exactlp.result import Result
 
 
@@ -34,6 +36,10 @@ class Explanation:
             return self.result.certificate
         repair = None if self.relaxation is None else self.relaxation.certificate
         return replace(self.conflict.certificate, relaxation=repair)
+
+    @cached_property
+    def verdict(self) -> Verdict:
+        return require_verified(self.result.problem, self.certificate)
 
     @property
     def binding(self) -> Mapping[str, Fraction]:

@@ -11,10 +11,10 @@ from typing import Any
 from exactlp.analysis.question import Question, Subject, known_vector
 from exactlp.certificate import Certificate, Infeasible, LpCertificate, Optimal, Unbounded, Vector
 from exactlp.errors import InputError
+from exactlp.gate import require_verified
 from exactlp.problem import Problem, Row, Variable, unused_name
 from exactlp.rational import ONE, ZERO, Number
 from exactlp.result import Result, Values
-from exactlp.routes import require_verified
 from exactlp.simplex.proof import crossed_bounds
 
 Origins = Mapping[str, tuple[str, int]]

@@ -12,6 +12,7 @@ from exactlp.certificate import Status
 from exactlp.problem import unused_name
 from exactlp.rational import Number, abridge, to_fraction
 from exactlp.result import Result
+from exactlp.solving import finished
 from exactlp.verifier.parametric import dot
 
 
@@ -49,7 +50,7 @@ def price_column(
     editor = Editor(question.result())
     name = unused_name("new", question.problem.variable_index) if name is None else name
     editor.add_variable(name, column, cost=cost, lower=0)
-    after = question.finished(editor.solve(time_limit=question.seconds_left))
+    after = finished(editor.solve(time_limit=question.budget.seconds_left), question.budget)
     improves = after.status is Status.UNBOUNDED or after.objective != before.objective
     worth = dot(column, before.dual)
     return ColumnPrice(worth, cost - worth, improves, after)

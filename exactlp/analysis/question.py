@@ -2,31 +2,26 @@
 
 from __future__ import annotations
 
-import math
-import time
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, replace
 from fractions import Fraction
+from functools import cached_property
 from typing import Any, TypeAlias, TypeVar
 
 from exactlp.basis import Basis
 from exactlp.budget import Budget
-from exactlp.certificate import LpCertificate, Optimal, Status, Vector
-from exactlp.errors import InputError, LimitError
+from exactlp.certificate import LpCertificate, Optimal, Vector, Verdict
+from exactlp.errors import InputError
+from exactlp.gate import require_linear, require_verified
 from exactlp.problem import HasProblem, Problem, as_problem
 from exactlp.rational import ZERO, Number, quote, to_fraction
 from exactlp.result import Result, Values
-from exactlp.routes import require_verified
-from exactlp.solving import solve
+from exactlp.solving import solve_within
 
 Subject: TypeAlias = Problem | HasProblem | Result
 """What a question is about. A Result stands for its problem, and spares solving it again."""
 
 C = TypeVar("C", bound=LpCertificate)
-
-
-def seconds_left(budget: Budget) -> float | None:
-    return None if budget.deadline == math.inf else max(budget.deadline - time.monotonic(), 0)
 
 
 class Question:
@@ -43,38 +38,21 @@ class Question:
                 self._result = None if subject._partition is None else subject
         else:
             self.original = as_problem(subject)
-        if self.original.has_integers and not relax:
-            raise InputError(
-                "this analysis is for linear programs, and the problem has integer variables; "
-                "--relax or relax=True ignores them"
-            )
+        self.problem = require_linear(self.original, relax, "this analysis")
         if self.original.has_strict_rows and not strict_rows:
             name = next(row.name for row in self.original.rows if row.strict)
             raise InputError(
                 f"this analysis cannot have the strict row {quote(name)}, as the best value may "
                 "not be attained; use <= or >="
             )
-        self.problem = self.original.relaxed()
-
-    @property
-    def seconds_left(self) -> float | None:
-        return seconds_left(self.budget)
-
-    def finished(self, result: Result) -> Result:
-        """The result, unless it was cut short."""
-        if result.status is Status.LIMIT:
-            self.budget.check()
-            raise LimitError(result.limit)
-        return result
 
     def solve(self, problem: Problem, basis: Basis | None = None) -> Result:
-        return self.finished(solve(problem, basis=basis, time_limit=self.seconds_left))
+        return solve_within(problem, self.budget, basis=basis)
 
     def result(self, basis: Basis | None = None) -> Result:
         """The answer to the caller's problem."""
         if self._result is None:
-            found = solve(self.original, basis=basis, relax=True, time_limit=self.seconds_left)
-            self._result = self.finished(found)
+            self._result = solve_within(self.original, self.budget, basis=basis, relax=True)
         return self._result
 
     def optimum(self, wanted: str) -> Optimal:
@@ -95,6 +73,10 @@ class Finding:
 
     problem: Problem
     certificate: Any
+
+    @cached_property
+    def verdict(self) -> Verdict:
+        return require_verified(self.problem, self.certificate)
 
     def _by_variable(self, vector: Vector) -> Values:
         return Values(self.problem.variable_index, vector)

@@ -11,8 +11,9 @@ from exactlp.analysis.question import Finding, Question, Subject, known_rows, mo
 from exactlp.certificate import Optimal, Vector
 from exactlp.certificate.analysis import LeastRelaxation
 from exactlp.errors import InputError
-from exactlp.problem import Problem, Variable
-from exactlp.rational import ONE, ZERO, abridge
+from exactlp.guess.elastic import Elastic
+from exactlp.problem import Problem
+from exactlp.rational import ZERO, abridge
 from exactlp.result import Values
 from exactlp.verifier.conflicts import loosened
 
@@ -71,22 +72,16 @@ def least_relaxation(
 
 def relaxation_of(question: Question, background: tuple[str, ...]) -> Relaxation | None:
     logging.getLogger("exactlp").info("finding the least relaxation")
-    problem, fixed = question.problem, set(background)
-    variables = [Variable(f"x{j}", v.lower, v.upper) for j, v in enumerate(problem.variables)]
-    rows, origins, signs = [], {}, {-1: ONE, 1: -ONE}
-    for row in problem.rows:
-        columns, coefficients = row.columns, row.coefficients
-        for sign, side in (-1, row.lower), (1, row.upper):
-            if side is not None and row.name not in fixed:
-                columns, coefficients = (*columns, len(variables)), (*coefficients, signs[sign])
-                variables.append(Variable(f"e{len(variables)}", ZERO, None, ONE))
-                origins[variables[-1].name] = row.name, sign
-        rows.append(replace(row, columns=columns, coefficients=coefficients))
-    best = question.solve(Problem(variables, rows)).certificate
+    problem, elastic = question.problem, Elastic(question.problem, set(background))
+    best = question.solve(elastic.problem).certificate
     if not isinstance(best, Optimal):
         return None
     x = best.primal
-    shifts = {row: sign * x[name] for name, (row, sign) in origins.items() if x.get(name)}
+    shifts = {
+        problem.rows[i].name: side * shift
+        for k, (i, side) in enumerate(elastic.sides)
+        if (shift := x.get(f"e{k}"))
+    }
     point = {
         v.name: top for j, v in enumerate(problem.variables) if (top := x.numerators.get(f"x{j}"))
     }

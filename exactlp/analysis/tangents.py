@@ -20,6 +20,7 @@ from exactlp.certificate import LpCertificate, Optimal
 from exactlp.certificate.analysis import PieceProof, middle_of
 from exactlp.problem import Problem
 from exactlp.rational import ZERO
+from exactlp.solving import finished
 from exactlp.verifier.lp import dual_bound, objective_value
 from exactlp.verifier.parametric import Family, dot
 
@@ -76,7 +77,9 @@ class PieceSearch:
             result = question.solve(family.at(None, way))
         else:
             _move(editor, family, t)
-            result = question.finished(editor.solve(time_limit=question.seconds_left))
+            result = finished(
+                editor.solve(time_limit=question.budget.seconds_left), question.budget
+            )
         proof, tangent = result.certificate, None
         assert isinstance(proof, LpCertificate)
         if isinstance(proof, Optimal):

@@ -12,14 +12,13 @@ from __future__ import annotations
 import time
 
 from exactlp.analysis.editable_state import EditableState
-from exactlp.analysis.question import seconds_left
 from exactlp.basis import Basis, Partition
 from exactlp.budget import Budget
 from exactlp.certificate import LpCertificate, Status
 from exactlp.errors import LimitError
+from exactlp.gate import require_verified
 from exactlp.problem import Problem
 from exactlp.result import Result
-from exactlp.routes import require_verified
 from exactlp.simplex.driver import optimize
 from exactlp.simplex.form import Form
 from exactlp.simplex.proof import StateSolution, certificate_of, crossed_bounds
@@ -114,7 +113,7 @@ class WarmSolver:
 
     def _by_solve(self, problem: Problem, basis: Basis | None, budget: Budget) -> Result:
         began = time.monotonic()
-        result = solve(problem, basis=basis, time_limit=seconds_left(budget))
+        result = solve(problem, basis=basis, time_limit=budget.seconds_left)
         self._seconds = max(self._seconds, time.monotonic() - began)
         if result._certificate is None:
             budget.check()

@@ -10,17 +10,17 @@ from typing import Any
 from exactlp.basis import Basis, Partition
 from exactlp.budget import Budget
 from exactlp.certificate import Certificate, LpCertificate
-from exactlp.classical.relaxation import linear_problem
 from exactlp.classical.rules import SCORES
 from exactlp.classical.run import Walk
 from exactlp.classical.slacks import Slacks
 from exactlp.classical.step import Step
 from exactlp.classical.tableau import listed_partition
 from exactlp.errors import InputError, LimitError, NotAvailableError
+from exactlp.gate import require_linear, require_verified
 from exactlp.problem import HasProblem, Problem, as_problem
 from exactlp.rational import Number, quote
 from exactlp.result import Result
-from exactlp.routes import Answer, Request, require_verified
+from exactlp.routes import Answer, Request
 from exactlp.simplex.proof import crossed_bounds
 from exactlp.strict import require_no_objective, solve_strict
 
@@ -118,7 +118,7 @@ def steps(
     if not (rule is None or callable(rule) or rule in list(SCORES)):
         raise InputError(f"there is no rule {quote(rule)}; choose from {', '.join(SCORES)}")
     given = as_problem(problem)
-    linear, start = linear_problem(given, relax), None
+    linear, start = require_linear(given, relax, "a classical method"), None
     if linear.has_strict_rows:
         require_no_objective(linear)
         if basis is not None or dual is not None:

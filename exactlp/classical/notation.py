@@ -9,8 +9,7 @@ from typing import NamedTuple
 from exactlp.errors import InputError
 from exactlp.formats import latex
 from exactlp.rational import format_rational, quote
-
-STYLES = ("tableau", "dictionary", "latex", "latex-dictionary")
+from exactlp.text import STYLES, printable
 
 
 class Equation(NamedTuple):
@@ -30,17 +29,13 @@ class Equations(NamedTuple):
     trial: Mapping[str, Fraction]  # the basic variables' values in the dual's phase I
 
 
-def plain(name: str) -> str:
-    return "".join(c if c.isprintable() else ascii(c)[1:-1] for c in name)
-
-
 class Notation(NamedTuple):
     name: Callable[[str], str]
     number: Callable[[Fraction], str]
     word: Callable[[str], str]
 
 
-TEXT = Notation(plain, format_rational, str)
+TEXT = Notation(printable, format_rational, str)
 LATEX = Notation(latex.symbol, latex.number, lambda word: rf"\mbox{{{word}}}")
 
 

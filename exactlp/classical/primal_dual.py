@@ -70,7 +70,9 @@ def restricted_primal(
     y = {i: price for i, price in enumerate(d[form.n :]) if price}
     solution = Vectors(StateSolution(state).point()[0], y, {})
     reason = "w is 0, so the two points are complementary"
-    return (yield from run.finish(Status.OPTIMAL, reason, solution=solution))
+    answer = yield from run.finish(Status.OPTIMAL, reason, solution=solution)
+    is_basic = not any(d[k] for k in state.position)  # else y is not this basis's dual point
+    return answer if is_basic else Answer(answer.certificate)
 
 
 def _restrict(run: Run, artificials: Artificials, d: list[Scalar]) -> None:

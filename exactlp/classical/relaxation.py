@@ -20,11 +20,11 @@ from exactlp.certificate import Optimal, Vector
 from exactlp.classical.step import Step, StepKind
 from exactlp.classical.system import System, dot, sides_of
 from exactlp.errors import InputError, LimitError
+from exactlp.gate import require_linear, require_verified
 from exactlp.linalg.lu import ZERO, Scalar
 from exactlp.problem import HasProblem, Problem, as_problem
 from exactlp.rational import Number, approximate, fraction, to_fraction
 from exactlp.result import Result
-from exactlp.routes import require_verified
 from exactlp.simplex.form import Form, to_mpq
 from exactlp.simplex.proof import crossed_bounds, named
 
@@ -47,7 +47,8 @@ def relaxation_method(
     Its status is OPTIMAL, with the verified point as `primal`, or LIMIT if none was found. Each
     move is `factor` times the distance to a broken row: 1 projects onto it, and 2 reflects in it.
     """
-    given, step = linear_problem(problem, relax), to_mpq(to_fraction(factor))
+    given = require_linear(as_problem(problem), relax, "the relaxation method")
+    step = to_mpq(to_fraction(factor))
     if not 0 < step <= 2:
         raise InputError("the factor must be above 0 and at most 2")
     if iteration_limit is None:
@@ -62,13 +63,6 @@ def relaxation_method(
     certificate = Optimal(objective=problem.constant, primal=point, dual=Vector())
     require_verified(problem, certificate)
     return Result(problem, certificate, iterations=budget.iterations)
-
-
-def linear_problem(source: Problem | HasProblem, relax: bool) -> Problem:
-    problem = as_problem(source)
-    if problem.has_integers and not relax:
-        raise InputError("a classical method takes no integer variables; relax=True ignores them")
-    return problem.relaxed()
 
 
 def _search(

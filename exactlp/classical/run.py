@@ -9,7 +9,6 @@ from dataclasses import dataclass
 from typing import Any, TypeVar
 
 from exactlp.certificate import Status
-from exactlp.classical.notation import plain
 from exactlp.classical.rules import Lexicographic, Pivoting, best_candidate
 from exactlp.classical.slacks import Slacks
 from exactlp.classical.step import Step, StepKind
@@ -23,6 +22,7 @@ from exactlp.simplex.outcome import Outcome
 from exactlp.simplex.proof import BasicSolution, Scaled, StateSolution, certificate_of
 from exactlp.simplex.ratio import ties
 from exactlp.simplex.state import State
+from exactlp.text import printable
 
 T = TypeVar("T")
 Walk = Generator[Step, None, T]
@@ -211,5 +211,5 @@ class Run:
             f"({pivots}{', ...' * (len(cycle) > 12)}); finishing with {new}"
         )
         self.forget()
-        warnings.warn(plain(text), CycleWarning, stacklevel=caller_level())
+        warnings.warn(printable(text), CycleWarning, stacklevel=caller_level())
         return self.step(StepKind.CYCLE, text[0].upper() + text[1:], cycle=cycle, objective=None)

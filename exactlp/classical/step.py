@@ -13,6 +13,7 @@ from exactlp.classical.tableau import Tableau
 from exactlp.display import Displayable
 from exactlp.formats import latex
 from exactlp.rational import format_rational
+from exactlp.text import printable
 
 
 class StepKind(enum.StrEnum):
@@ -60,7 +61,7 @@ class Step(Displayable):
     def _lines(self, in_latex: bool) -> list[str]:
         """All but the tableau."""
         headline = rf"\par {latex.prose(self.description)}"
-        headline = headline if in_latex else notation.plain(self.description)
+        headline = headline if in_latex else printable(self.description)
         if self.objective is not None:
             value = self.objective
             headline += f"; {'phase 1 ' * (self.phase == 1)}objective "
@@ -85,4 +86,4 @@ class Step(Displayable):
         return format(self)
 
     def __repr__(self) -> str:
-        return f"<Step: {notation.plain(self.description)}>"
+        return f"<Step: {printable(self.description)}>"

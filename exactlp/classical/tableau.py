@@ -21,6 +21,7 @@ from exactlp.rational import fraction, quote
 from exactlp.simplex.form import Form
 from exactlp.simplex.proof import crossed_bounds
 from exactlp.simplex.state import DOWN, EITHER, STUCK, State
+from exactlp.text import printable
 
 
 class Auxiliary(NamedTuple):
@@ -238,7 +239,7 @@ class Tableau(Displayable):
         return format(self)
 
     def __repr__(self) -> str:
-        shown = ", ".join(map(notation.plain, self.basic[:12])) + ", ..." * (len(self.basic) > 12)
+        shown = ", ".join(map(printable, self.basic[:12])) + ", ..." * (len(self.basic) > 12)
         return f"<Tableau with the basis {{{shown}}}>"
 
 

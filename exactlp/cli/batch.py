@@ -20,8 +20,8 @@ from exactlp.errors import Error, InputError, InputWarning, InternalError
 from exactlp.formats.output import check_writable, split_suffixes
 from exactlp.parallel import stream, usable_cores
 from exactlp.report.answer import describe
-from exactlp.report.text import printable
 from exactlp.result import Result
+from exactlp.text import printable
 
 _SEVERITY = (Exit.PROVED, Exit.LIMIT, Exit.BAD_INPUT, Exit.BUG)
 _NAME = "{name}"

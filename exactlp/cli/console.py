@@ -10,7 +10,7 @@ import time
 from collections.abc import Iterator
 from contextlib import contextmanager
 
-from exactlp.report.text import printable
+from exactlp.text import printable
 
 _QUIET_SECONDS, _REDRAW_SECONDS = 1.0, 0.2
 

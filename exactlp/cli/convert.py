@@ -36,7 +36,8 @@ def run(arguments: argparse.Namespace) -> int:
     if arguments.relax:
         problem = problem.relaxed()
     if arguments.dual or arguments.standard_form or arguments.canonical_form:
-        problem = _reformulated(problem, arguments)
+        with options.naming(arguments.file):
+            problem = _reformulated(problem, arguments)
     write(problem, output, format=target or (kind if kind in WRITERS else "lp"))
     return Exit.PROVED
 

@@ -3,11 +3,13 @@
 from __future__ import annotations
 
 import argparse
+from typing import Any
 
 from exactlp import analysis
 from exactlp.cli import options, questions
 from exactlp.cli.console import Exit, complain
 from exactlp.errors import InputError
+from exactlp.problem import Problem
 from exactlp.report import explanation as report
 
 
@@ -30,29 +32,30 @@ def run(arguments: argparse.Namespace) -> int:
     other = arguments.point or arguments.vertex or arguments.unique or arguments.equations
     if other and (arguments.background or arguments.no_relaxation):
         raise InputError("--background and --no-relaxation do not go with another question")
-    problem, settings = questions.read_problem(arguments), questions.settings(arguments)
-    texts = arguments.point or arguments.vertex or ()
+    problem = questions.read_problem(arguments)
+    with options.naming(arguments.file):
+        found, lines = _answer(arguments, problem)
+    questions.show(arguments, problem, found, lines)
+    if isinstance(found, analysis.Explanation) and found.limit is not None:
+        complain(f"limit: {found.limit}")
+        return Exit.LIMIT
+    return Exit.REJECTED if arguments.point and not found.optimal else Exit.PROVED
+
+
+def _answer(arguments: argparse.Namespace, problem: Problem) -> tuple[Any, questions.Lines]:
+    settings, texts = questions.settings(arguments), arguments.point or arguments.vertex or ()
     point = questions.assignments(texts, problem.variable_index, bare_is_one=False)
     if arguments.point:
-        assessment = analysis.assess_point(problem, point, **settings)
-        questions.show(arguments, problem, assessment, report.assessment_lines)
-        return Exit.PROVED if assessment.optimal else Exit.REJECTED
+        return analysis.assess_point(problem, point, **settings), report.assessment_lines
     if arguments.vertex:
-        vertex = analysis.to_vertex(problem, point, **settings)
-        questions.show(arguments, problem, vertex, report.vertex_lines)
-    elif arguments.unique:
-        face = analysis.uniqueness(problem, **settings)
-        questions.show(arguments, problem, face, report.uniqueness_lines)
-    elif arguments.equations:
+        return analysis.to_vertex(problem, point, **settings), report.vertex_lines
+    if arguments.unique:
+        return analysis.uniqueness(problem, **settings), report.uniqueness_lines
+    if arguments.equations:
         solution = analysis.solve_equations(problem, time_limit=arguments.time_limit)
-        questions.show(arguments, problem, solution, report.equations_lines)
-    else:
-        background = questions.listed(arguments.background, problem.row_index)
-        found = analysis.explain(
-            problem, background=background, relaxation=not arguments.no_relaxation, **settings
-        )
-        questions.show(arguments, problem, found, report.explanation_lines)
-        if found.limit is not None:
-            complain(f"limit: {found.limit}")
-            return Exit.LIMIT
-    return Exit.PROVED
+        return solution, report.equations_lines
+    background = options.listed(arguments.background, problem.row_index)
+    found = analysis.explain(
+        problem, background=background, relaxation=not arguments.no_relaxation, **settings
+    )
+    return found, report.explanation_lines

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import argparse
 
-from exactlp.cli import polyhedra
+from exactlp.cli import options, polyhedra
 from exactlp.errors import InputError
 from exactlp.formats.files import write
 from exactlp.polyhedra.conversion import facets
@@ -20,7 +20,7 @@ def run(arguments: argparse.Namespace) -> int:
     target = job.format("ine" if job.kind == "ext" else job.kind)
     if target == "ext":
         raise InputError("facets are rows, which an .ext file cannot hold; name an .ine file")
-    with job.naming_file():
+    with options.naming(arguments.file):
         result = facets(
             job.problem,
             certify=arguments.certify,

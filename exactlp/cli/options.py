@@ -3,6 +3,8 @@
 from __future__ import annotations
 
 import argparse
+from collections.abc import Iterable, Iterator, Mapping
+from contextlib import contextmanager
 from fractions import Fraction
 
 from exactlp.errors import InputError
@@ -48,6 +50,32 @@ def add_time_limit(parser: argparse.ArgumentParser) -> None:
 
 def read_problem(arguments: argparse.Namespace) -> Problem:
     return read(arguments.file, infinity=arguments.infinity)
+
+
+@contextmanager
+def naming(file: str) -> Iterator[None]:
+    """Say which file's problem an error in the block is about."""
+    try:
+        yield
+    except InputError as error:
+        raise InputError(f"{'<stdin>' if file == '-' else file}: {error}") from None
+
+
+def listed(texts: Iterable[str], known: Mapping[str, int]) -> list[str]:
+    """The parts of lists such as `a,b` or `a=1,b=2`. A comma within a known name parts nothing."""
+    parts, longest = [], max((name.count(",") for name in known), default=0) + 1
+    for text in texts:
+        pieces = text.split(",")
+        while pieces:
+            joined = [",".join(pieces[:k]) for k in range(min(longest, len(pieces)), 0, -1)]
+            spellings = (part for whole in joined for part in (whole, whole.strip()))
+            part = next(
+                (p for p in spellings if p in known or p.rpartition("=")[0].rstrip() in known),
+                pieces[0].strip(),
+            )
+            parts.append(part)
+            del pieces[: part.count(",") + 1]
+    return [part for part in parts if part]
 
 
 def whole_number(text: str) -> int:

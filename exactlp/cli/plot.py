@@ -8,8 +8,8 @@ from exactlp.cli import options
 from exactlp.cli.console import Exit
 from exactlp.errors import InputError
 from exactlp.formats.bas import read_basis
-from exactlp.report.canvas import check_output
-from exactlp.report.plot import PATH_METHODS, plot_problem, plot_projection
+from exactlp.plot.canvas import check_output
+from exactlp.plot.figures import PATH_METHODS, plot_problem, plot_projection
 from exactlp.solving import RULES
 
 
@@ -33,13 +33,11 @@ def run(arguments: argparse.Namespace) -> int:
     problem = options.read_problem(arguments)
     basis = None if arguments.basis is None else read_basis(arguments.basis, problem)
     shared = {"relax": arguments.relax, "time_limit": arguments.time_limit}
-    try:
+    with options.naming(arguments.file):
         if arguments.keep is not None:
-            keep = [name.strip() for name in arguments.keep.split(",")]
+            keep = options.listed([arguments.keep], problem.variable_index)
             plot_projection(problem, keep, arguments.output, **shared)
         else:
             choices = {"method": arguments.method or "primal", "rule": arguments.rule}
             plot_problem(problem, arguments.output, basis=basis, **choices, **shared)
-    except InputError as error:
-        raise InputError(f"{arguments.file}: {error}") from None
     return Exit.PROVED

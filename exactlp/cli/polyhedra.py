@@ -3,8 +3,6 @@
 from __future__ import annotations
 
 import argparse
-from collections.abc import Iterator
-from contextlib import contextmanager
 
 from exactlp.certificate import Certificate, Verdict
 from exactlp.cli import options
@@ -49,7 +47,7 @@ class Job:
             if path is not None:
                 check_writable(path)
         source = Source.load(arguments.file, arguments.infinity)
-        self.name, self.kind = source.name, detect_format(source)
+        self.kind = detect_format(source)
         self.keep: list[str] | None = None
         if self.kind in ("ine", "ext"):
             self.problem, self.keep = read_cdd(source)
@@ -60,13 +58,6 @@ class Job:
     def format(self, default: str) -> str:
         """That of the output file; on standard output, `default` if it can be written."""
         return self._target or (default if default in ("ext", *WRITERS) else "lp")
-
-    @contextmanager
-    def naming_file(self) -> Iterator[None]:
-        try:
-            yield
-        except InputError as error:
-            raise InputError(f"{self.name}: {error}") from None
 
     def finish(self, certificate: Certificate, verdict: Verdict) -> int:
         if self.arguments.certificate is not None:

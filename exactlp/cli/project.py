@@ -29,10 +29,10 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 def run(arguments: argparse.Namespace) -> int:
     job = polyhedra.Job(arguments)
     keep, eliminate = (
-        None if text is None else _names(text, job.problem.variable_index)
+        None if text is None else options.listed([text], job.problem.variable_index)
         for text in (arguments.keep, arguments.eliminate)
     )
-    with job.naming_file():
+    with options.naming(arguments.file):
         if keep is None and eliminate is None and (keep := job.keep) is None:
             raise InputError("say which variables to keep, with --keep a,b or --eliminate c,d")
         result = project(
@@ -49,14 +49,3 @@ def run(arguments: argparse.Namespace) -> int:
         if job.format(job.kind) == "ext" and not result.empty:
             complain("the projection's rows are written as vertices, a list not proved complete")
     return job.finish(result.certificate, result.verdict)
-
-
-def _names(text: str, known: dict[str, int]) -> list[str]:
-    """Split at commas, except within a name such as x[1,2]."""
-    parts, names = text.split(",") if text.strip() else [], []
-    while parts:
-        joined = [",".join(parts[:k]) for k in range(1, len(parts) + 1)]
-        k = next((k for k, name in enumerate(joined) if name in known or name.strip() in known), 0)
-        names.append(joined[k] if joined[k] in known else joined[k].strip())
-        parts = parts[k + 1 :]
-    return names

@@ -18,6 +18,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 def run(arguments: argparse.Namespace) -> int:
     problem = questions.read_problem(arguments)
-    proof = prove(problem, arguments.claim, **questions.settings(arguments))
+    with options.naming(arguments.file):
+        proof = prove(problem, arguments.claim, **questions.settings(arguments))
     questions.show(arguments, problem, proof, proof_lines)
     return Exit.PROVED if proof.holds else Exit.REJECTED

@@ -3,10 +3,9 @@
 from __future__ import annotations
 
 import argparse
-import re
 from collections.abc import Callable, Iterable, Mapping
 from fractions import Fraction
-from typing import Any, TypeVar
+from typing import Any
 
 from exactlp.cli import options
 from exactlp.cli.console import say
@@ -19,7 +18,7 @@ from exactlp.rational import ONE, parse_rational, quote
 from exactlp.report.explanation import finish
 from exactlp.report.text import Style
 
-T = TypeVar("T")
+Lines = Callable[[Any, Style], list[str]]  # what was found, as text
 
 
 def add_options(parser: argparse.ArgumentParser) -> None:
@@ -40,14 +39,9 @@ def settings(arguments: argparse.Namespace) -> dict[str, Any]:
     return {"relax": arguments.relax, "time_limit": arguments.time_limit}
 
 
-def show(
-    arguments: argparse.Namespace,
-    problem: Problem,
-    found: T,
-    lines: Callable[[T, Style], list[str]],
-) -> None:
+def show(arguments: argparse.Namespace, problem: Problem, found: Any, lines: Lines) -> None:
     """Print what was found, as text or as its certificate, and save that if asked to."""
-    certificate, style = found.certificate, Style(arguments.full)  # type: ignore[attr-defined]
+    certificate, style = found.certificate, Style(arguments.full)
     try:
         if arguments.output is not None:
             write_certificate(certificate, arguments.output)
@@ -57,22 +51,12 @@ def show(
         )
 
 
-def listed(texts: Iterable[str], known: Mapping[str, int]) -> list[str]:
-    """The parts of lists such as `a,b`. A comma within brackets or a known name parts nothing."""
-    parts: list[str] = []
-    for text in texts:
-        name = text if text in known else text.rpartition("=")[0]
-        whole = "," in name and name in known
-        parts += [text] if whole else re.split(r",(?![^()\[\]]*[)\]])", text)
-    return [part if part in known else part.strip() for part in parts if part.strip()]
-
-
 def assignments(
     texts: Iterable[str], known: Mapping[str, int], bare_is_one: bool
 ) -> dict[str, Fraction]:
     """The values in lists such as `x=1/2,y=3`."""
     values = {}
-    for part in listed(texts, known):
+    for part in options.listed(texts, known):
         if part in known or "=" not in part:
             if not bare_is_one:
                 raise InputError(f"expected NAME=NUMBER, found {quote(part)}")

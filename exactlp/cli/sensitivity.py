@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import argparse
+from typing import Any
 
 from exactlp import analysis
 from exactlp.analysis.question import Question
@@ -38,11 +39,13 @@ def run(arguments: argparse.Namespace) -> int:
     if is_parametric and arguments.keep_rates:
         raise InputError("--keep-rates is for ranges, and does not go with --rhs or --cost")
     problem = questions.read_problem(arguments)
-    (_parametric if is_parametric else _ranges)(arguments, problem)
+    with options.naming(arguments.file):
+        found, lines = (_parametric if is_parametric else _ranges)(arguments, problem)
+    questions.show(arguments, problem, found, lines)
     return Exit.PROVED
 
 
-def _parametric(arguments: argparse.Namespace, problem: Problem) -> None:
+def _parametric(arguments: argparse.Namespace, problem: Problem) -> tuple[Any, questions.Lines]:
     rhs, cost = (
         texts and questions.assignments(texts, index, bare_is_one=True)
         for texts, index in (
@@ -54,23 +57,19 @@ def _parametric(arguments: argparse.Namespace, problem: Problem) -> None:
     function = analysis.parametric(
         problem, rhs=rhs, cost=cost, start=start, end=end, **questions.settings(arguments)
     )
-    questions.show(arguments, problem, function, pieces_lines)
+    return function, pieces_lines
 
 
-def _ranges(arguments: argparse.Namespace, problem: Problem) -> None:
+def _ranges(arguments: argparse.Namespace, problem: Problem) -> tuple[Any, questions.Lines]:
     question = Question(problem, arguments.relax, arguments.time_limit)
-    result = question.result()
+    result, left = question.result(), question.budget.seconds_left
     if result.status is not Status.OPTIMAL:  # that is an answer too, with its own proof
         complain(f"the problem is {result.status}, so it has no ranges")
-        explanation = analysis.explain(result, relaxation=False, time_limit=question.seconds_left)
-        questions.show(arguments, problem, explanation, explanation_lines)
-        return
-    found = analysis.ranges(
-        result, keep_rates=arguments.keep_rates, time_limit=question.seconds_left
-    )
-    questions.show(arguments, problem, found, ranges_lines)
+        return analysis.explain(result, relaxation=False, time_limit=left), explanation_lines
+    found = analysis.ranges(result, keep_rates=arguments.keep_rates, time_limit=left)
     if found.certificate.primal_rates is None and (arguments.json or arguments.output):
         complain(
             "warning: the ranges were verified, but their proofs are long, and the certificate "
             "leaves them out; --keep-rates keeps them"
         )
+    return found, ranges_lines

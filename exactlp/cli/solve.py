@@ -3,18 +3,17 @@
 from __future__ import annotations
 
 import argparse
-import importlib
 from typing import Any
 
 from exactlp.certificate import Status
 from exactlp.cli import options
 from exactlp.cli.console import Exit, complain, say
-from exactlp.errors import InputError
 from exactlp.formats.files import read, write_certificate
 from exactlp.formats.output import check_writable, split_suffixes
 from exactlp.report.answer import describe
 from exactlp.result import Result
 from exactlp.solving import METHODS, RULES, solve
+from exactlp.text import STYLES
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
@@ -31,13 +30,8 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     options.add_full(parser)
     add("--method", choices=METHODS, default="auto", metavar="M", help=", ".join(METHODS))
     add("--rule", choices=RULES, metavar="R", help="the pivot rule: " + ", ".join(RULES))
-    add(
-        "--trace",
-        nargs="?",
-        const="tableau",
-        choices=("tableau", "dictionary", "latex"),
-        help="show each step",
-    )
+    add("--trace", action="store_true", help="show each step")
+    add("--trace-style", choices=STYLES, metavar="S", help="trace as: " + ", ".join(STYLES))
     options.add_relax(parser)
     add("--basis", metavar="F", help="start from the basis in this file")
     add("--write-basis", metavar="F", help="save the last basis as a .bas file")
@@ -48,9 +42,11 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 
 def run(arguments: argparse.Namespace) -> int:
+    arguments.trace |= arguments.trace_style is not None
     if len(arguments.files) > 1 or arguments.jobs is not None:
-        code: int = importlib.import_module("exactlp.cli.batch").run_batch(arguments)
-        return code
+        from exactlp.cli.batch import run_batch
+
+        return run_batch(arguments)
     for path in arguments.output, arguments.write_basis:
         if path is not None:
             check_writable(path)
@@ -72,12 +68,14 @@ def run(arguments: argparse.Namespace) -> int:
 def solve_file(arguments: argparse.Namespace, file: str) -> Result:
     problem, basis = read(file, infinity=arguments.infinity), None
     if arguments.basis is not None:
-        basis = importlib.import_module("exactlp.formats.bas").read_basis(arguments.basis, problem)
+        from exactlp.formats.bas import read_basis
+
+        basis = read_basis(arguments.basis, problem)
 
     def show(step: Any) -> None:
-        say(format(step, arguments.trace), to_stderr=arguments.json)
+        say(format(step, arguments.trace_style or ""), to_stderr=arguments.json)
 
-    try:
+    with options.naming(file):
         return solve(
             problem,
             method=arguments.method,
@@ -88,8 +86,6 @@ def solve_file(arguments: argparse.Namespace, file: str) -> Result:
             iteration_limit=arguments.iteration_limit,
             trace=show if arguments.trace else None,
         )
-    except InputError as error:
-        raise InputError(f"{file}: {error}") from None
 
 
 def save_results(
@@ -97,10 +93,12 @@ def save_results(
 ) -> None:
     if certificate_path is not None and result._certificate is not None:
         if split_suffixes(certificate_path)[0] == ".vipr":
-            vipr = importlib.import_module("exactlp.formats.vipr_writer")
-            vipr.write_vipr(result.problem, result.certificate, certificate_path)
+            from exactlp.formats.vipr_writer import write_vipr
+
+            write_vipr(result.problem, result.certificate, certificate_path)
         else:
             write_certificate(result.certificate, certificate_path)
     if basis_path is not None and result.status is not Status.LIMIT:
-        bas = importlib.import_module("exactlp.formats.bas")
-        bas.write_basis(result.basis, result.problem, basis_path)
+        from exactlp.formats.bas import write_basis
+
+        write_basis(result.basis, result.problem, basis_path)

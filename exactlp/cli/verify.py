@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import argparse
-import importlib
 import logging
 
 from exactlp.certificate import Certificate
@@ -30,9 +29,9 @@ def run(arguments: argparse.Namespace) -> int:
     kind = detect_format(source)
     logging.getLogger("exactlp").info("verifying")
     if kind == "vipr":
-        verdict = importlib.import_module("exactlp.formats.vipr_reader").verify_vipr_source(
-            source, problem
-        )
+        from exactlp.formats.vipr_reader import verify_vipr_source
+
+        verdict = verify_vipr_source(source, problem)
     elif kind != "json":
         raise source.error(
             None, "this is not a certificate; the usage is: exactlp verify FILE CERT"

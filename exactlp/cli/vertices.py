@@ -5,7 +5,7 @@ from __future__ import annotations
 import argparse
 
 from exactlp.certificate.generators import Generators
-from exactlp.cli import polyhedra
+from exactlp.cli import options, polyhedra
 from exactlp.errors import InputError
 from exactlp.formats.cdd import write_generators
 from exactlp.formats.output import save
@@ -25,7 +25,7 @@ def run(arguments: argparse.Namespace) -> int:
         raise InputError("only an .ext file can hold vertices")
     if arguments.adjacency and job.output is None:
         raise InputError("--adjacency is no part of the certificate; add -o OUT or drop --json")
-    with job.naming_file():
+    with options.naming(arguments.file):
         if (arguments.json or arguments.certificate) and Generators.of(job.problem):
             raise InputError("a certificate of vertices is about rows: run exactlp facets first")
         result = vertices(job.problem, relax=arguments.relax, time_limit=arguments.time_limit)

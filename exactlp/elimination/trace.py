@@ -8,6 +8,7 @@ from fractions import Fraction
 
 from exactlp.formats import latex
 from exactlp.rational import format_rational
+from exactlp.text import printable, signed_sum
 
 Sum = tuple[tuple[str, Fraction], ...]
 
@@ -38,7 +39,7 @@ class EliminationStep:
             + f"from {_sum(line.multipliers, False)}" * bool(line.multipliers)
             for left, right, line in zip(lefts, rights, self.lines, strict=True)
         ]
-        return "\n".join([_plain(self.action), *map(str.rstrip, rows)])
+        return "\n".join([printable(self.action), *map(str.rstrip, rows)])
 
     def __format__(self, style: str) -> str:
         if not style.startswith("latex"):
@@ -56,14 +57,7 @@ class EliminationStep:
         return "\n".join([rf"\par {latex.prose(self.action)}", *array])
 
 
-def _plain(text: str) -> str:
-    return "".join(c if c.isprintable() else ascii(c)[1:-1] for c in text)
-
-
 def _sum(terms: Sum, in_latex: bool) -> str:
-    word, number = (latex.symbol, latex.number) if in_latex else (_plain, format_rational)
-    text, gap = "", r"\," if in_latex else " "
-    for name, value in terms:
-        size = "" if abs(value) == 1 else number(abs(value)) + gap
-        text += f" {'-' if value < 0 else '+'} {size}{word(name)}"
-    return "0" if not text else text[3:] if text[1] == "+" else "-" + text[3:]
+    if in_latex:
+        return signed_sum([(latex.symbol(name), v) for name, v in terms], latex.number, r"\,")
+    return printable(signed_sum(terms, format_rational))

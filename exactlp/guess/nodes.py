@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import math
-import time
 from collections.abc import Sequence
 from typing import Any
 
@@ -86,8 +85,7 @@ class NodeHighs(Highs):
             self._before_trials = None
         patience = _TRIAL if trial else 10 * (scaled.n + scaled.m) + 1000
         highs.setOptionValue("simplex_iteration_limit", patience)
-        if budget.time_limit is not None:  # HiGHS's clock adds up all its runs
-            left = max(budget.deadline - time.monotonic(), 0.0)
+        if (left := budget.seconds_left) is not None:  # HiGHS's clock adds up all its runs
             highs.setOptionValue("time_limit", highs.getRunTime() + left)
         highs.run()
         budget.spend(max(highs.getInfoValue("simplex_iteration_count")[1], 0))

@@ -18,11 +18,10 @@ from exactlp.certificate.sides import (
     Relation,
     StatedRow,
 )
-from exactlp.errors import InputError, InternalError, NotAvailableError
+from exactlp.errors import InputError, NotAvailableError
+from exactlp.gate import require_linear, require_verified
 from exactlp.problem import HasProblem, Problem, Row, Variable, as_problem
-from exactlp.rational import quote
 from exactlp.result import Values
-from exactlp.verifier import verify
 
 C = TypeVar("C", bound=PolyhedronCertificate)
 
@@ -34,13 +33,7 @@ class Subject:
 
     def __init__(self, source: Problem | HasProblem, relax: bool, budget: Budget) -> None:
         self.given, self.budget = as_problem(source), budget
-        if self.given.has_integers and not relax:
-            name = next(v.name for v in self.given.variables if v.integer)
-            raise InputError(
-                f"{quote(name)} is an integer variable, so this is not a polyhedron; "
-                "--relax or relax=True ignores integrality"
-            )
-        self.problem = self.given.relaxed()
+        self.problem = require_linear(self.given, relax, "a polyhedron")
         self.hull = Generators.of(self.problem)
         self.coordinates = tuple(self.hull.variables if self.hull else self.problem.variable_index)
         self._index = {name: j for j, name in enumerate(self.coordinates)}
@@ -52,13 +45,10 @@ class Subject:
         return self
 
     def proved(self, certificate: C) -> tuple[C, Verdict]:
-        """The gate that each answer passes: the certificate, with what the verifier says of it."""
+        """The certificate, with what the verifier says of it."""
         if self.given.has_integers:
             certificate = replace(certificate, relaxed=True)
-        verdict = verify(self.given, certificate)
-        if not verdict:
-            raise InternalError(f"exactlp's own certificate was {verdict}. Please report this bug.")
-        return certificate, verdict
+        return certificate, require_verified(self.given, certificate)
 
     def empty(self) -> tuple[Empty, Verdict]:
         """The proof for a set that was found to be empty."""

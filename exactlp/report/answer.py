@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import importlib
 from collections.abc import Mapping
 from fractions import Fraction
 
@@ -10,8 +9,9 @@ from exactlp.certificate import Infeasible, LpCertificate, Optimal, Status, Vect
 from exactlp.formats.source import DEFAULT_LOWER, DEFAULT_UPPER
 from exactlp.problem import Problem, Row, Sense, Variable
 from exactlp.rational import ZERO
-from exactlp.report.text import Style, printable
+from exactlp.report.text import Style
 from exactlp.result import Result
+from exactlp.text import printable
 from exactlp.verifier.lp import upper_bound
 
 
@@ -20,7 +20,9 @@ def describe(result: Result, full: bool = False) -> str:
     if certificate is None:
         return f"limit: {result.limit} after {result.iterations} iterations; nothing is proved"
     if not isinstance(certificate, LpCertificate):
-        lines = importlib.import_module("exactlp.report.integer").integer_lines(result, style)
+        from exactlp.report.integer import integer_lines
+
+        lines = integer_lines(result, style)
     elif isinstance(certificate, Optimal):
         lines = _optimal(result, certificate, style)
     elif isinstance(certificate, Infeasible):

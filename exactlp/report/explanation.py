@@ -30,8 +30,9 @@ from exactlp.report.answer import (
     rows_table,
     unbounded_lines,
 )
-from exactlp.report.text import Style, printable
+from exactlp.report.text import Style
 from exactlp.result import Result
+from exactlp.text import printable
 from exactlp.verifier.lp import upper_bound
 from exactlp.verifier.parametric import dot
 

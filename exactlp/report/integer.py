@@ -7,8 +7,9 @@ from exactlp.certificate.integer import BranchTree, IntegerLimit, Node
 from exactlp.problem import Problem, Sense
 from exactlp.rational import approximate
 from exactlp.report.answer import point_table
-from exactlp.report.text import Style, printable
+from exactlp.report.text import Style
 from exactlp.result import Result
+from exactlp.text import printable
 from exactlp.verifier.integer import Region, leaves
 
 _MOST_LEAVES = 12

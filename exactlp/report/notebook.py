@@ -13,8 +13,9 @@ from exactlp.errors import NotAvailableError
 from exactlp.model import Model
 from exactlp.problem import Problem, Row, Sense, Variable
 from exactlp.report.answer import describe
-from exactlp.report.text import Style, printable
+from exactlp.report.text import Style
 from exactlp.result import Result
+from exactlp.text import printable
 
 T = TypeVar("T")
 

@@ -9,7 +9,8 @@ from exactlp.certificate import Status
 from exactlp.problem import Row, Variable
 from exactlp.rational import ZERO
 from exactlp.report.explanation import optimum_headline
-from exactlp.report.text import Style, printable
+from exactlp.report.text import Style
+from exactlp.text import printable
 
 
 def _ends(low: Fraction | None, high: Fraction | None, style: Style) -> tuple[str, str]:

@@ -1,4 +1,4 @@
-"""The pieces of terminal output: names, numbers, linear forms and tables."""
+"""The pieces of terminal output: numbers, linear forms and tables."""
 
 from __future__ import annotations
 
@@ -10,17 +10,11 @@ from typing import TypeVar
 from exactlp.formats.output import portable_number
 from exactlp.problem import Problem, Row
 from exactlp.rational import abridge, approximate, format_rational
+from exactlp.text import printable, signed_sum
 
 T = TypeVar("T")
 
 _MOST_LINES, _MOST_TERMS = 20, 8
-
-
-def printable(text: str) -> str:
-    """The text with control characters written as escapes, so that a terminal only shows it."""
-    if text.isprintable():
-        return text
-    return "".join(c if c.isprintable() else c.encode("unicode_escape").decode() for c in text)
 
 
 @dataclass
@@ -55,15 +49,10 @@ class Style:
         return exact if decimal == exact else f"{exact} (~{decimal})"
 
     def linear(self, terms: Iterable[tuple[str, Fraction]], times: str = " ") -> str:
-        """`2 x - y` from (name, coefficient) pairs; a name may be empty, for a constant."""
-        kept, text = [(name, value) for name, value in terms if value], ""
+        kept = [(name, value) for name, value in terms if value]
         shown = self.first(kept, _MOST_TERMS)
-        for name, value in shown:
-            size = "" if name and abs(value) == 1 else self.number(abs(value)) + times * bool(name)
-            text += f" {'-' if value < 0 else '+'} {size}{printable(name)}"
-        if len(shown) < len(kept):
-            text += f" + ... ({len(kept) - len(shown)} more)"
-        return "0" if not text else text[3:] if text[1] == "+" else "-" + text[3:]
+        text = printable(signed_sum(shown, self.number, times))
+        return text + f" + ... ({len(kept) - len(shown)} more)" * (len(shown) < len(kept))
 
     def row(self, problem: Problem, row: Row, side: int = 0) -> str:
         """A row as an inequality: only its lower or upper side if `side` is -1 or +1."""

@@ -2,19 +2,16 @@
 
 from __future__ import annotations
 
-import time
 from collections.abc import Iterator, Mapping
 from fractions import Fraction
 from typing import TYPE_CHECKING, Any, NoReturn, TypeVar
 
-from exactlp.budget import Budget
-from exactlp.certificate import Certificate, Status
-from exactlp.errors import InternalError, LimitError, NotAvailableError
+from exactlp.certificate import Certificate, Verdict
+from exactlp.errors import NotAvailableError
+from exactlp.gate import require_verified
 from exactlp.problem import Problem
 from exactlp.rational import abridge
 from exactlp.result import Result
-from exactlp.solving import solve
-from exactlp.verifier import verify
 
 K = TypeVar("K")
 V = TypeVar("V")
@@ -49,19 +46,15 @@ class Proved:
     problem: Problem
     certificate: Certificate
     status: str  # a Status, unless the subclass says otherwise
-    proves: str  # the verifier's own words for what the certificate proves
+    verdict: Verdict
     assumes: str | None = None  # any part of the answer that the certificate does not prove
 
     def __init__(self, problem: Problem, certificate: Certificate | None, **parts: Any) -> None:
         own = self.__dict__
         own["problem"] = problem
         if certificate is not None:
-            verdict = verify(problem, certificate)
-            if not verdict:
-                raise InternalError(
-                    f"exactlp's own certificate was {verdict}. Please report this bug."
-                )
-            own.update(certificate=certificate, status=certificate.status, proves=verdict.message)
+            verdict = require_verified(problem, certificate)
+            own.update(certificate=certificate, status=certificate.status, verdict=verdict)
         for name, value in parts.items():
             if value is not None:
                 own[name] = Table(value) if type(value) is dict else value
@@ -101,14 +94,3 @@ class ProvedProgram(Proved):
 def program_parts(result: Result) -> dict[str, Any]:
     """The parts of a ProvedProgram that this result has."""
     return {name: getattr(result, name, None) for name in ProvedProgram.__annotations__}
-
-
-def solve_within(problem: Problem, budget: Budget, **options: Any) -> Result:
-    """Solve as one step of a larger piece of work. Past its time limit, raise LimitError."""
-    budget.check()
-    left = None if budget.time_limit is None else max(budget.deadline - time.monotonic(), 0)
-    result = solve(problem, time_limit=left, **options)
-    if result.status is Status.LIMIT:
-        budget.check()
-        raise LimitError(result.limit)
-    return result

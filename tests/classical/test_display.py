@@ -10,7 +10,7 @@ from exactlp import InputError, Model
 from exactlp.analysis import parametric
 from exactlp.classical import Tableau, steps
 from exactlp.display import Displayable
-from exactlp.report.plot import plot_problem, plot_projection, plot_value_function
+from exactlp.plot import plot_problem, plot_projection, plot_value_function
 from tests.classical.test_tableau import awkward
 from tests.support import PROBLEMS, ROOT, command, from_text, random_problem, textbook
 

@@ -235,3 +235,13 @@ def test_the_relaxation_method_reports_a_limit_if_it_finds_no_point(name):
     assert result.status == "limit" and "found no point" in result.limit
     with pytest.raises(InputError, match="factor"):
         relaxation_method(textbook(name), factor=3)
+
+
+def test_a_basis_from_the_primal_dual_method_is_optimal():
+    results = [exactlp.solve(random_problem(k, 4, 4), method="primal-dual") for k in range(250)]
+    optimal = [result for result in results if result.status == "optimal"]
+    basic = [result for result in optimal if hasattr(result, "basis")]
+    assert len(optimal) / 2 < len(basic) < len(optimal)
+    for result in basic:
+        again = exactlp.solve(result.problem, basis=result.basis)
+        assert (again.iterations, again.dual) == (0, result.dual)

@@ -108,7 +108,7 @@ def test_numbers_of_any_length_print():
     ],
 )
 def test_the_commands_trace(style, line):
-    ran = command("solve", PROBLEMS / "textbook" / "production.lp", "--trace", style)
+    ran = command("solve", PROBLEMS / "textbook" / "production.lp", "--trace-style", style)
     assert ran.code == 0 and line in ran.out and "Step 2: x2 enters, x4 leaves" in ran.out
 
 

@@ -11,6 +11,7 @@ import pytest
 
 import exactlp
 from exactlp.budget import Budget
+from exactlp.cli.options import listed
 from exactlp.guess.highs import Highs
 from exactlp.guess.scaling import ScaledProblem
 from tests.core.test_hard_families import dense, hilbert
@@ -214,3 +215,23 @@ def test_the_time_limit_stops_highs_itself(solver):
 def test_highs_prints_nothing(capfd):
     assert exactlp.solve(dense()[0]).status == "optimal"
     assert capfd.readouterr() == ("", "")
+
+
+def test_trace_takes_no_value_so_it_may_come_first():
+    ran = command("solve", "--trace", ROOT / "examples" / "workshop.lp")
+    assert ran.code == 0 and "Step 1: chairs enters" in ran.out
+
+
+@pytest.mark.parametrize(
+    "words",
+    [["explain"], ["sensitivity"], ["prove", "0 <= 1"], ["vertices"], ["convert", "-", "--dual"]],
+)
+def test_a_problem_that_does_not_suit_the_command_is_named(words):
+    ran = command(words[0], ROOT / "examples" / "crates.lp", *words[1:])
+    assert ran.code == 2 and "crates.lp: " in ran.err and "no integer variables" in ran.err
+
+
+def test_lists_of_names_split_at_commas_outside_names():
+    known = dict.fromkeys(["x[1,2]", "a", "b,c", " d"], 0)
+    assert listed(["x[1,2], a,b,c", " d,e,"], known) == ["x[1,2]", "a", "b,c", " d", "e"]
+    assert listed(["x[1,2]=1/2,a = 3"], known) == ["x[1,2]=1/2", "a = 3"]

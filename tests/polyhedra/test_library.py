@@ -130,7 +130,7 @@ FUNCTIONS = [
 
 @pytest.mark.parametrize("function", FUNCTIONS)
 def test_integer_variables_and_time_limits(function):
-    with pytest.raises(InputError, match="'n' is an integer variable"):
+    with pytest.raises(InputError, match="no integer variables, and 'n' is one"):
         function(INTEGER)
     assert function(INTEGER, relax=True)
     with pytest.raises(LimitError, match="time limit"):

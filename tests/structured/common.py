@@ -7,7 +7,7 @@ def assert_verified(result):
     assert certificate == result.certificate
     verdict = exactlp.verify(result.problem, certificate)
     assert verdict, verdict.message
-    assert verdict.message == result.proves
+    assert verdict == result.verdict
 
 
 def assert_general_solver_agrees(result):

@@ -15,8 +15,9 @@ from exactlp.errors import InputError, LimitError
 from exactlp.problem import HasProblem, Problem, Variable, as_problem, unused_name
 from exactlp.rational import ZERO, Number, quote
 from exactlp.result import Result
+from exactlp.solving import solve_within
 from exactlp.structured.inputs import labelled, number, require_linear, whole_number
-from exactlp.structured.proved import ProvedProgram, Table, program_parts, solve_within
+from exactlp.structured.proved import ProvedProgram, Table, program_parts
 
 log = logging.getLogger("exactlp")
 

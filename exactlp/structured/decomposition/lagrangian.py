@@ -18,14 +18,15 @@ from exactlp.budget import Budget
 from exactlp.certificate import Status, Vector
 from exactlp.certificate.structured import LagrangianBound, Subproblem
 from exactlp.errors import InputError, LimitError
+from exactlp.gate import require_verified
 from exactlp.problem import HasProblem, Problem, Row, as_problem
 from exactlp.rational import ONE, ZERO, Number, quote
 from exactlp.result import Result, Values
-from exactlp.routes import require_verified
 from exactlp.simplex.proof import crossed_bounds
+from exactlp.solving import solve_within
 from exactlp.structured.decomposition.blocks import find_blocks, linking_rows
 from exactlp.structured.inputs import number, numbers, whole_number
-from exactlp.structured.proved import Proved, solve_within
+from exactlp.structured.proved import Proved
 from exactlp.verifier.lagrangian import priced_out, subproblems
 from exactlp.verifier.lp import objective_value
 

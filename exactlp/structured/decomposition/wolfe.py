@@ -19,10 +19,11 @@ from exactlp.problem import HasProblem, Problem, Row, as_problem, unused_name
 from exactlp.rational import ONE, ZERO
 from exactlp.result import Result
 from exactlp.simplex.proof import crossed_bounds
+from exactlp.solving import solve_within
 from exactlp.structured.decomposition.blocks import find_blocks, linking_rows
 from exactlp.structured.decomposition.columns import Column, Generation
 from exactlp.structured.inputs import require_linear
-from exactlp.structured.proved import ProvedProgram, program_parts, solve_within
+from exactlp.structured.proved import ProvedProgram, program_parts
 from exactlp.verifier.lagrangian import subproblems
 
 

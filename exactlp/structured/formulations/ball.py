@@ -15,8 +15,9 @@ from exactlp.certificate import Optimal, Status, Vector
 from exactlp.certificate.structured import BallBounds
 from exactlp.problem import HasProblem, Problem, as_problem
 from exactlp.result import Values
+from exactlp.solving import solve_within
 from exactlp.structured.inputs import require_linear, whole_number
-from exactlp.structured.proved import Proved, solve_within
+from exactlp.structured.proved import Proved
 from exactlp.verifier.ball import ball_problem, squared_norm
 
 

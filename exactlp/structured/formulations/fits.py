@@ -8,6 +8,7 @@ from fractions import Fraction
 from exactlp.budget import Budget
 from exactlp.problem import Problem, Row, Variable
 from exactlp.rational import ONE, ZERO
+from exactlp.solving import solve_within
 from exactlp.structured.inputs import (
     Label,
     Matrix,
@@ -17,7 +18,7 @@ from exactlp.structured.inputs import (
     numbers,
     require_same_labels,
 )
-from exactlp.structured.proved import Proved, solve_within
+from exactlp.structured.proved import Proved
 
 
 class Fit(Proved):

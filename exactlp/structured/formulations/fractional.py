@@ -22,8 +22,9 @@ from exactlp.model import Expression
 from exactlp.problem import HasProblem, Problem, Row, Sense, Variable, as_problem, unused_name
 from exactlp.rational import ONE, ZERO, Number, quote
 from exactlp.result import Result, Values
+from exactlp.solving import solve_within
 from exactlp.structured.inputs import number, numbers, require_linear
-from exactlp.structured.proved import Proved, solve_within
+from exactlp.structured.proved import Proved
 from exactlp.verifier.ball import one_sided_rows
 
 

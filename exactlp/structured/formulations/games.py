@@ -9,8 +9,9 @@ from exactlp.budget import Budget
 from exactlp.errors import InputError
 from exactlp.problem import Problem, Row, Sense, Variable
 from exactlp.rational import ONE, ZERO
+from exactlp.solving import solve_within
 from exactlp.structured.inputs import Label, Matrix, MatrixLike, names_for
-from exactlp.structured.proved import Proved, solve_within
+from exactlp.structured.proved import Proved
 
 
 class Game(Proved):

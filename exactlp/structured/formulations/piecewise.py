@@ -15,8 +15,9 @@ from exactlp.errors import InputError
 from exactlp.problem import HasProblem, Problem, Row, Variable, as_problem, unused_name
 from exactlp.rational import ONE, ZERO, Number, abridge, quote
 from exactlp.result import Values
+from exactlp.solving import solve_within
 from exactlp.structured.inputs import labelled, number
-from exactlp.structured.proved import ProvedProgram, program_parts, solve_within
+from exactlp.structured.proved import ProvedProgram, program_parts
 
 
 @dataclass(frozen=True)

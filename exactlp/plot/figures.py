@@ -1,8 +1,4 @@
-"""Pictures. They need matplotlib, which the extra `plot` installs.
-
-Each function returns a matplotlib Figure, which Jupyter shows. Given a `path` that ends in .png,
-.svg or .pdf, it also saves the picture; given `axes`, it draws on them.
-"""
+"""The pictures of a problem, a projection and a value function."""
 
 from __future__ import annotations
 
@@ -17,16 +13,14 @@ from exactlp.certificate import Status
 from exactlp.classical import steps
 from exactlp.errors import InputError, LimitError
 from exactlp.formats.source import Path
+from exactlp.plot.canvas import Canvas, Scale, check_output
+from exactlp.plot.plane import Point
+from exactlp.plot.region import BLUE, ORANGE, RED, Region, point_of, point_text
 from exactlp.problem import HasProblem, Problem, Sense, as_problem
 from exactlp.rational import quote
-from exactlp.report.canvas import Canvas, Scale, check_output
-from exactlp.report.plane import Point
-from exactlp.report.region import BLUE, ORANGE, RED, Region, point_of, point_text
 from exactlp.report.text import Style
 from exactlp.result import Result
 from exactlp.solving import solve
-
-__all__ = ["plot_problem", "plot_projection", "plot_value_function"]
 
 PATH_METHODS = ("primal", "dual", "criss-cross", "primal-dual")
 _MOST_NOTES = 12

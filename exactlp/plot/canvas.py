@@ -12,9 +12,9 @@ from typing import Any
 from exactlp.errors import InputError, import_extra
 from exactlp.formats.output import check_writable, save, split_suffixes
 from exactlp.formats.source import Path
+from exactlp.plot.plane import Point
 from exactlp.rational import ONE, ZERO, approximate
-from exactlp.report.plane import Point
-from exactlp.report.text import printable
+from exactlp.text import printable
 
 FORMATS = (".png", ".svg", ".pdf")
 

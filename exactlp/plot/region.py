@@ -9,11 +9,11 @@ from math import ceil, floor
 from typing import Any
 
 from exactlp.certificate import Infeasible, Status
+from exactlp.plot.canvas import Canvas, Scale
+from exactlp.plot.plane import HalfPlane, Point, boundary, clip, crossings, half_planes, vertices
 from exactlp.problem import Problem
 from exactlp.rational import ZERO
 from exactlp.report.answer import combine_rows
-from exactlp.report.canvas import Canvas, Scale
-from exactlp.report.plane import HalfPlane, Point, boundary, clip, crossings, half_planes, vertices
 from exactlp.report.text import Style
 from exactlp.result import Result
 
