@@ -17,6 +17,7 @@ import json
 import re
 import typing
 from collections.abc import Callable, Mapping
+from contextvars import ContextVar
 from fractions import Fraction
 from functools import cache
 from itertools import accumulate
@@ -33,6 +34,7 @@ T = TypeVar("T")
 _NUMBER = re.compile(r"(-?[0-9]+)(?:/(0*[1-9][0-9]*))?")
 _ALL_BUT_BRACKETS = re.compile(r'"(?:[^"\\]++|\\.)*+"?|[^\[\]{}"]++', re.DOTALL)
 _DEEPEST_SAFE = 200  # well within Python's own recursion limit
+_level = ContextVar("certificates_within_certificates", default=0)
 
 
 class JsonSyntaxError(InputError):
@@ -47,13 +49,10 @@ def dumps(data: Any) -> str:
 
 def loads(text: str, parse_float: Callable[[str], Any] | None = None) -> Any:
     """A number with a point or an exponent goes to `parse_float`; as a float, no field takes it."""
-    limits = current_limits()
     steps = (1 if bracket in "[{" else -1 for bracket in _ALL_BUT_BRACKETS.sub("", text))
-    depth = max(accumulate(steps), default=0)
-    if depth > limits.nesting:
-        raise limits.exceeded("nesting", f"JSON nested {depth:,} deep")
-    if depth > _DEEPEST_SAFE:
-        raise InputError(f"JSON nested more than {_DEEPEST_SAFE} deep cannot be read")
+    deepest = min(current_limits().nesting, _DEEPEST_SAFE)
+    if deepest + 1 in accumulate(steps):
+        raise _too_deep()
     try:
         return json.loads(
             text,
@@ -63,10 +62,30 @@ def loads(text: str, parse_float: Callable[[str], Any] | None = None) -> Any:
             parse_constant=_not_json,
         )
     except json.JSONDecodeError as error:
-        cut = " (is the file truncated?)" if not text[error.pos :].strip() else ""
-        failure = JsonSyntaxError(f"this is not valid JSON: {error.msg}{cut}")
+        failure = JsonSyntaxError(f"this is not valid JSON: {_syntax_fault(error)}")
         failure.line = error.lineno
         raise failure from None
+
+
+def _too_deep() -> InputError:
+    if (limits := current_limits()).nesting <= _DEEPEST_SAFE:
+        return limits.exceeded("nesting", "the depth of the JSON")
+    return InputError(f"JSON nested more than {_DEEPEST_SAFE} deep cannot be read")
+
+
+def _syntax_fault(error: json.JSONDecodeError) -> str:
+    before, after = error.doc[: error.pos].rstrip()[-2:], error.doc[error.pos :].strip()
+    found = after.partition("\n")[0]
+    if not after or error.msg.startswith("Unterminated"):
+        return "it ends too soon (is the file truncated?)"
+    if re.match(r",\s*[\]}]", before[-1:] + after) or re.match(r",\s*[\]}]", after):
+        return "no comma may follow the last item"
+    if re.match("[0-9],[0-9]", before + found):
+        return "write decimals with a point, and no separators"
+    if found.startswith(("//", "/*", "#")):
+        return "JSON has no comments"
+    cut = " (is the file truncated?)" * (found == after and found[-1] not in "]}")
+    return f"{error.msg.removesuffix(' at')} at {quote(found, 20)}{cut}"
 
 
 def _without_duplicates(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
@@ -86,7 +105,8 @@ def check_header(data: Any, name: str, version: int) -> None:
     if not isinstance(data, Mapping) or data.get("format") != name:
         raise InputError(f'expected a JSON object with "format": "{name}"')
     if type(data.get("version")) is not int or data["version"] != version:
-        raise InputError(f'unknown "version": this release reads version {version} of {name}')
+        form = "" if type(data.get("version")) is int else f', written "version": {version}'
+        raise InputError(f'unknown "version": this release reads version {version} of {name}{form}')
 
 
 @cache
@@ -187,9 +207,7 @@ def decode(hint: Any, data: Any, where: str) -> Any:
         _expect(isinstance(data, Mapping), where, "an object")
         return {k: decode(hint.__args__[1], v, f"{where}[{quote(k)}]") for k, v in data.items()}
     if hasattr(hint, "from_dict"):
-        value = hint.from_dict(data)
-        _expect(isinstance(value, hint), where, f"a certificate of the class {hint.__name__}")
-        return value
+        return _decode_inner(hint, data, where)
     if dataclasses.is_dataclass(hint):
         return decode_fields(hint, data, where)  # type: ignore[arg-type]
     if issubclass(hint, enum.Enum):
@@ -197,7 +215,22 @@ def decode(hint: Any, data: Any, where: str) -> Any:
         _expect(data in choices, where, "one of " + ", ".join(choices))
         return hint(data)
     _expect(type(data) is hint, where, {str: "a string", bool: "true or false"}.get(hint, "an int"))
+    _expect(hint is not int or data.bit_length() < 64, where, "an int of at most 63 bits")
     return data
+
+
+def _decode_inner(hint: Any, data: Any, where: str) -> Any:
+    """Only here can decoding recur, and data that never was text has had no check of its depth."""
+    level = _level.get() + 1
+    if level > min(current_limits().nesting, _DEEPEST_SAFE // 3):
+        raise _too_deep()
+    token = _level.set(level)
+    try:
+        value = hint.from_dict(data)
+    finally:
+        _level.reset(token)
+    _expect(isinstance(value, hint), where, f"a certificate of the class {hint.__name__}")
+    return value
 
 
 def _decode_number(data: Any, where: str) -> Fraction:

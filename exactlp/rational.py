@@ -6,6 +6,7 @@ Longer numbers go through GMP, which is also much faster, so the caller's settin
 
 from __future__ import annotations
 
+import math
 import numbers
 import re
 import sys
@@ -13,7 +14,6 @@ import warnings
 from collections.abc import Callable, Sequence
 from decimal import Decimal
 from fractions import Fraction
-from math import gcd
 from typing import Any, Literal, TypeAlias, TypeVar
 
 from exactlp.errors import InputError, InputWarning
@@ -29,15 +29,26 @@ T = TypeVar("T")
 ZERO, ONE = Fraction(0), Fraction(1)
 
 _SHORT_DIGITS, _SHORT_BITS = 600, 1990
-_DECIMAL = re.compile(r"([+-]?)(?=\.?[0-9])([0-9]*)\.?([0-9]*)(?:[eEdD]([+-]?[0-9]+))?")
+_QUADRATIC_BITS = 1 << 16  # from here on, Python's own division and gcd are too slow
+_MOST_PADDING = 1 << 27  # bits that a common denominator may add to short numbers
+_DECIMAL = re.compile(r"([+-]?)(?=\.?[0-9])([0-9]*+)\.?([0-9]*+)(?:[eEdD]([+-]?[0-9]+))?")
 _SMALL = {n: Fraction(n) for n in range(-100, 101)}  # shared, so converted once in each solve
 _warned_of_floats = False
 
 
 def quote(text: object, width: int = 60) -> str:
     """Someone else's text, fit for a message: quoted, escaped and cut short."""
-    text = str(text)
+    try:
+        text = str(text)
+    except (ValueError, RecursionError):  # it holds a very long int, or is nested very deep
+        text = "..."
     return repr(text if len(text) <= width else text[: width - 3] + "...")
+
+
+def _mpz(*arguments: Any) -> Any:
+    import gmpy2
+
+    return gmpy2.mpz(*arguments)
 
 
 def parse_integer(digits: str) -> int:
@@ -47,9 +58,7 @@ def parse_integer(digits: str) -> int:
     limits = current_limits()
     if len(digits) > limits.digits:
         raise limits.exceeded("digits", f"a number of {len(digits):,} digits")
-    import gmpy2
-
-    return int(gmpy2.mpz(digits, 10))
+    return int(_mpz(digits, 10))
 
 
 def _parse_decimal(text: str, whole: str) -> tuple[int, int]:
@@ -67,7 +76,8 @@ def _parse_decimal(text: str, whole: str) -> tuple[int, int]:
         power += -int(size) if exponent[0] == "-" else int(size)
     if sign == "-":
         numerator = -numerator
-    return (numerator * 10**power, 1) if power >= 0 else (numerator, 10**-power)
+    scale = 10 ** abs(power) if abs(power) <= _SHORT_DIGITS else int(_mpz(10) ** abs(power))
+    return (numerator * scale, 1) if power >= 0 else (numerator, scale)
 
 
 def parse_rational(text: str) -> Fraction:
@@ -108,11 +118,7 @@ def fraction(value: Any) -> Fraction:
 
 
 def format_integer(value: int) -> str:
-    if value.bit_length() <= _SHORT_BITS:
-        return str(value)
-    import gmpy2
-
-    return str(gmpy2.mpz(value))
+    return str(value if value.bit_length() <= _SHORT_BITS else _mpz(value))
 
 
 def format_rational(value: Fraction | int) -> str:
@@ -224,18 +230,28 @@ def over_common_denominator(values: Sequence[Fraction]) -> tuple[list[Any], int]
     """(numerators, q) with q > 0 and values[i] = numerators[i] / q.
 
     Sums of the numerators need no gcds. They are ints, unless the denominators have so little in
-    common that q would dwarf them all; then q is 1 and the values are their own numerators.
+    common that q would dwarf them all, or one long denominator would fill memory with copies of
+    itself; then q is 1 and the values are their own numerators.
     """
     keys = list(map(id, values))
     ratios = {key: v.as_integer_ratio() for key, v in dict(zip(keys, values, strict=True)).items()}
     denominators = sorted({q for _, q in ratios.values()}, reverse=True)
     common = denominators[0] if denominators else 1
     allowance = 4 * common.bit_length() + 1024
+    if len(ratios) * common.bit_length() > _MOST_PADDING:
+        given = sum(p.bit_length() + q.bit_length() for p, q in ratios.values())
+        if len(ratios) * common.bit_length() > 64 * given:
+            return list(values), 1
+    lcm = math.lcm
+    if common.bit_length() > _QUADRATIC_BITS:
+        import gmpy2
+
+        common, lcm = gmpy2.mpz(common), gmpy2.lcm
     for q in denominators:
         if common % q:
-            common *= q // gcd(common, q)
+            common = lcm(common, q)
             if common.bit_length() > allowance:
                 return list(values), 1
-    factor = {q: common // q for q in denominators}
+    factor = {q: int(common // q) for q in denominators}
     table = {key: p * factor[q] for key, (p, q) in ratios.items()}
-    return list(map(table.__getitem__, keys)), common
+    return list(map(table.__getitem__, keys)), int(common)

@@ -52,6 +52,8 @@ class Certificate(codec.Record):
         """The inverse of `to_dict`. Keys that this version does not know are ignored."""
         codec.check_header(data, FORMAT, VERSION)
         kind, status = data.get("kind"), data.get("status")
+        if status is None:
+            raise InputError('the key "status" is missing')
         known = isinstance(kind, str | None) and isinstance(status, str)
         if known and (kind, status) not in _CLASSES:  # other kinds load on demand, for start-up
             from exactlp.certificate import analysis, integer, polyhedra, structured  # noqa: F401

@@ -82,6 +82,8 @@ class CddParser:
     def end_line(self, option: str) -> None:
         if self.line_goes_on:
             raise self.source.error(self.line, f"{option} is followed by more than it should be")
+        if self.at == len(self.words):
+            self.source.warn_if_cut(self.line)
 
     def indices(self, option: str, noun: str) -> list[int]:
         size = self.count(f"the number of {noun}s after {option}")

@@ -19,9 +19,9 @@ SUFFIXES = {
 
 # How each format starts, once blank lines and its own comments are passed over.
 _OPENINGS = {
-    "json": r"\s*+[{\[]",
-    "vipr": r"(?:\s++|%.*+)*+(?-i:VER)\s",
-    "dimacs": r"(?:\s++|c(?![^\s]).*+)*+p[ \t]+[a-z]+[ \t]+[0-9]",
+    "json": r"(?:\s++|//.*+)*+[{\[]",
+    "vipr": r"(?:\s++|%.*+)*+VER\s++[0-9]",
+    "dimacs": r"(?:\s++|c.*+)*+p[ \t]+[a-z]+[ \t]+[0-9]",
     "mps": r"(?:\s++|\*.*+)*+(?:NAME|ROWS|OBJSENSE|OBJSEN|OBJNAME)(?!\S)",
     "lp_solve": r"\s*+(?:/[/*]|(?:max|min)[a-z]*[ \t]*:)",
     "lp": r"(?:\s++|\\.*+)*+(?:(?:max|min)(?:imi[sz]e|imum)?|problem)(?![^\s\\])",
@@ -34,8 +34,9 @@ _GENERATORS = re.compile(r"(?im)^[ \t]*(?:V-representation|hull)\b")
 def detect_format(source: Source) -> str:
     """A key of `formats.files.READERS`, or `vipr`."""
     text = source.text
-    if not text or text.isspace():
-        raise source.error(None, "the file is empty")
+    source.refuse_if_empty()
+    if re.match(r"\s*+```", text):
+        raise source.error(None, "the file starts with ```: remove the Markdown around its text")
     found = next(
         (f for f, start in _OPENINGS.items() if re.match(start, text, re.IGNORECASE)), None
     )

@@ -35,6 +35,7 @@ class _Reader:
     def __init__(self, source: Source) -> None:
         self.source = source
         self.header: int | None = None  # its line
+        self.last = 0  # the last line that is no comment
         self.nodes = self.arcs = 0
         self.supply: dict[int, Fraction] = {}
         self.terms: dict[int, dict[int, Fraction]] = defaultdict(dict)  # by node
@@ -42,7 +43,7 @@ class _Reader:
         self.parallel = Counter[tuple[int, int]]()
 
     def read_line(self, words: list[str], line: int) -> None:
-        error, kind = self.source.error, words[0].lower()
+        error, kind, self.last = self.source.error, words[0].lower(), line
         if kind not in _FORMS:
             raise error(line, f"a line must start with c, p, n or a, not {quote(words[0])}")
         if kind == "p" and self.header is not None:
@@ -90,6 +91,7 @@ class _Reader:
     def problem(self) -> Problem:
         if self.header is None:
             raise self.source.error(None, f"there is no line `{_FORMS['p']}`")
+        self.source.warn_if_cut(self.last)
         if len(self.variables) < self.arcs:
             raise self.source.error(
                 self.header,

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import importlib
+import unicodedata
 from typing import IO, Any
 
 from exactlp.certificate import Certificate
@@ -65,8 +66,19 @@ def read_source(source: Source, format: str | None = None) -> Problem:
         raise source.error(None, "this is a VIPR certificate, not a problem")
     with collector_paused():
         problem: Problem = _function(READERS, format, "read")(source)
+    if format in ("mps", "lp", "lp_solve") and not source.text.isascii():
+        _warn_of_lookalikes(source, problem)
     source.emit_warnings()
     return problem
+
+
+def _warn_of_lookalikes(source: Source, problem: Problem) -> None:
+    """An accent may be part of its letter or follow it, and pasted text mixes the two."""
+    seen: dict[str, str] = {}
+    for name in problem.variable_index:
+        if (first := seen.setdefault(unicodedata.normalize("NFC", name), name)) != name:
+            both = f"{first[:60]!a} and {name[:60]!a}"
+            source.warn(None, f"{both} look alike, but are two variables", "lookalike")
 
 
 def output_format(path: Path) -> str:

@@ -157,16 +157,24 @@ class _Reader:
                     tokens.line(),
                     f"{quote(name)}: the LP format has no bracketed sums and no semicolons",
                 )
-            if re.search(r"/[0-9.]+$", name):
-                self.source.warn(
-                    tokens.line(), f"{quote(name)} is one name, not a quotient", "slash"
-                )
+            tokens.check_new_name(name)
+            if name[-1] in ",;." and tokens.pattern is TOKEN:
+                text = f"the {name[-1]!r} is read as part of the name {quote(name)}"
+                self.source.warn(tokens.line(), text, "punctuation")
             self.columns[name] = len(self.columns)
         return self.columns[name]
 
     def _variable(self) -> int:
-        j = self._column(self.tokens.peek())
-        self.tokens.at += 1
+        """The next name under Bounds, General or Binary, where a new one is often a slip."""
+        tokens, name = self.tokens, self.tokens.peek()
+        if name not in self.columns:
+            if all(part in self.columns for part in re.split("[,;]", name) if part):
+                text = "is no variable: part names with blanks, and give each bound its own line"
+                raise self.error(tokens.line(), f"{quote(name)} {text}")
+            text = f"{quote(name)} is in neither the objective nor a row; creating it"
+            self.source.warn(tokens.line(), text, "new")
+        j = self._column(name)
+        tokens.at += 1
         return j
 
     def _leading_side(self) -> list[tuple[str, Fraction | float]]:

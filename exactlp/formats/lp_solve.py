@@ -129,9 +129,7 @@ class _Reader:
                 raise tokens.unexpected("a semicolon before the declaration")
             if name.lower() in (*_INFINITY, "nan"):
                 raise self.source.error(tokens.line(), f"{quote(name)} cannot be a term of a sum")
-            if re.search(r"[/^][0-9.]+$", name):
-                text = f"{quote(name)} is one name, not a quotient or a power"
-                self.source.warn(tokens.line(), text, "slash")
+            tokens.check_new_name(name)
         tokens.at += 1
         return self.columns.setdefault(name, len(self.columns))
 

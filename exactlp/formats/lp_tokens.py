@@ -24,6 +24,7 @@ FLIPPED = {"<": ">", ">": "<", "=": "="}
 END = "\n"  # the token after the last one
 _NOT_A_NAME = frozenset("0123456789.+-<>=:*/^[]\n\\")
 _NUMBER_START = frozenset("0123456789.")
+_ARITHMETIC = re.compile(r"[/^][0-9.]+$|[\xb2\xb3\xb9\u2070-\u2079]$").search
 _MINUS_ONE = -ONE
 _HINTS = {
     "[": "quadratic terms are not supported",
@@ -62,7 +63,7 @@ class Tokens:
         word = self.peek()
         found = "the end of the section" if word == END else quote(word)
         hint = _HINTS.get(word)
-        if word[0] == "," and word[1:2].isdigit():
+        if word[0] == "," and (word[1:] or self.peek(1))[0].isdigit():
             hint = "write decimals with a point, and no separators"
         return self.source.error(
             self.line(), f"expected {expected}, found {found}" + f": {hint}" * bool(hint)
@@ -72,6 +73,15 @@ class Tokens:
         if word[0] in _NOT_A_NAME or (word[0] == "," and word[1:2].isdigit()):
             return False
         return self.pattern is SPACED_TOKEN or NAME.fullmatch(word) is not None
+
+    def check_new_name(self, name: str) -> None:
+        """The cursor is on a new name, which may be arithmetic that the format does not have."""
+        if name[0].isnumeric() and not name[0].isalpha():
+            text = "write a coefficient in plain digits, as in 1/2 x"
+            raise self.source.error(self.line(), f"{quote(name)} is not a name: {text}")
+        if _ARITHMETIC(name):
+            text = f"{quote(name)} is one name, not a quotient or a power"
+            self.source.warn(self.line(), text, "arithmetic")
 
     def label(self) -> str | None:
         """`name:`, if that is next."""

@@ -126,6 +126,7 @@ class _Reader:
         name = ""
         for number, line in enumerate(lines, first):
             if _has_data(line):
+                line = line.expandtabs().replace("\xa0", " ")
                 for start in 14, 39:
                     if line[start : start + 1] == "$" and not self._declared(
                         line[start : start + 8].strip()
@@ -199,7 +200,7 @@ class _Reader:
 
     def _marker(self, word: str, number: int) -> bool:
         if word not in ("'INTORG'", "'INTEND'"):
-            raise self.error(number, _refusal(word) or f"unknown marker {word}")
+            raise self.error(number, _refusal(word) or f"unknown marker {quote(word)}")
         return word == "'INTORG'"
 
     def _check_pairs(self, words: list[str], number: int, start: str) -> None:

@@ -16,6 +16,8 @@ from exactlp.formats.source import COMPRESSORS, Path
 from exactlp.problem import Problem
 from exactlp.rational import caller_level, format_integer, format_rational, quote
 
+_OPENED = ("/dev/stdout", "/dev/stderr", "/dev/fd/", "/proc/self/fd/")
+
 
 def split_suffixes(path: Path) -> tuple[str, str]:
     """The format's suffix and the compressor's, in lower case: (".mps", ".gz"), or (".lp", "")."""
@@ -31,11 +33,12 @@ def check_writable(path: Path) -> None:
 
 def save(path: Path, content: str | bytes) -> None:
     """Write UTF-8 text or bytes, compressed if the suffix says so. `-` is standard output."""
-    if path == "-" and isinstance(content, str):
+    if path == "-" and isinstance(content, str) and not hasattr(sys.stdout, "buffer"):
         sys.stdout.write(content)
         return
     data = content.encode("utf-8", "backslashreplace") if isinstance(content, str) else content
-    if path == "-":
+    if path == "-":  # as bytes, since the locale's encoding may not hold the names
+        sys.stdout.flush()
         sys.stdout.buffer.write(data)
         return
     if compressor := COMPRESSORS.get(split_suffixes(path)[1]):
@@ -46,14 +49,19 @@ def save(path: Path, content: str | bytes) -> None:
 def _replace(path: Path, data: bytes | None) -> None:
     """Write beside the target, then rename. With no data, only try whether that would work."""
     try:
-        mode = os.stat(path).st_mode if os.path.exists(path) else None
+        if not os.fspath(path):
+            raise OSError("the name is empty")
+        mode = None
+        with contextlib.suppress(FileNotFoundError):
+            mode = os.stat(path).st_mode
         if os.fspath(path).endswith(os.sep) or (mode is not None and stat.S_ISDIR(mode)):
             raise OSError("it is a directory")
         if mode is not None and not os.access(path, os.W_OK):
             raise OSError("Permission denied")
-        if mode is not None and not stat.S_ISREG(mode):  # a device or a pipe cannot be replaced
+        # A device or a pipe cannot be replaced, and a file that the shell has opened must not be.
+        if mode is not None and (not stat.S_ISREG(mode) or os.fspath(path).startswith(_OPENED)):
             if data is not None:
-                with open(path, "wb") as stream:
+                with open(path, "ab") as stream:
                     stream.write(data)
             return
         target = os.path.realpath(path)
@@ -75,7 +83,7 @@ def _replace(path: Path, data: bytes | None) -> None:
         raise
     except (OSError, ValueError) as error:
         cause = getattr(error, "strerror", None) or error
-        raise InputError(f"cannot write {os.fspath(path)}: {cause}") from None
+        raise InputError(f"cannot write {os.fspath(path) or 'a file'}: {cause}") from None
 
 
 def warn(text: str) -> None:

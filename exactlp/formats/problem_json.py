@@ -98,7 +98,7 @@ class _Reader:
             )
         codec.check_header(data, FORMAT, VERSION)
         _check_keys(data, _PROBLEM_KEYS)
-        if (sense := _get(data, "sense", str, "min")) not in ("min", "max"):
+        if (sense := _get(data, "sense", str, "min").lower()) not in ("min", "max"):
             raise InputError(f'"sense" must be "min" or "max", not {quote(sense)}')
         variables, rows = _get(data, "variables", list), _get(data, "rows", list)
         self.row_names = {

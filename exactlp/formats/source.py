@@ -28,7 +28,6 @@ _MAGIC = {"gzip": rb"\x1f\x8b", "bz2": rb"BZh[1-9](1AY&SY|\x17rE8P\x90)", "lzma"
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
     (codecs.BOM_UTF32_BE, "utf-32"),
-    (codecs.BOM_UTF8, "utf-8-sig"),
     (codecs.BOM_UTF16_LE, "utf-16"),
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
@@ -36,9 +35,13 @@ _PASTED_SIGNS = str.maketrans(
     dict.fromkeys("\u2212\u2013\u2010\u2011\u2012\uff0d", "-")
     | dict.fromkeys("\u2264\u2266\u2a7d", "<=")
     | dict.fromkeys("\u2265\u2267\u2a7e", ">=")
-    | {"\u221e": "inf", "\uff0b": "+", "\uff1d": "=", "\u200b": "", "\ufeff": ""}
+    | {"\u221e": "inf", "\uff0b": "+", "\uff1d": "=", "\uff1c": "<", "\uff1e": ">"}
+    | {"\u200b": "", "\ufeff": ""}
 )
 _MOST_WARNINGS = 20
+_LONG_EXPONENTS = re.compile(
+    r"[eEdD][^0-9]?0*+([4-9][0-9]{2}(?![0-9])|[0-9]{4,})"
+).findall  # 400 on
 
 
 def plain_signs(text: str) -> str:
@@ -58,7 +61,7 @@ class Source:
         )
         self.numbers: dict[str, Fraction] = {}  # equal words share one Fraction
         self.warnings: dict[str, str] = {}
-        self._expanded = 0
+        self._expanded = 0  # digits that long exponents have stood for
 
     @staticmethod
     def load(
@@ -70,6 +73,8 @@ class Source:
                 raise ParseError("<stdin>", None, "standard input is closed")
             file = getattr(sys.stdin, "buffer", sys.stdin)
         is_path = isinstance(file, str | os.PathLike)
+        if not (is_path or hasattr(file, "read")):
+            raise InputError(f"expected a path or an open file, not {type(file).__name__}")
         name = os.fspath(file) if is_path else str(getattr(file, "name", "<stream>"))  # type: ignore[arg-type]
         try:
             if isinstance(file, str | os.PathLike):
@@ -77,15 +82,26 @@ class Source:
                     data = _read_within_limit(stream)
             else:
                 data = _read_within_limit(file)
-            text, guessed = (data, False) if isinstance(data, str) else _decode(_decompress(data))
+            text, guessed = (data, None) if isinstance(data, str) else _decode(_decompress(data))
+        except ParseError as error:
+            raise ParseError(name, error.line, error.cause) from None
         except OSError as error:
             raise ParseError(name, None, error.strerror or str(error)) from None
         except ValueError as error:
             raise ParseError(name, None, str(error)) from None
         source = Source(text, name, infinity)
         if guessed:
-            source.warn(None, "this is not UTF-8; reading it as Windows-1252")
+            source.warn(guessed, "this is not UTF-8; reading it as Windows-1252")
         return source
+
+    def refuse_if_empty(self) -> None:
+        if not self.text or self.text.isspace():
+            raise self.error(None, "the file is empty")
+
+    def warn_if_cut(self, line: int | None) -> None:
+        """For a format with no closing word, whose last number is on this line."""
+        if not self.text[-1:].isspace() and line == self.text.count("\n") + 1:
+            self.warn(line, "the file stops at a number, with no line end; is it truncated?")
 
     def error(self, line: int | None, cause: str) -> ParseError:
         return ParseError(self.name, line, cause)
@@ -102,18 +118,22 @@ class Source:
 
     def number(self, word: str, line: int | None) -> Fraction:
         """A finite number."""
-        if word not in self.numbers:
-            try:
-                value = parse_rational(plain_signs(word))
-                bits = value.numerator.bit_length() + value.denominator.bit_length()
-                if bits > 1200:  # many short words must not add up to more than a file may hold
-                    self._expanded += bits * 3 // 10
-                    if self._expanded > (limits := current_limits()).size:
-                        raise limits.exceeded("size", "the length of the numbers, written out,")
-            except InputError as error:
-                raise self.error(line, str(error)) from None
+        if word in self.numbers:
+            return self.numbers[word]
+        plain = plain_signs(word)
+        try:
+            value = parse_rational(plain)
+        except InputError as error:
+            raise self.error(line, str(error)) from None
+        if not (exponents := _LONG_EXPONENTS(plain)):
             self.numbers[word] = value
-        return self.numbers[word]
+            return value
+        # Such a word is not shared, so that each use counts: negating or adding it makes a copy.
+        self._expanded += sum(map(int, exponents))
+        if 16 * self._expanded > (limits := current_limits()).size:
+            what = "the sum of the exponents so far, times 16,"
+            raise self.error(line, str(limits.exceeded("size", what)))
+        return value
 
     def extended(self, word: str, line: int | None) -> Fraction | float:
         """A bound or a side: a Fraction, or a float infinity."""
@@ -180,22 +200,30 @@ def _decompress(data: bytes) -> bytes:
     return data
 
 
-def _decode(data: bytes) -> tuple[str, bool]:
-    """The text, and whether its encoding is only a guess."""
+def _decode(data: bytes) -> tuple[str, int | None]:
+    """The text, and the first line whose encoding is only a guess."""
     encoding = next((encoding for mark, encoding in _MARKS if data.startswith(mark)), None)
     if encoding is None and data[:2].count(0) == 1:
         encoding = "utf-16-le" if data[0] else "utf-16-be"
     try:
-        text, guessed = data.decode(encoding or "utf-8"), False
-    except UnicodeDecodeError:
+        text, guessed = data.decode(encoding or "utf-8"), None
+    except UnicodeDecodeError as error:
+        guessed = _last_line(data[: error.start].decode(encoding or "utf-8", "replace"))
         if encoding is not None:
-            raise InputError(
-                f"the file starts as {encoding.upper()} but does not go on so"
-            ) from None
-        text, guessed = data.decode("latin-1").translate(_WINDOWS_1252), True
+            cause = f"the file starts as {encoding.upper()} but does not go on so; is it truncated?"
+            raise ParseError("", guessed, cause) from None
+        # Byte by byte, so that a name is the same in the parts that two editors have saved.
+        text = data.decode("utf-8", "surrogateescape").translate(_WINDOWS_1252)
     if "\0" in text:
-        raise InputError("this is not a text file")
+        line = _last_line(text[: text.index("\0")])
+        raise ParseError("", line, "this is not a text file: it holds a NUL character")
     return text, guessed
 
 
-_WINDOWS_1252 = {b: bytes([b]).decode("cp1252", "ignore") or chr(b) for b in range(0x80, 0xA0)}
+def _last_line(text: str) -> int:
+    return text.count("\n") + text.count("\r") - text.count("\r\n") + 1
+
+
+_WINDOWS_1252 = {
+    0xDC00 + b: bytes([b]).decode("cp1252", "ignore") or chr(b) for b in range(0x80, 0x100)
+}

@@ -44,6 +44,7 @@ class _Reader:
         self.indices: dict[str, int] = {}
 
     def read(self) -> Vipr:
+        self.source.refuse_if_empty()
         self.keyword("VER")
         self.started = True
         self.choice(("1.0", "1.1"))
@@ -121,9 +122,11 @@ class _Reader:
 
     def choice(self, choices: Collection[str]) -> str:
         what = " or ".join(choices)
-        if (word := self.word(what)) not in choices:
-            raise self.unexpected(what, word)
-        return word
+        if (word := self.word(what)) in choices:
+            return word
+        if word.lower() in choices or word.upper() in choices:  # other checkers would refuse it
+            what += " (letter case matters in VIPR)"
+        raise self.unexpected(what, word)
 
     def keyword(self, keyword: str) -> None:
         self.choice((keyword,))
@@ -147,12 +150,17 @@ class _Reader:
 
     def number(self) -> Rational:
         word = self.word("a number")
-        if word not in self.numbers:
-            value = self.source.number(word, self.line)
-            self.numbers[word] = value.numerator if value.denominator == 1 else value
-        return self.numbers[word]
+        if word in self.numbers:
+            return self.numbers[word]
+        exact = self.source.number(word, self.line)
+        value = exact.numerator if exact.denominator == 1 else exact
+        if word in self.source.numbers:  # otherwise each use counts towards a limit
+            self.numbers[word] = value
+        return value
 
     def end(self, *infinite: str) -> Rational | None:
+        if self.more():
+            self.words[-1] = plain_signs(self.words[-1])
         return None if any(map(self.accept, infinite)) else self.number()
 
     def unexpected(self, what: str, word: str) -> ParseError:

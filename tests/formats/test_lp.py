@@ -126,7 +126,8 @@ def test_bounds_that_need_a_warning():
 
 
 def test_variables_come_in_order_of_first_appearance():
-    problem = parsed(lp(" c: y + a <= 1", "Bounds\n new <= 1\nGeneral\n newer", " z + a"))
+    text = lp(" c: y + a <= 1", "Bounds\n new <= 1\nGeneral\n newer", " z + a")
+    problem = parsed(text, "'new' is in neither the objective nor a row")
     assert list(bounds(problem)) == ["z", "a", "y", "new", "newer"]
 
 

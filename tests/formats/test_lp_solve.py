@@ -129,5 +129,5 @@ def test_a_missing_semicolon_does_not_join_two_statements():
 
 
 def test_semicolons_in_names_do_not_make_a_file_lp_solves():
-    assert integers(parsed("min\n a;\nst\n a; >= 1\ngeneral\n a;\nend")) == ["a;"]
+    assert integers(parsed("min\n a;\nst\n a; >= 1\ngeneral\n a;\nend", "';'")) == ["a;"]
     assert_refused("min\n a;\nst\n a; >= 1\ngeneral\n a;", 6, "without End")
