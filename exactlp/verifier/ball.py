@@ -29,6 +29,8 @@ def check_ball(certificate: BallBounds, problem: Problem) -> str:
     radius, norms = certificate.radius, certificate.norms
     if radius < 0:
         raise Rejected("the radius is negative")
+    if unknown := norms.keys() - problem.row_index.keys():
+        raise Rejected("the problem has no row {}", min(unknown))
     check_point(problem, certificate.center)
     x = [certificate.center.get(variable.name, _ZERO) for variable in problem.variables]
     for variable, value in zip(problem.variables, x, strict=True):

@@ -152,9 +152,9 @@ class Region:
             raise Rejected(template, position)
         if node.variable is not None:
             return _integer_column(self.problem, node.variable), node.down.numerator
-        if node.split is None or node.split not in self._splits:
-            raise Rejected("the certificate has no split {}", str(node.split))
-        return self._rows[node.split][0], node.down.numerator
+        if (split := str(node.split)) not in self._splits:
+            raise Rejected("the certificate has no split {}", split)
+        return self._rows[split][0], node.down.numerator
 
     def descend(self, t: int, bound: int, up: bool) -> None:
         self.path.append((t, self.lower[t], self.upper[t]))

@@ -93,6 +93,7 @@ def check_stages(pieces: Pieces, stages: Sequence[Stage], claim: Fraction) -> No
     if len(stages) > len(pieces.weights):
         raise Rejected("there are more stages than pieces")
     for k, stage in enumerate([*stages, Stage(weights=(), values=())]):
+        # Any states at all may be listed, so nothing is lost if one is changed by rounding.
         weights, values = list(map(int, stage.weights)), list(map(int, stage.values))
         if len(weights) != len(values) or weights != sorted(weights):
             raise Rejected("stage {} needs one value for each weight, lightest first", k)

@@ -21,6 +21,7 @@ from exactlp.certificate.integer import IntegerOptimal
 from exactlp.certificate.lp import Optimal
 from exactlp.certificate.structured import LagrangianBound
 from exactlp.problem import Problem, Row
+from exactlp.verifier import integer  # noqa: F401 (the check of an IntegerOptimal)
 from exactlp.verifier.lp import check, check_point, objective_value
 
 

@@ -69,10 +69,10 @@ def check_optimal(certificate: Optimal, problem: Problem) -> str:
 
 @check.register
 def check_infeasible(certificate: Infeasible, problem: Problem) -> str:
-    if certificate.crossed is None:
-        check_farkas(problem, certificate.farkas)
-    else:
+    if certificate.crossed is not None:
         _check_crossed(problem, certificate.crossed)
+    if certificate.crossed is None or certificate.farkas:  # if both are given, both must hold
+        check_farkas(problem, certificate.farkas)
     return "the problem is infeasible"
 
 

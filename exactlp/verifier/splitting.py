@@ -3,8 +3,9 @@
 Paths.         The matrix is a network's: an arc has 1 in its tail's row and -1 in its head's, or is
                a loop and has neither. A path runs from a node with net outflow to one with net
                inflow, a cycle ends where it starts, and neither visits a node twice.
-Permutations.  The matrix has a row for each row and each column of a square array, and a variable
-               for each cell. A permutation meets each of those rows once; the weights add up to 1.
+Permutations.  Each variable has a 1 in just two rows, and each part meets every row once: it is a
+               perfect matching. The weights add up to 1. When the rows are the rows and columns of
+               a square array, and the variables its cells, these are its permutation matrices.
 """
 
 from __future__ import annotations
@@ -19,6 +20,7 @@ from exactlp.problem import Problem
 from exactlp.verifier.lp import check, check_point
 
 Columns = dict[str, dict[int, Fraction]]
+_APART = -1  # where loops are put: a node that no other arc meets
 
 
 @check.register
@@ -29,8 +31,7 @@ def check_paths(certificate: PathDecomposition, problem: Problem) -> str:
     for name, column in _columns(problem).items():
         if sorted(column.values()) not in ([], [-1, 1]):
             raise Rejected("the variable {} is not an arc", name)
-        loop = -1 - len(ends)  # a node of its own
-        head, tail = sorted(column, key=column.__getitem__) or (loop, loop)
+        head, tail = sorted(column, key=column.__getitem__) or (_APART, _APART)
         ends[name] = tail, head
         outflow[tail] += flow[name]
         outflow[head] -= flow[name]

@@ -12,6 +12,7 @@ import exactlp
 from exactlp import Certificate, Problem, Row, Variable, verify
 from exactlp.certificate import Optimal, Vector
 from exactlp.rational import format_rational
+from exactlp.verifier.lp import upper_bound
 from tests.support import PROBLEMS, ROOT, textbook
 
 EPSILON = Fraction(1, 10**40)
@@ -123,6 +124,22 @@ def test_integrality_is_checked_unless_the_claim_is_about_the_relaxation():
     assert verify(BOXED, relaxed).message == "the optimum is 67/28"
     only_y = [replace(v, integer=v.name == "y") for v in BOXED.variables]
     assert verify(replace(BOXED, variables=only_y), optimum())
+    omitted = Problem([Variable("x", 0, 1), Variable("n", integer=True)], [])
+    assert verify(omitted, optimum(0, {"x": Fraction(1, 2)}, {}))
+
+
+def test_a_fractional_cost_at_a_bound():
+    problem = Problem([Variable("x", 0, 5, "2/3")], [], sense="max")
+    assert verify(problem, optimum(Fraction(10, 3), {"x": 5}, {}))
+    forged = optimum(2, {"x": 3}, {})
+    assert_rejected(problem, forged, "the dual proves the bound 10/3, which is 4/3 short")
+
+
+def test_a_column_with_no_cost_has_its_whole_weight():
+    problem = Problem([Variable("x", 0, 2)], [Row("r", [0], [1], 1)])
+    forged = certificate("infeasible", farkas={"r": -1})
+    assert_rejected(problem, forged, "the multipliers give 0 <= 1, which is no contradiction")
+    assert upper_bound(problem, {}, Vector({"r": -3})) == (3, False)
 
 
 def test_farkas_vectors():
@@ -189,6 +206,13 @@ def test_crossed_bounds():
     for crossed in {}, {"variable": "a"}, {"row": "x"}, {"variable": "x", "row": "a"}:
         forged = certificate("infeasible", crossed=crossed)
         assert_rejected(problem, forged, "crossed must name one variable or one row of the problem")
+    both = certificate("infeasible", crossed={"row": "a"}, farkas={"a": 1, "wide": -1})
+    assert verify(problem, both)
+    message = "the multipliers give 0 <= 1, which is no contradiction"
+    assert_rejected(problem, both | {"farkas": {"wide": "1"}}, message)
+    assert_rejected(
+        problem, both | {"crossed": {"row": "wide"}}, "the bounds of row 'wide' do not cross"
+    )
 
 
 def test_rays():
@@ -256,6 +280,14 @@ def test_a_class_with_no_check_is_rejected():
         pass
 
     assert_rejected(BOXED, Wish(), "there is no check for a certificate of the class 'Wish'")
+
+
+def test_other_checks_load_only_for_a_class_that_has_none_yet(monkeypatch):
+    name = "exactlp.verifier.structured"
+    monkeypatch.delitem(sys.modules, name, raising=False)
+    monkeypatch.delattr(name, raising=False)
+    assert verify(BOXED, optimum()) and name not in sys.modules
+    assert not verify(BOXED, Certificate()) and name in sys.modules
 
 
 def test_parsed_json_that_is_no_certificate_is_rejected():

@@ -7,7 +7,9 @@ import pytest
 
 import exactlp
 from exactlp import Certificate, Problem, Row, Variable
+from exactlp.certificate import Vector
 from exactlp.certificate.integer import IntegerInfeasible, Node
+from exactlp.verifier.integer import Region
 
 # Maximize 5x + 4y + 1. The relaxation has 22 at (3, 3/2); the optimum is 21 at (4, 0).
 CRATES = Problem(
@@ -81,6 +83,7 @@ def test_a_minimum_has_the_opposite_prices():
         ({"tree": [BRANCH, UP, DOWN]}, "node 1 of the tree, the dual proves the bound 31"),
         ({"tree": [BRANCH, DOWN, DOWN]}, "node 2 of the tree, the multipliers need an upper bound"),
         ({"tree": [{"dual": {"space": "-1"}}]}, "need a lower bound on 'space'"),
+        ({"tree": [{"dual": {"space": "4"}}]}, "need an upper bound on 'x'"),
         ({"tree": [{"dual": {"nothing": "0"}}]}, "no row or split 'nothing'"),
         ({"tree": [{"farkas": {}}]}, "0 <= 0, which is no contradiction"),
         ({"tree": [{"farkas": {"space": "1/3"}}]}, "0 <= 2, which is no contradiction"),
@@ -171,6 +174,12 @@ def test_entries_with_no_common_denominator():
     problem = Problem(variables, [Row("r", range(12), tiny, None, sum(tiny[-3:]))], sense="max")
     assert problem._scaled_matrix[1] == 1
     assert exactlp.solve(problem, method="simplex").objective == 3
+    assert Region(problem, {}).upper_bound(Vector({"r": 1}), 1) == (12 - sum(tiny[:-3]))
+
+
+def test_a_leaf_takes_fractional_bounds_as_they_are():
+    problem = Problem([Variable("x", "1/2", "5/2", 1)], [])
+    assert [Region(problem, {}).upper_bound(Vector(), sign) * 2 for sign in (-1, 1)] == [-1, 5]
 
 
 def test_a_deep_tree_needs_no_recursion_and_has_a_limit():

@@ -6,6 +6,7 @@ import random
 import pytest
 
 import exactlp
+from exactlp import Problem, Row, Variable
 from tests.support import SHARED, command, from_text, needs_shared
 
 # Maximize y, with x an integer.
@@ -51,6 +52,12 @@ def changed(text, *changes):
 HALVED_DOWN = changed(BRANCHING, "L 0 1 0 1", "L 0 1 0 1/2", "3 2 }", "3 4 }")
 
 
+def clash(*rows, integer=False):
+    """The problem of EQUATION, with more rows."""
+    own = Row("one", [0], [1], 1, 1), Row("two", [0], [1], 2, 2)
+    return Problem([Variable("x", integer=integer)], [*own, *rows])
+
+
 def verdict(text, *changes, problem=None):
     return str(exactlp.verify_vipr(io.StringIO(changed(text, *changes)), problem))
 
@@ -71,7 +78,14 @@ def verdict(text, *changes, problem=None):
             (BRANCHING, "1/2 1/2  SOL 1 best 1 1 1/2", "-inf inf SOL 0"),
             "no feasible point is given, and no bound is given; the problem is not solved",
         ),
+        (
+            (BRANCHING, "1/2 1/2  SOL 1 best 1 1 1/2", "-inf 1/2 SOL 0"),
+            "no feasible point is given, and no feasible point is better than 1/2; "
+            "the problem is not solved",
+        ),
+        ((BRANCHING, "SOL 1", "SOL 2 worse 0"), "the optimum is 1/2"),
         ((ROUNDING,), "the optimum is 2"),
+        ((ROUNDING, "CON 1 0", "CON 1 1"), "the optimum is 2"),
         ((ROUNDING, "SOL 1", "SOL 2 worse 1 0 7"), "the optimum is 2"),
         ((ROUNDING, "G 2 OBJ", "G 2 1 0 1"), "the optimum is 2"),
         ((CUTOFF,), "the optimum is 2"),
@@ -105,10 +119,13 @@ def test_genuine(case, proved):
         ((ROUNDING, "best 1 0 2", "best 1 0 3"), "objective, 3, is above the claimed range"),
         ((ROUNDING, "SOL 1 best 1 0 2", "SOL 0"), "no point is listed"),
         ((BRANCHING, "SOL 1 best 1 1 1/2", "SOL 0"), "no point is listed"),
+        ((BRANCHING, "1/2 1/2  SOL 1 best 1 1 1/2", "1/2 inf SOL 0"), "no point is listed"),
         ((ROUNDING, "range 2 2", "range 2 1"), "above the claimed range"),
         # lin
         ((BRANCHING, "1 1 3 2 }", "1 1 3 1 }"), "4, 'leaf1': the sum gives 'x' the coefficient -1"),
         ((BRANCHING, "1 1 3 2 }", "1 2 3 4 }"), "gives 'y' the coefficient 2, and not 1"),
+        ((BRANCHING, "lin 2 1 1 3 2", "lin 0"), "gives 'y' the coefficient 0, and not 1"),
+        ((BRANCHING, "lin 2 1 1 3 2", "lin 1 3 1"), "gives 'x' the coefficient 1, and not 0"),
         ((BRANCHING, "leaf1 L 1/2", "leaf1 L 1/3"), "the sum is <= 1/2, and not <= 1/3"),
         ((BRANCHING, "leaf1 L", "leaf1 G"), "the sum is <= 1/2, and not >= 1/2"),
         ((BRANCHING, "leaf1 L", "leaf1 E"), "the sum is <= 1/2, and not = 1/2"),
@@ -119,6 +136,7 @@ def test_genuine(case, proved):
         ((BRANCHING, "lin 2 1 1 3 2", "lin incomplete 1 3"), "incomplete"),
         ((BRANCHING, "lin 2 1 1 3 2", "lin weak { 0 } 2 1 1 3 2"), "incomplete"),
         # rnd
+        ((BRANCHING, "L 1/2 OBJ { lin 2 1 1 3 2", "L 0 2 0 -2 1 1 { rnd 1 1 1"), "rounding needs"),
         ((ROUNDING, "INT 1 0", "INT 0"), "rounding needs"),
         ((ROUNDING, "G 2 OBJ { rnd 1 0 1/2", "G 1 1 0 1/2 { rnd 1 0 1/4"), "rounding needs"),
         ((ROUNDING, "goal G 2", "goal G 3"), "the sum is >= 2, and not >= 3"),
@@ -148,6 +166,7 @@ def test_genuine(case, proved):
         ((BRANCHING, "uns 4 3 6 5", "asm"), "without assumptions"),
         ((BRANCHING, "root L 1/2", "root L 1"), "no derivation proves the claim"),
         ((ROUNDING, "goal G 2", "goal G 1"), "no derivation proves the claim"),
+        ((ROUNDING, "goal G 2", "goal G 1", "2 2", "2 inf"), "no derivation proves the claim"),
         ((EQUATION, "clash L -1", "clash L 0"), "no derivation proves the claim"),
         # sol
         ((CUTOFF, "better L 1", "better L 0"), "no bound below 1"),
@@ -216,6 +235,40 @@ def test_the_same_problem_stated_otherwise(changes, proved):
     problem = from_text(changed(PROBLEM, *changes))
     assert verdict(BRANCHING, problem=problem) == f"verified: the optimum is {proved}"
     assert verdict(BRANCHING, "2 x y", "2 t_x t_y", problem=problem).startswith("verified")
+
+
+def test_an_unfinished_proof_is_put_in_the_problems_terms():
+    problem = from_text(changed(PROBLEM, "max\n y", "min\n - y + 3"))
+    said = verdict(BRANCHING, "range 1/2 1/2", "range 0 1", problem=problem)
+    assert "the objective 5/2, and no feasible point is better than 2;" in said
+
+
+def test_a_proof_with_no_integers_is_about_the_relaxation():
+    for integer, scope in (False, ""), (True, "for the LP relaxation only, "):
+        said = verdict(EQUATION, problem=clash(integer=integer))
+        assert said == f"verified: {scope}the problem is infeasible"
+
+
+def test_a_constraint_may_be_the_objective():
+    problem = from_text(PROBLEM)
+    assert verdict(BRANCHING, "G 0 1 1 1", "G 0 OBJ", problem=problem).startswith("verified")
+
+
+@pytest.mark.parametrize(
+    ("constraint", "rows", "fault"),
+    [
+        ("G -1 0", [Row("e", [], [], 0, 0)], None),  # all of these always hold
+        ("G 3 0", [Row("e", [], [], None, "-1/2")], None),  # and these never
+        ("G 0 1 0 1", [], None),  # weaker than one that comes before it
+        ("G 1 0", [], "its constraint 'extra' is not in"),
+        ("G 0 0", [Row("e", [0], [1], 3), Row("f", [0], [2], 6)], "a side or a bound of 'e'"),
+        ("G 0 0", [Row("e", [0], [1], 2, strict=True)], "strict rows"),
+    ],
+)
+def test_constant_repeated_and_strict_rows(constraint, rows, fault):
+    changes = "CON 2", "CON 3", "\nRTP", f" extra {constraint} RTP", "lin 2 2 1", "lin 2 3 1"
+    said = verdict(EQUATION, *changes, problem=clash(*rows))
+    assert (fault or "verified: the problem is infeasible") in said
 
 
 def test_variables_pair_by_position_if_the_names_differ():
