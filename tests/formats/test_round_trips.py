@@ -12,7 +12,7 @@ import exactlp
 from exactlp import InputError, InputWarning, Problem, Row, Variable
 from exactlp.formats.lp_writer import write_lp
 from exactlp.formats.mps_writer import write_fixed_mps, write_mps
-from tests.formats.texts import parsed, rows
+from tests.formats.texts import meaning, parsed, rows
 from tests.support import random_problem
 
 WRITERS = [write_mps, write_fixed_mps, write_lp]
@@ -47,17 +47,6 @@ def quietly(write, problem):
     with warnings.catch_warnings():
         warnings.simplefilter("ignore", InputWarning)
         return write(problem)
-
-
-def meaning(problem):
-    """All but the names, and how the sides are shared out among rows."""
-    sides = [
-        (sorted((j, a) for j, a in row.terms() if a), kind, side)
-        for row in problem.rows
-        for kind, side in (("lower", row.lower), ("upper", row.upper))
-        if side is not None
-    ]
-    return [replace(v, name="") for v in problem.variables], sides, problem.sense, problem.constant
 
 
 @pytest.mark.parametrize("write", WRITERS)

@@ -1,6 +1,7 @@
 """Comparing problems, and reading small texts."""
 
 import warnings
+from dataclasses import replace
 
 import pytest
 
@@ -27,6 +28,17 @@ def rows(problem):
         row.name: (row.lower, {names[j]: a for j, a in row.terms() if a}, row.upper)
         for row in problem.rows
     }
+
+
+def meaning(problem):
+    """All but the names, and how the sides are shared out among rows."""
+    sides = [
+        (sorted((j, a) for j, a in row.terms() if a), kind, side)
+        for row in problem.rows
+        for kind, side in (("lower", row.lower), ("upper", row.upper))
+        if side is not None
+    ]
+    return [replace(v, name="") for v in problem.variables], sides, problem.sense, problem.constant
 
 
 def parsed(text, warning=None, **options):
