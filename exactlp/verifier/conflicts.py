@@ -43,6 +43,8 @@ def check_conflict(certificate: ConflictFound, problem: Problem) -> str:
     proved += sentence(" beside {} background row(s)", len(background)) * bool(background)
     proved += ", which is irreducible" if certificate.minimal else ", not shown to be irreducible"
     if certificate.relaxation is not None:
+        if set(certificate.relaxation.background) != set(background):
+            raise Rejected("the relaxation has another background than the conflict")
         proved += "; " + check_relaxation(certificate.relaxation, problem)
     return proved
 
@@ -52,8 +54,10 @@ def subsystem(problem: Problem, rows: Iterable[str], bounds: Collection[Bound]) 
     kept = [problem.rows[i] for i in _places(problem, rows)]
     used = {j for row in kept for j in row.columns}
     for bound in bounds:
+        if bound.side not in tuple(Side):
+            raise Rejected("a bound on {} is neither lower nor upper", bound.variable)
         j = problem.variable_index.get(bound.variable)
-        if j is None or getattr(problem.variables[j], Side(bound.side)) is None:
+        if j is None or getattr(problem.variables[j], bound.side) is None:
             raise Rejected(f"the problem has no {bound.side} bound on {{}}", bound.variable)
         used.add(j)
     place, present = {j: k for k, j in enumerate(sorted(used))}, set(bounds)

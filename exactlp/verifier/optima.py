@@ -31,16 +31,16 @@ from exactlp.verifier.lp import check, check_optimal, check_point, objective_val
 
 
 def violated_by(problem: Problem, x: Vector) -> Members:
-    matrix, rows, bounds = Matrix(problem), {}, []
+    matrix, rows, bounds = Matrix(problem), [], []
     for item, value in zip(matrix.items, matrix.values(x), strict=True):
         for side, sign, limit in (Side.LOWER, -1, item.lower), (Side.UPPER, 1, item.upper):
             strict = isinstance(item, Row) and item.strict
             if limit is not None and (sign * value > sign * limit or (strict and value == limit)):
                 if isinstance(item, Row):
-                    rows[item.name] = True
+                    rows.append(item.name)
                 else:
                     bounds.append(Bound(item.name, side))
-    return Members(tuple(rows), tuple(bounds))
+    return Members(tuple(dict.fromkeys(rows)), tuple(bounds))  # a crossed row may fail twice
 
 
 @check.register

@@ -124,6 +124,8 @@ def _check_closed(family: Family, piece: PieceProof, k: int) -> None:
 
 
 def _check_open(family: Family, piece: PieceProof, k: int, closed: list[bool]) -> None:
+    if piece.ends:
+        raise Rejected("piece {} is open, and may have no certificates at its ends", k)
     a, b = family.margin(piece.inside)
     for t, way in (piece.start, -1), (piece.end, 1):
         margin = way * b if t is None else a + b * t

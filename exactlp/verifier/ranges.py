@@ -25,13 +25,15 @@ from exactlp.verifier.lp import check, check_optimal
 
 _Condition = tuple[int, int, Fraction, int]  # side (-1 or +1), sign of the rate, gap, _size(gap)
 
+_REMARKS = "the remarks on degeneracy are no part of the proof"
+
 
 @check.register
 def check_ranges(certificate: RangesFound, problem: Problem) -> str:
     require_linear(problem)
     proved = check_optimal(certificate, problem)
     if certificate.primal_rates is None or certificate.dual_rates is None:
-        return proved + "; the ranges come without their rates, and are NOT checked"
+        return f"{proved}; the ranges come without their rates, and are NOT checked; {_REMARKS}"
     optimum = Optimum(problem, certificate)
     for kind, index, stated, rates, find in (
         ("row", problem.row_index, certificate.rhs, certificate.primal_rates, optimum.rhs),
@@ -49,7 +51,8 @@ def check_ranges(certificate: RangesFound, problem: Problem) -> str:
             if find(index[name], rates.get(name, Vector())) != interval:
                 raise Rejected(f"the rates give another range for {kind} {{}}", name)
     return proved + sentence(
-        "; the dual stays optimal over {} range(s) of sides, and the point over {} of costs",
+        "; the dual stays optimal over {} range(s) of sides, and the point over {} of costs, "
+        f"which are not shown to be the widest; {_REMARKS}",
         len(certificate.rhs),
         len(certificate.cost),
     )
