@@ -62,11 +62,13 @@ def check_irredundant(certificate: Irredundant, problem: Problem) -> str:
         check_alone(kept, item.side, item.witness, problem.variable_index)
     reduced = restricted(problem, kept)
     if certificate.infeasible is not None:
+        if certificate.dropped:
+            raise Rejected("a proof that the set is empty takes the place of the dropped sides")
         check_infeasible(certificate.infeasible, reduced)
     else:
         proofs = {item.side: item.multipliers for item in certificate.dropped}
-        if proofs.keys() != every.keys() - kept.keys():
-            raise Rejected("each side of the problem must be either kept or dropped")
+        if proofs.keys() != every.keys() - kept.keys() or len(proofs) != len(certificate.dropped):
+            raise Rejected("each side of the problem must be either kept or dropped, once")
         for side, proof in proofs.items():
             check_derived(reduced, every[side], proof, str(side))
     return f"the set is stated by {len(kept)} of its {len(every)} sides, and none of those can go"

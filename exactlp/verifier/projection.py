@@ -54,6 +54,8 @@ def check_projected(certificate: Projected, problem: Problem) -> str:
     onto = ", ".join(shown) + f" and {len(keep) - _MOST_NAMES} more" * (len(keep) > _MOST_NAMES)
     size = counted(len(rows), "irredundant row")
     if certificate.complete:
+        if certificate.contacts:
+            raise Rejected("the certificate has contacts, but claims to be complete")
         _check_steps(certificate, index, {str(k): s for k, s in enumerate(start.values())}, rows)
         return f"the projection onto {onto} is exactly the {size} given; completeness is proved"
     if certificate.steps:
