@@ -70,7 +70,7 @@ class _Statuses:
 
 def _read_mps(source: Source, lines: _Lines, problem: Problem) -> Basis:
     variables = _Statuses(source, problem.variables, "variable")
-    rows, number = _Statuses(source, problem.rows, "row"), None
+    rows, number = _Statuses(source, problem.rows, "row"), 1
     for number, line in lines:
         kind, *names = line.split()
         if (kind := kind.upper()) == "ENDATA":
@@ -92,10 +92,11 @@ def _read_mps(source: Source, lines: _Lines, problem: Problem) -> Basis:
 
 def _read_highs(source: Source, lines: _Lines, problem: Problem, named: bool) -> Basis:
     words = ((number, word) for number, line in lines for word in line.split())
+    last = source.text.rstrip().count("\n") + 1
 
     def take() -> tuple[int, str]:
         if (found := next(words, None)) is None:
-            raise source.error(None, "the file ends too soon; is it truncated?")
+            raise source.error(last, "the file ends too soon; is it truncated?")
         return found
 
     def expect(wanted: str) -> None:

@@ -9,21 +9,24 @@ from __future__ import annotations
 
 import importlib
 import json
+import re
 from collections.abc import Iterable, Sequence
 from dataclasses import replace
 from fractions import Fraction
 from itertools import chain
+from sys import maxsize
 from typing import Any
 
 from exactlp.certificate.generators import Generators
 from exactlp.errors import InputError
 from exactlp.formats.cdd_parser import CddFile, CddParser, default_names
-from exactlp.formats.output import refuse_strict_rows, warn
+from exactlp.formats.output import refuse_strict_rows, safe_names, warn
 from exactlp.formats.source import Source
 from exactlp.problem import Problem, Row, Sense, Variable
 from exactlp.rational import ONE, ZERO, convert_all, format_rational
 
 _NAMES_PER_LINE = 8
+_WEIGHT = re.compile(r"\Ahull_(?:point|ray|line)[0-9]+\Z")  # the reader makes these variables
 
 
 def read_cdd(source: Source) -> tuple[Problem, list[str] | None]:
@@ -122,11 +125,14 @@ def write_ext(problem: Problem) -> str:
 
 
 def write_generators(hull: Generators) -> str:
+    names = safe_names(
+        hull.variables, lambda name: _WEIGHT.sub(r"_\g<0>", name), "variables", maxsize
+    )
     if not hull.points:  # rays alone would be read as a cone
-        return _text("V", hull.variables, [], [])
+        return _text("V", names, [], [])
     rows = [[ONE, *point] for point in hull.points]
     rows += [[ZERO, *direction] for direction in (*hull.rays, *hull.lines)]
-    return _text("V", hull.variables, rows, range(len(rows) - len(hull.lines), len(rows)))
+    return _text("V", names, rows, range(len(rows) - len(hull.lines), len(rows)))
 
 
 def _polyhedra() -> Any:

@@ -21,14 +21,14 @@ SUFFIXES = {
 _OPENINGS = {
     "json": r"(?:\s++|//.*+)*+[{\[]",
     "vipr": r"(?:\s++|%.*+)*+VER\s++[0-9]",
-    "dimacs": r"(?:\s++|c.*+)*+p[ \t]+[a-z]+[ \t]+[0-9]",
+    "dimacs": r"(?:\s++|c.*+)*+p[^\S\n]+[a-z]+[^\S\n]+[0-9]",
     "mps": r"(?:\s++|\*.*+)*+(?:NAME|ROWS|OBJSENSE|OBJSEN|OBJNAME)(?!\S)",
-    "lp_solve": r"\s*+(?:/[/*]|(?:max|min)[a-z]*[ \t]*:)",
+    "lp_solve": r"\s*+(?:/[/*]|(?:max|min)[a-z]*[^\S\n]*:)",
     "lp": r"(?:\s++|\\.*+)*+(?:(?:max|min)(?:imi[sz]e|imum)?|problem)(?![^\s\\])",
 }
-_CDD = re.compile(r"(?im)^[ \t]*begin\s+(?:[0-9]+|\*+)\s+[0-9]+\s+(?:integer|rational|real)\b")
-_CPLEX_ROWS = re.compile(r"(?im)^[ \t]*(?:subject[ \t]+to|such[ \t]+that|s\.t\.|st\.?)(?!\S)")
-_GENERATORS = re.compile(r"(?im)^[ \t]*(?:V-representation|hull)\b")
+_CDD = re.compile(r"(?im)^[^\S\n]*begin\s+(?:[0-9]+|\*+)\s+[0-9]+\s+(?:integer|rational|real)\b")
+_CPLEX_ROWS = re.compile(r"(?im)^[^\S\n]*(?:subject[^\S\n]+to|such[^\S\n]+that|s\.t\.|st\.?)(?!\S)")
+_GENERATORS = re.compile(r"(?im)^[^\S\n]*(?:V-representation|hull)\b")
 
 
 def detect_format(source: Source) -> str:

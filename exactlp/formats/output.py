@@ -93,9 +93,12 @@ def warn(text: str) -> None:
 def portable_number(value: Fraction) -> str:
     """An integer or a plain decimal if one is exact, which every solver reads; otherwise p/q."""
     p, q = value.as_integer_ratio()
-    if q == 1 or pow(10, q.bit_length(), q):
+    if q == 1:
+        return format_integer(p)
+    ten = 10 if q.bit_length() < 2000 else importlib.import_module("gmpy2").mpz(10)  # for speed
+    if pow(ten, q.bit_length(), q):
         return format_rational(value)
-    digits = format_integer(abs(p) * 10 ** q.bit_length() // q).zfill(q.bit_length() + 1)
+    digits = format_integer(abs(p) * ten ** q.bit_length() // q).zfill(q.bit_length() + 1)
     return f"{'-' * (p < 0)}{digits[: -q.bit_length()]}.{digits[-q.bit_length() :].rstrip('0')}"
 
 

@@ -1,65 +1,21 @@
-"""Files as people save them, and files made to hurt."""
+"""Files made to hurt: each limit, and certificates from strangers."""
 
-import bz2
 import gzip
 import io
 import json
-import lzma
-import warnings
+import subprocess
+import sys
+from fractions import Fraction
 
 import pytest
 
 import exactlp
 from exactlp import InputError, ParseError, input_limits
-from tests.support import from_text
+from exactlp.vector import Vector
+from tests.formats.specimens import DIMACS
+from tests.support import ROOT, from_text
 
 LP = "Maximize\n gain: 2 café - y\nSubject To\n r: café - y <= 4\n s: y >= -1\nEnd\n"
-MPS = "NAME t\nROWS\n N o\n L ré\nCOLUMNS\n café o -2 ré 1\nRHS\n b ré 4\nENDATA\n"
-SAVED_AS = {
-    "byte-order mark": lambda text: text.encode("utf-8-sig"),
-    "UTF-16": lambda text: text.encode("utf-16"),
-    "UTF-16 without a mark": lambda text: text.encode("utf-16-be"),
-    "UTF-32": lambda text: text.encode("utf-32"),
-    "Latin-1": lambda text: text.encode("latin-1"),
-    "Windows-1252 with a dash": lambda text: text.replace("-", "\u2013").encode("cp1252"),
-    "CRLF": lambda text: text.replace("\n", "\r\n").encode(),
-    "CR": lambda text: text.replace("\n", "\r").encode(),
-    "tabs": lambda text: text.replace(" ", "\t").encode(),
-    "no-break spaces": lambda text: text.replace(" ", "\xa0").encode(),
-    "no final newline": lambda text: text.rstrip().encode(),
-    "pasted signs": lambda text: text.replace("-", "\u2212").replace("<=", "\u2264").encode(),
-    "gzip": lambda text: gzip.compress(text.encode()),
-    "bz2": lambda text: bz2.compress(text.encode("utf-16")),
-    "xz": lambda text: lzma.compress(text.encode()),
-}
-
-
-@pytest.mark.parametrize("text", [LP, MPS], ids=["lp", "mps"])
-@pytest.mark.parametrize("how", SAVED_AS)
-def test_however_it_was_saved_and_named(how, text, tmp_path):
-    for name in "p", "p.lp", "p.mps", "p.json.gz":
-        (tmp_path / name).write_bytes(SAVED_AS[how](text))
-        with warnings.catch_warnings(record=True) as caught:
-            warnings.simplefilter("always")
-            assert exactlp.read(tmp_path / name) == from_text(text)
-        assert bool(caught) == how.startswith(("Latin", "Windows"))
-
-
-@pytest.mark.parametrize("text", [LP, MPS], ids=["lp", "mps"])
-def test_every_truncation_is_refused(text):
-    packed = gzip.compress(text.encode())
-    for data in text.rstrip().encode(), packed:
-        for length in range(len(data)):
-            with pytest.raises(ParseError):
-                exactlp.read(io.BytesIO(data[:length]))
-
-
-@pytest.mark.parametrize(
-    "text, line", [(LP.replace("2 c", "2,5c"), 2), (MPS.replace("4", "4,5"), 8)]
-)
-def test_a_decimal_comma_is_explained(text, line):
-    with pytest.raises(ParseError, match=f"line {line}: .*with a point"):
-        from_text(text)
 
 
 @pytest.mark.parametrize(
@@ -77,19 +33,99 @@ def test_huge_exponents_are_refused(number):
         ("digits", 999, LP.replace("2 c", "2" * 1000 + " c")),
         ("size", 30, LP),
         ("size", 5000, LP.replace("2 c", "2e9999 c")),
+        ("count", 2, DIMACS),
     ],
-    ids=["exponent", "digits", "size", "size of numbers"],
+    ids=["exponent", "digits", "size", "size of numbers", "count"],
 )
 def test_limits_are_adjustable(limit, low, text):
     with input_limits(**{limit: low}), pytest.raises(ParseError, match=f"{limit} limit"):
         from_text(text)
-    assert len(from_text(text).rows) == 2
+    assert from_text(text).rows
 
 
-def test_decompression_stops_at_the_size_limit():
-    bomb = gzip.compress(b" " * 10**6) * 10**4  # 10 GB
-    with input_limits(size=2 * len(bomb)), pytest.raises(ParseError, match="size limit"):
-        exactlp.read(io.BytesIO(bomb))
+CAPPED = """
+import resource, sys
+resource.setrlimit(resource.RLIMIT_AS, (1 << 30, 1 << 30))
+resource.setrlimit(resource.RLIMIT_CPU, (30, 30))
+import exactlp
+readers = {"cert": exactlp.read_certificate, "vipr": exactlp.verify_vipr}
+for path in sys.argv[1:]:
+    try:
+        with exactlp.input_limits(size=1 << 27):  # a quarter of the default, for speed
+            readers.get(path.rpartition(".")[2], exactlp.read)(path)
+        print("was read")
+    except exactlp.ParseError as error:
+        print(error.cause)
+"""
+
+
+def certificate(**fields):
+    return json.dumps({"format": "exactlp-certificate", "version": 1} | fields)
+
+
+def costs(words):
+    return "min\n" + "".join(f" + {word} x{j}\n" for j, word in enumerate(words)) + "end\n"
+
+
+@pytest.mark.skipif(sys.platform != "linux", reason="needs a cap on memory")
+def test_small_hostile_files_end_quickly_in_little_memory(tmp_path):
+    many = range(30_000)
+    padded = {"x": "1/" + "7" * 200_000} | {f"x{j}": str(j) for j in many}
+    vipr = "VER 1.0 VAR 1 x INT 0 OBJ min "
+    cases = {
+        "distinct.lp": (costs(f"{j}e99999" for j in many), "size limit"),
+        "zeros.lp": (costs(f"0e{99999 - j}" for j in many), "size limit"),
+        "cancel.lp": (costs(f"{j}e99999/1e99999" for j in many), "size limit"),
+        "same.ine": ("begin\n30000 1 real\n" + "1e99999\n" * 30_000 + "end\n", "size limit"),
+        "same.vipr": (vipr + "30000" + " 0 1e-99999" * 30_000, "size limit"),
+        "digits.lp": (costs(["1" * 2_000_001]), "digits limit"),
+        "bad.min": ("p min 1 0\nn 1 " + "1" * 500_000 + "x\n", "not a number"),
+        "count.min": ("p min 99999999999 0\n", "count limit"),
+        "nodes.min": ("p min 10000000 10000000\n", "truncated"),
+        "count.ine": ("begin\n1 99999999999 real\nend\n", "count limit"),
+        "wide.ine": ("begin\n0 10000000 real\nend\n", "count limit"),
+        "full.ine": ("begin\n10000000 10000000 real\nend\n", "found 0 numbers"),
+        "count.vipr": (vipr + "10000000", "truncated"),
+        "bomb.lp": (gzip.compress(b" " * 10**6) * 10**4, "size limit"),  # 10 GB
+        "nested.cert": ("[" * 10**6, "nesting limit"),
+        "padded.cert": (certificate(status="infeasible", farkas=padded), "was read"),
+    }
+    for name, (content, _) in cases.items():
+        (tmp_path / name).write_bytes(content.encode() if isinstance(content, str) else content)
+    paths = [tmp_path / name for name in cases]
+    done = subprocess.run(
+        [sys.executable, "-c", CAPPED, *paths], capture_output=True, text=True, cwd=ROOT
+    )
+    assert done.returncode == 0, done.stdout + done.stderr
+    for (name, (_, cause)), line in zip(cases.items(), done.stdout.splitlines(), strict=True):
+        assert cause in line, name
+
+
+def test_long_denominators_keep_their_values():
+    long = 3**50_000
+    for values in (
+        [Fraction(1, 2 * long), Fraction(5, 7 * long), Fraction(1, 3), Fraction(4)],
+        [Fraction(1, long), *map(Fraction, range(2000))],
+    ):
+        vector = Vector({str(k): value for k, value in enumerate(values)})
+        assert type(vector.denominator) is int and list(vector.values()) == values
+
+
+def test_a_deep_tree_is_refused():
+    branch = {"variable": "x", "down": "0", "up": "1"}
+    text = certificate(kind="branch-tree", status="infeasible", tree=[branch] * 3 + [{}] * 4)
+    with input_limits(depth=2), pytest.raises(ParseError, match="depth limit"):
+        exactlp.read_certificate(io.StringIO(text))
+    assert exactlp.read_certificate(io.StringIO(text)).depth == 3
+
+
+@pytest.mark.parametrize("nesting", [64, 10**6])
+def test_nesting_is_bounded_in_data_that_was_never_text(nesting):
+    data = json.loads(certificate(kind="lagrangian", status="bounded", bound="0", dual={}))
+    data |= {"relaxed_rows": [], "subproblems": [{"variables": [], "certificate": data}]}
+    with input_limits(nesting=nesting):
+        verdict = exactlp.verify(from_text(LP), data)
+    assert not verdict and "nest" in verdict.message
 
 
 GOOD = json.dumps(exactlp.solve(from_text(LP.replace("2 c", "c"))).certificate.to_dict())
@@ -105,6 +141,11 @@ GOOD = json.dumps(exactlp.solve(from_text(LP.replace("2 c", "c"))).certificate.t
         ('"version": 1', '"version": 1, "kind": "wish"', "kind"),
         ('"version": 1', '"version": 1, "relaxed": "no"', "true or false"),
         ('"optimal"', "[]", "status"),
+        ('"optimal"', "9" * 5000, "status"),
+        ('"status"', '"state"', '"status" is missing'),
+        ('"version": 1', '"version": "1"', 'written "version": 1'),
+        ("}}", "},}", "no comma may follow"),
+        ('"version": 1', '"version": 1 // the first\n', "no comments"),
         ('"objective": "4"', '"objective": 4', "exact number"),
         ('"objective": "4"', '"objective": 4.0', "exact number"),
         ('"objective": "4"', '"objective": NaN', "exact number"),
