@@ -3,24 +3,20 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Callable, Iterator
+from collections.abc import Callable
 from fractions import Fraction
 
 from exactlp.errors import ParseError
+from exactlp.formats.mps_lines import Layout, Lines, has_data
 from exactlp.formats.rows import without_placeholder
 from exactlp.formats.source import DEFAULT_LOWER, DEFAULT_UPPER, Source
 from exactlp.problem import Problem, Row, Sense, Variable
 from exactlp.rational import ONE, ZERO, quote
 
-Lines = Iterator[tuple[int, list[str]]]
-
-_HEADER = re.compile(r"\n(?=[^\s*])")
 _SENSE_COMMENT = re.compile(r"\s*\*SENSE:\s*(max|min)", re.IGNORECASE)
 _PYOMO_HEADER = re.compile(r"\* Source: +Pyomo MPS Writer")
 _GLPK_HEADER = re.compile(r"\* Problem:.*\n\* Class: ")
 _SENSES = {s + end: Sense(s.lower()) for s in ("MIN", "MAX") for end in ("", "IMIZE", "IMISE")}
-_FIELDS = ((1, 3), (4, 12), (14, 22), (24, 36), (39, 47), (49, 61))
-_GAPS = ((3, 4), (12, 14), (22, 24), (36, 39), (47, 49))
 _UNSUPPORTED = {
     word: feature
     for feature, words in {
@@ -53,7 +49,7 @@ def read_mps(source: Source) -> Problem:
 
 class _Reader:
     def __init__(self, source: Source, fixed: bool) -> None:
-        self.source, self.error, self.fixed = source, source.error, fixed
+        self.source, self.error = source, source.error
         self.name, self.objective = "", ""
         self.sense: Sense | None = None
         self.kinds: dict[str, str] = {}  # N, L, G or E, by row
@@ -64,6 +60,7 @@ class _Reader:
         self.ranges: dict[str, tuple[Fraction | float, int]] = {}
         self.lower: dict[int, Fraction | None] = {}
         self.upper: dict[int, Fraction | None] = {}
+        self.layout = Layout(source, fixed, self.kinds, self.columns)
 
     def read(self) -> Problem:
         handlers: dict[str, Callable[[Lines], None]] = {
@@ -75,11 +72,8 @@ class _Reader:
             "RANGES": lambda lines: self._sides(lines, self.ranges, "RANGES"),
             "BOUNDS": self._bounds,
         }
-        preamble, *sections = _HEADER.split("\n" + self.source.text)
-        self._nothing(preamble.split("\n"), 0, "a section header must start in column 1")
-        number, seen = preamble.count("\n") + 1, set()
-        for section in sections:
-            header, *body = section.split("\n")
+        seen = set()
+        for number, header, body in self.layout.sections():
             word, *rest = header.split()
             key = "OBJSENSE" if word.upper() == "OBJSEN" else word.upper()
             if "ENDATA" in seen or key in seen:
@@ -88,66 +82,24 @@ class _Reader:
             seen.add(key)
             if key in ("NAME", "ENDATA"):
                 self.name = self.name or header[4:].strip() * (key == "NAME")
-                self._nothing(body, number + 1, f"no data belongs after {key}")
+                self.layout.expect_nothing(body, number + 1, f"no data belongs after {key}")
             elif key in ("OBJSENSE", "OBJNAME"):
                 lines = enumerate([" ".join(rest), *body], number)
-                handlers[key]((n, [line.strip()]) for n, line in lines if _has_data(line))
+                handlers[key]((n, [line.strip()]) for n, line in lines if has_data(line))
             elif key in handlers and not (rest and rest[0][0] not in "$*"):
-                handlers[key](self._words(body, number + 1, key))
+                handlers[key](self.layout.words(body, number + 1, key))
             elif key in _SENSES and "OBJSENSE" in seen and self.sense is None and not rest:
                 self.sense = _SENSES[key]
-                self._nothing(body, number + 1, "OBJSENSE takes one word")
+                self.layout.expect_nothing(body, number + 1, "OBJSENSE takes one word")
             else:
                 unknown = f"{quote(header)} is no section header (data lines start with a blank)"
                 raise self.error(number, _refusal(key) or unknown)
-            number += len(body) + 1
         last = self.source.text.rstrip().count("\n") + 1
         if "ENDATA" not in seen:
             raise self.error(last, "the file ends without ENDATA; is it truncated?")
         if "OBJSENSE" in seen and self.sense is None:
             raise self.error(last, "OBJSENSE is not followed by MAX or MIN")
         return self._problem(last)
-
-    def _nothing(self, lines: list[str], first: int, cause: str) -> None:
-        for number, line in enumerate(lines, first):
-            if _has_data(line):
-                raise self.error(number, f"unexpected {quote(line.strip())}: {cause}")
-
-    def _words(self, lines: list[str], first: int, section: str) -> Lines:
-        if self.fixed:
-            return self._fixed_words(lines, first, section)
-        return (
-            (n, words)
-            for n, line in enumerate(lines, first)
-            if (words := line.split()) and line[0] != "*"
-        )
-
-    def _fixed_words(self, lines: list[str], first: int, section: str) -> Lines:
-        name = ""
-        for number, line in enumerate(lines, first):
-            if _has_data(line):
-                line = line.expandtabs().replace("\xa0", " ")
-                for start in 14, 39:
-                    if line[start : start + 1] == "$" and not self._declared(
-                        line[start : start + 8].strip()
-                    ):
-                        line = line[:start]
-                if line[61:72].strip() or any(line[start:end].strip() for start, end in _GAPS):
-                    raise self.error(number, "this line does not keep to the columns of fixed MPS")
-                fields = [line[start:end].strip() for start, end in _FIELDS]
-                if section == "COLUMNS":
-                    name = fields[1] = fields[1] or name
-                if any(fields):
-                    yield number, [field for field in fields if field]
-
-    def _declared(self, word: str) -> bool:
-        return word in self.kinds or word in self.columns
-
-    def _uncommented(self, words: list[str], first: int) -> list[str]:
-        for k in range(first, len(words)):
-            if words[k][0] == "$" and not self._declared(words[k]):
-                return words[:k]
-        return words
 
     def _objective_sense(self, lines: Lines) -> None:
         for number, (word,) in lines:
@@ -163,7 +115,7 @@ class _Reader:
 
     def _rows(self, lines: Lines) -> None:
         for number, words in lines:
-            if len(words) != 2 and len(words := self._uncommented(words, 2)) != 2:
+            if len(words) != 2 and len(words := self.layout.uncommented(words, 2)) != 2:
                 raise self.error(number, "a line of ROWS has a type and a name")
             kind, name = words[0].upper(), words[1]
             if kind not in ("N", "L", "G", "E"):
@@ -177,7 +129,7 @@ class _Reader:
         for number, words in lines:
             count = len(words)
             if not ((count == 3 or (count == 5 and words[3] in entries)) and words[1] in entries):
-                words = self._uncommented(words, 1)
+                words = self.layout.uncommented(words, 1)
                 if len(words) in (3, 4) and words[-2].upper() == "'MARKER'":
                     integral = self._marker(words[-1].upper(), number)
                     continue
@@ -230,7 +182,7 @@ class _Reader:
     ) -> None:
         in_first_set = self._set_filter(section)
         for number, words in lines:
-            words = self._uncommented(words, 1)
+            words = self.layout.uncommented(words, 1)
             name = words.pop(0) if len(words) % 2 else None
             self._check_pairs(words, number, f"{section} may have a set name")
             if in_first_set(name, number):
@@ -252,7 +204,9 @@ class _Reader:
                 if j >= 0 and j not in bounds:
                     bounds[j] = known[1]
                     continue
-            kind, set_name, name, word = self._bound_fields(self._uncommented(words, 2), number)
+            kind, set_name, name, word = self._bound_fields(
+                self.layout.uncommented(words, 2), number
+            )
             if not in_first_set(set_name, number):
                 repeats.clear()
                 continue
@@ -355,10 +309,6 @@ class _Reader:
             name=self.name,
             objective_name=objective or "obj",
         )
-
-
-def _has_data(line: str) -> bool:
-    return bool(line.strip()) and line[0] != "*"
 
 
 def _refusal(word: str) -> str | None:
