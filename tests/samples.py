@@ -95,6 +95,6 @@ def _made():
     return {name: (a.problem, a.certificate) for name, a in answers.items()} | _polyhedra()
 
 
-def samples():
+def samples() -> dict[str, tuple[exactlp.Problem, exactlp.Certificate]]:
     """(Problem, certificate) by a short name."""
     return dict(_made())

@@ -9,6 +9,7 @@ import signal
 import time
 import traceback
 import warnings
+from collections.abc import Iterable
 from contextlib import contextmanager
 from dataclasses import dataclass, field, replace
 
@@ -51,7 +52,7 @@ class Tally:
     failures: dict[str, str] = field(default_factory=dict)  # an example for each place
 
 
-def fuzz(target, seeds, cap=10.0):
+def fuzz(target: str, seeds: Iterable[int], cap: float = 10.0) -> Tally:
     """Each seed makes one input, so `fuzz(target, [seed])` repeats a failure."""
     tally = Tally()
     for seed in seeds:
