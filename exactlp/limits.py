@@ -17,7 +17,7 @@ class InputLimits:
     exponent: int = 100_000  # the n in 1en
     digits: int = 2_000_000  # characters in one number
     count: int = 10_000_000  # a count that a header declares
-    size: int = 1 << 29  # bytes in a file after decompression; its exponents may add a 16th of that
+    size: int = 1 << 29  # bytes in a file after decompression; exponents and sums may add a 16th
     nesting: int = 64  # depth of JSON arrays and objects
     depth: int = 100_000  # depth of a branch tree
 

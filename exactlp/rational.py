@@ -109,6 +109,13 @@ def reduced(numerator: int, denominator: int) -> Fraction:
     return fraction(gmpy2.mpq(numerator, denominator))
 
 
+def with_gmp(operation: Callable[[Any, Any], Any], a: Fraction, b: Fraction) -> Fraction:
+    """Arithmetic on long numbers, whose gcds would take Python quadratic time."""
+    import gmpy2
+
+    return fraction(operation(gmpy2.mpq(a), gmpy2.mpq(b)))
+
+
 def fraction(value: Any) -> Fraction:
     """An int, mpz or mpq as a Fraction of Python ints."""
     p, q = int(value.numerator), int(value.denominator)

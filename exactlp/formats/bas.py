@@ -124,7 +124,7 @@ def _read_highs(source: Source, lines: _Lines, problem: Problem, named: bool) ->
     return Basis(variables.found, rows.found)
 
 
-def write_basis(basis: Basis, problem: Problem | HasProblem, path: Path) -> None:
+def write_basis(problem: Problem | HasProblem, basis: Basis, path: Path) -> None:
     """Write a basis of this problem in the MPS basis format, whole or not at all."""
     problem = as_problem(problem)
     if not isinstance(basis, Basis):

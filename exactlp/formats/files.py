@@ -7,6 +7,7 @@ import unicodedata
 from typing import IO, Any
 
 from exactlp.certificate import Certificate
+from exactlp.certificate.base import as_certificate
 from exactlp.errors import InputError
 from exactlp.formats.detect import SUFFIXES, detect_format
 from exactlp.formats.json_files import read_json
@@ -19,6 +20,7 @@ from exactlp.rational import Number, quote, to_fraction
 # Each is imported on first use. A reader takes a Source; a writer takes a Problem and gives text.
 READERS = {
     "mps": "mps_reader.read_mps",
+    "fixed-mps": "mps_reader.read_mps",
     "lp": "lp_reader.read_lp",
     "lp_solve": "lp_solve.read_lp_solve",
     "json": "problem_json.read_problem_json",
@@ -66,7 +68,7 @@ def read_source(source: Source, format: str | None = None) -> Problem:
         raise source.error(None, "this is a VIPR certificate, not a problem")
     with collector_paused():
         problem: Problem = _function(READERS, format, "read")(source)
-    if format in ("mps", "lp", "lp_solve") and not source.text.isascii():
+    if format in ("mps", "fixed-mps", "lp", "lp_solve") and not source.text.isascii():
         _warn_of_lookalikes(source, problem)
     source.emit_warnings()
     return problem
@@ -107,4 +109,4 @@ def write_certificate(certificate: Certificate, path: Path) -> None:
     """Write a certificate as JSON, whole or not at all."""
     if split_suffixes(path)[0] == ".vipr":
         raise InputError("a VIPR file holds the problem too: use exactlp.write_vipr")
-    save(path, certificate.to_json())
+    save(path, as_certificate(certificate).to_json())

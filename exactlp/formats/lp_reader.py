@@ -158,7 +158,7 @@ class _Reader:
                     f"{quote(name)}: the LP format has no bracketed sums and no semicolons",
                 )
             tokens.check_new_name(name)
-            if name[-1] in ",;." and tokens.pattern is TOKEN:
+            if name[-1] in ",;.!" and tokens.pattern is TOKEN:
                 text = f"the {name[-1]!r} is read as part of the name {quote(name)}"
                 self.source.warn(tokens.line(), text, "punctuation")
             self.columns[name] = len(self.columns)
@@ -214,7 +214,8 @@ class _Reader:
             raise tokens.unexpected("the end of the line after the right-hand side")
         sides = tokens.sides([*found, (comparison, value)])
         if constant:
-            sides = {side: v - constant for side, v in sides.items() if v is not None}
+            add, line = self.source.add, tokens.line(-1)
+            sides = {side: add(v, -constant, line) for side, v in sides.items() if v is not None}
         self.rows.append(UnnamedRow(name, terms, sides.get(-1), sides.get(1)))
 
     def _bound(self) -> None:

@@ -5,12 +5,13 @@ from __future__ import annotations
 import re
 from dataclasses import dataclass, field, replace
 from fractions import Fraction
+from operator import truediv
 
 from exactlp.formats.lp_tokens import COMPARISONS, END, FLIPPED, NUMBER, OPERATOR, Tokens
 from exactlp.formats.rows import UnnamedRow, named_rows, warn_of_negative_upper_bounds
 from exactlp.formats.source import DEFAULT_LOWER, Source, plain_signs
 from exactlp.problem import Problem, Sense, Variable
-from exactlp.rational import ONE, ZERO, quote
+from exactlp.rational import ONE, ZERO, quote, with_gmp
 
 _NAME = re.compile(r"[^\W\d][\w\[\]{}/.&#$%~'@^\u0300-\u036f]*")
 _TOKEN = re.compile(rf"{NUMBER}|{_NAME.pattern}|{OPERATOR}|\S")
@@ -87,7 +88,7 @@ class _Reader:
         total = self._sum(may_be_infinite=False)
         self._end_statement()
         sense = Sense(prefix[1].lower()) if prefix else Sense.MINIMIZE
-        return sense, _merged(total.terms), Fraction(total.constant)
+        return sense, self._merged(total.terms), Fraction(total.constant)
 
     def _sum(self, may_be_infinite: bool = True) -> _Sum:
         """Terms up to the next comparison or semicolon. A term with no sign is added."""
@@ -114,7 +115,7 @@ class _Reader:
                     (self._column(), (-ONE if sign else ONE) if factor is None else factor)
                 )
             elif factor is not None:
-                total.constant += factor
+                total.constant = self._add(Fraction(total.constant), factor)
             elif signed:
                 raise tokens.unexpected("a number or a variable")
             else:
@@ -162,7 +163,7 @@ class _Reader:
                 line, "a bound cannot have the coefficient 0; label it as a row"
             )
         found = [
-            (c if scale > 0 else FLIPPED[c], _solved(other.constant, middle.constant, scale))
+            (c if scale > 0 else FLIPPED[c], self._solved(other.constant, middle.constant, scale))
             for c, other in zip(comparisons, others, strict=True)
         ]
         sides = tokens.sides(found)
@@ -172,7 +173,7 @@ class _Reader:
         if label in self.labels:
             raise self.source.error(line, f"row {quote(label)} is declared twice")
         self.labels.setdefault(label or f"R{len(self.rows) + 1}", len(self.rows))
-        self.rows.append(UnnamedRow(label, _merged(terms), sides.get(-1), sides.get(1)))
+        self.rows.append(UnnamedRow(label, self._merged(terms), sides.get(-1), sides.get(1)))
 
     def _operand(self) -> _Sum:
         start, total = self.tokens.at, self._sum()
@@ -222,16 +223,22 @@ class _Reader:
                     self.source.warn(line, f"bin replaces the bounds of {quote(name)}", "bin")
                 self.bounds[-1][j], self.bounds[1][j] = ZERO, ONE
 
+    def _solved(
+        self, side: Fraction | float, constant: Fraction, scale: Fraction
+    ) -> Fraction | float:
+        """(side - constant) / scale, where the side may be infinite."""
+        if isinstance(side, float):
+            return side if scale > 0 else -side
+        side = self._add(side, -constant) if constant else side
+        if scale.numerator.bit_length() + scale.denominator.bit_length() > 2000:
+            return with_gmp(truediv, side, scale)
+        return side if scale is ONE else side / scale
 
-def _solved(side: Fraction | float, constant: Fraction, scale: Fraction) -> Fraction | float:
-    """(side - constant) / scale, where the side may be infinite."""
-    if isinstance(side, float):
-        return side if scale > 0 else -side
-    return side if scale is ONE and not constant else (side - constant) / scale
+    def _merged(self, terms: list[tuple[int, Fraction]]) -> dict[int, Fraction]:
+        merged: dict[int, Fraction] = {}
+        for j, value in terms:
+            merged[j] = self._add(merged[j], value) if j in merged else value
+        return merged
 
-
-def _merged(terms: list[tuple[int, Fraction]]) -> dict[int, Fraction]:
-    merged: dict[int, Fraction] = {}
-    for j, value in terms:
-        merged[j] = merged[j] + value if j in merged else value
-    return merged
+    def _add(self, a: Fraction, b: Fraction) -> Fraction:
+        return self.source.add(a, b, self.tokens.line(-1))

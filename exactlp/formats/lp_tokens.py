@@ -152,10 +152,10 @@ class Tokens:
                 value = _MINUS_ONE if negative else ONE
             if word[0] not in _NOT_A_NAME and words[self.at + 1] != ":":
                 j = column(word)
-                terms[j] = terms[j] + value if j in terms else value
+                terms[j] = self.source.add(terms[j], value, self.line()) if j in terms else value
                 self.at += 1
             elif has_number:
-                constant += value
+                constant = self.source.add(constant, value, self.line(-1))
             elif signed:
                 raise self.unexpected("a number or a variable")
             else:

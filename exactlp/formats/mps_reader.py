@@ -272,9 +272,13 @@ class _Reader:
             if isinstance(rhs, float):
                 raise self.error(number, f"row {quote(name)} has a range but no finite side")
             if kind == "G" or (kind == "E" and width >= 0):
-                upper = None if isinstance(width, float) else rhs + abs(width)
+                upper = (
+                    None if isinstance(width, float) else self.source.add(rhs, abs(width), number)
+                )
             else:
-                lower = None if isinstance(width, float) else rhs - abs(width)
+                lower = (
+                    None if isinstance(width, float) else self.source.add(rhs, -abs(width), number)
+                )
         entries = self.entries[name]
         return Row(name, tuple(entries), tuple(entries.values()), lower, upper)
 

@@ -19,9 +19,15 @@ from exactlp.rational import caller_level, format_integer, format_rational, quot
 _OPENED = ("/dev/stdout", "/dev/stderr", "/dev/fd/", "/proc/self/fd/")
 
 
+def _name(path: Path) -> str:
+    if not isinstance(path, str | os.PathLike):
+        raise InputError(f"an output must be a path or '-', not {type(path).__name__}")
+    return os.fspath(path)
+
+
 def split_suffixes(path: Path) -> tuple[str, str]:
     """The format's suffix and the compressor's, in lower case: (".mps", ".gz"), or (".lp", "")."""
-    stem, last = os.path.splitext(os.fspath(path).lower())
+    stem, last = os.path.splitext(_name(path).lower())
     return (os.path.splitext(stem)[1], last) if last in COMPRESSORS else (last, "")
 
 

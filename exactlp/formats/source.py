@@ -5,6 +5,7 @@ from __future__ import annotations
 import codecs
 import importlib
 import io
+import operator
 import os
 import re
 import sys
@@ -15,7 +16,7 @@ from typing import IO, TypeAlias
 
 from exactlp.errors import InputError, InputWarning, ParseError
 from exactlp.limits import current_limits
-from exactlp.rational import caller_level, parse_rational, quote
+from exactlp.rational import caller_level, parse_rational, quote, with_gmp
 
 Path: TypeAlias = str | os.PathLike[str]
 
@@ -39,6 +40,7 @@ _PASTED_SIGNS = str.maketrans(
     | {"\u200b": "", "\ufeff": ""}
 )
 _MOST_WARNINGS = 20
+_LONG_BITS = 1330  # 400 digits
 _LONG_EXPONENTS = re.compile(
     r"[eEdD][^0-9]?0*+([4-9][0-9]{2}(?![0-9])|[0-9]{4,})"
 ).findall  # 400 on
@@ -61,7 +63,7 @@ class Source:
         )
         self.numbers: dict[str, Fraction] = {}  # equal words share one Fraction
         self.warnings: dict[str, str] = {}
-        self._expanded = 0  # digits that long exponents have stood for
+        self._expanded = 0  # digits that long exponents and sums have made
 
     @staticmethod
     def load(
@@ -129,11 +131,25 @@ class Source:
             self.numbers[word] = value
             return value
         # Such a word is not shared, so that each use counts: negating or adding it makes a copy.
-        self._expanded += sum(map(int, exponents))
-        if 16 * self._expanded > (limits := current_limits()).size:
-            what = "the sum of the exponents so far, times 16,"
-            raise self.error(line, str(limits.exceeded("size", what)))
+        self._expand(sum(map(int, exponents)), line)
         return value
+
+    def add(self, a: Fraction, b: Fraction, line: int | None) -> Fraction:
+        """a + b. A short term can cost as much as the long sum that it joins, so that counts."""
+        if not a or not b:
+            return a or b
+        (p, q), (r, s) = a.as_integer_ratio(), b.as_integer_ratio()
+        bits = max(p.bit_length(), q.bit_length(), r.bit_length(), s.bit_length())
+        if bits < _LONG_BITS:
+            return a + b
+        self._expand(bits * 3 // 10, line)
+        return with_gmp(operator.add, a, b)
+
+    def _expand(self, digits: int, line: int | None) -> None:
+        self._expanded += digits
+        if 16 * self._expanded > (limits := current_limits()).size:
+            what = "16 times the number of digits that exponents and sums have made"
+            raise self.error(line, str(limits.exceeded("size", what)))
 
     def extended(self, word: str, line: int | None) -> Fraction | float:
         """A bound or a side: a Fraction, or a float infinity."""

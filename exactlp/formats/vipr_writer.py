@@ -11,6 +11,7 @@ from fractions import Fraction
 from functools import cached_property
 
 from exactlp.certificate import Certificate, Infeasible, Optimal, Status, Vector
+from exactlp.certificate.base import as_certificate
 from exactlp.certificate.integer import BranchTree, Node
 from exactlp.errors import InputError
 from exactlp.formats.output import refuse_strict_rows, safe_names, save, title
@@ -28,7 +29,7 @@ def write_vipr(problem: Problem | HasProblem, certificate: Certificate, path: Pa
 
     The file is written whole or not at all, and only if the certificate is a proof.
     """
-    problem = as_problem(problem)
+    problem, certificate = as_problem(problem), as_certificate(certificate)
     if getattr(certificate, "status", None) == Status.UNBOUNDED:
         raise InputError("VIPR cannot say that a problem is unbounded; save the proof as .json")
     if not isinstance(certificate, Optimal | Infeasible | BranchTree):

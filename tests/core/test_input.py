@@ -76,6 +76,8 @@ def test_small_hostile_files_end_quickly_in_little_memory(tmp_path):
         "distinct.lp": (costs(f"{j}e99999" for j in many), "size limit"),
         "zeros.lp": (costs(f"0e{99999 - j}" for j in many), "size limit"),
         "cancel.lp": (costs(f"{j}e99999/1e99999" for j in many), "size limit"),
+        "sum.lp": ("min\n" + "".join(f"+{j}e-{99999 - 7 * j} x" for j in many) + "\nend", "size"),
+        "sum.solve": ("min: 1e-99999 " + "+ 1e-399 " * 30_000 + ";", "size limit"),
         "same.ine": ("begin\n30000 1 real\n" + "1e99999\n" * 30_000 + "end\n", "size limit"),
         "same.vipr": (vipr + "30000" + " 0 1e-99999" * 30_000, "size limit"),
         "digits.lp": (costs(["1" * 2_000_001]), "digits limit"),
@@ -109,6 +111,13 @@ def test_long_denominators_keep_their_values():
     ):
         vector = Vector({str(k): value for k, value in enumerate(values)})
         assert type(vector.denominator) is int and list(vector.values()) == values
+
+
+def test_long_sums_keep_their_values():
+    tiny = Fraction(1, 10**700)
+    problem = from_text("min: 1e-700 x + x + 2 + 1e-700; 1e-700 x + 1 <= 3 + 1e-700;")
+    assert (problem.variables[0].cost, problem.constant) == (1 + tiny, 2 + tiny)
+    assert problem.variables[0].upper == 2 * 10**700 + 1
 
 
 def test_a_deep_tree_is_refused():
