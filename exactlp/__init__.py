@@ -37,6 +37,12 @@ _SUBPACKAGES = ("analysis", "classical", "interop", "plot", "polyhedra", "struct
 __all__ = sorted(_HOME_OF)  # noqa: PLE0605
 
 if TYPE_CHECKING:
+    from exactlp import analysis as analysis
+    from exactlp import classical as classical
+    from exactlp import interop as interop
+    from exactlp import plot as plot
+    from exactlp import polyhedra as polyhedra
+    from exactlp import structured as structured
     from exactlp.basis import Basis as Basis
     from exactlp.basis import BasisStatus as BasisStatus
     from exactlp.batch import solve_many as solve_many

@@ -15,6 +15,8 @@ class Budget:
         for name, limit in ("time", time_limit), ("iteration", iteration_limit):
             if limit is not None and (isinstance(limit, str) or not limit >= 0):
                 raise InputError(f"the {name} limit must be a number, at least 0")
+        if iteration_limit is not None and iteration_limit % 1 > 0:
+            raise InputError("the iteration limit must be a whole number")
         self.time_limit, self.iteration_limit = time_limit, iteration_limit
         self.deadline = math.inf if time_limit is None else time.monotonic() + float(time_limit)
         self.iterations = 0

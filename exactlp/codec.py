@@ -27,7 +27,7 @@ from typing import Any, NoReturn, TypeVar
 from exactlp.errors import InputError
 from exactlp.limits import current_limits
 from exactlp.rational import format_rational, parse_integer, quote, reduced, to_fraction
-from exactlp.vector import Vector
+from exactlp.vector import Vector, show_fields
 
 T = TypeVar("T")
 
@@ -127,6 +127,10 @@ def _without_none(hint: Any) -> Any:
 
 class Record:
     """A dataclass whose numbers are converted to its fields' types, so that no float gets in."""
+
+    def __init_subclass__(cls) -> None:
+        if "__repr__" not in vars(cls):  # else `dataclass` would write its own
+            cls.__repr__ = show_fields  # type: ignore[method-assign]
 
     def __post_init__(self) -> None:
         cls: Any = type(self)

@@ -13,6 +13,7 @@ from exactlp.display import Displayable
 from exactlp.errors import InputError
 from exactlp.problem import Problem, Row, Sense, Variable, unused_name
 from exactlp.rational import ONE, ZERO, Floats, Number, abridge, quote, to_bound, to_fraction
+from exactlp.vector import show_fields
 
 _Terms = list[tuple[int, Fraction]]
 _extending = threading.Lock()
@@ -24,19 +25,24 @@ class Expression:
 
     Its terms are the first `_length` entries of a list that only grows. `a + b` appends to a's list
     if no one else has yet, and shares it; so `sum` takes time linear in the number of terms.
+    A multiple of a long expression shares the list too, and has a `_factor` on all of its terms.
     """
 
-    __slots__ = ("_constant", "_length", "_model", "_terms")
+    __slots__ = ("_constant", "_factor", "_length", "_model", "_terms")
     __array_priority__ = 100  # a NumPy scalar on the left must defer to us
 
-    def __init__(self, model: Model, terms: _Terms, constant: Fraction = ZERO) -> None:
+    def __init__(
+        self, model: Model, terms: _Terms, constant: Fraction = ZERO, factor: Fraction = ONE
+    ) -> None:
         self._model, self._terms, self._length, self._constant = model, terms, len(terms), constant
+        self._factor = factor
 
     def _merged(self) -> dict[int, Fraction]:
         merged: dict[int, Fraction] = {}
         for j, coefficient in self._terms[: self._length]:
             merged[j] = merged[j] + coefficient if j in merged else coefficient
-        return {j: coefficient for j, coefficient in merged.items() if coefficient}
+        factor = self._factor
+        return {j: c if factor is ONE else c * factor for j, c in merged.items() if c}
 
     def __add__(self, other: Expression | Number) -> Expression:
         if _is_array(other):
@@ -46,12 +52,14 @@ class Expression:
         extra = (
             short._terms[: short._length] if short._length <= _SHORT else short._merged().items()
         )
+        if long._factor is not ONE:
+            extra = [(j, c / long._factor) for j, c in extra]
         constant = self._constant + other._constant if other._constant else self._constant
         with _extending:
             shared = _SHORT < long._length == len(long._terms)
             terms = long._terms if shared else long._terms[: long._length]
             terms += extra
-            return Expression(self._model, terms, constant)
+            return Expression(self._model, terms, constant, long._factor)
 
     __radd__ = __add__
 
@@ -65,8 +73,13 @@ class Expression:
                 return other * self._constant
             raise InputError(f"({self}) * ({other}) is not linear")
         factor = to_fraction(other, self._model.floats)
+        constant = self._constant and self._constant * factor
+        if factor and self._length > _SHORT:
+            multiple = Expression(self._model, self._terms, constant, self._factor * factor)
+            multiple._length = self._length
+            return multiple
         terms = [(j, factor if c is ONE else c * factor) for j, c in self._terms[: self._length]]
-        return Expression(self._model, terms, self._constant and self._constant * factor)
+        return Expression(self._model, terms, constant)
 
     __rmul__ = __mul__
 
@@ -173,6 +186,8 @@ class Constraint:
     lower: Fraction | None
     upper: Fraction | None
     strict: bool = False
+
+    __repr__ = show_fields
 
     def __bool__(self) -> NoReturn:
         raise InputError(

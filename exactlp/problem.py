@@ -16,12 +16,13 @@ from dataclasses import KW_ONLY, dataclass, replace
 from fractions import Fraction
 from functools import cached_property
 from itertools import chain
-from operator import attrgetter
-from typing import Any, Protocol
+from operator import attrgetter, index
+from typing import TYPE_CHECKING, Any, Protocol, SupportsIndex
 
 from exactlp.display import Displayable
 from exactlp.errors import InputError
-from exactlp.rational import ZERO, over_common_denominator, quote, to_bound, to_fraction
+from exactlp.rational import ZERO, Number, over_common_denominator, quote, to_bound, to_fraction
+from exactlp.vector import show_fields
 
 
 class Sense(enum.StrEnum):
@@ -44,6 +45,19 @@ class Variable:
     cost: Fraction = ZERO
     integer: bool = False
 
+    __repr__ = show_fields
+
+    if TYPE_CHECKING:  # Problem converts what these constructors are given
+
+        def __init__(
+            self,
+            name: str,
+            lower: Number = None,
+            upper: Number = None,
+            cost: Number = 0,
+            integer: bool = False,
+        ) -> None: ...
+
 
 @dataclass(frozen=True, slots=True)
 class Row:
@@ -55,6 +69,20 @@ class Row:
     lower: Fraction | None = None
     upper: Fraction | None = None
     strict: bool = False
+
+    __repr__ = show_fields
+
+    if TYPE_CHECKING:
+
+        def __init__(
+            self,
+            name: str,
+            columns: Iterable[SupportsIndex],
+            coefficients: Iterable[Number],
+            lower: Number = None,
+            upper: Number = None,
+            strict: bool = False,
+        ) -> None: ...
 
     def terms(self) -> Iterable[tuple[int, Fraction]]:
         """The pairs (column, coefficient)."""
@@ -73,6 +101,19 @@ class Problem(Displayable):
     name: str = ""
     objective_name: str = "obj"
 
+    if TYPE_CHECKING:
+
+        def __init__(
+            self,
+            variables: Iterable[Variable],
+            rows: Iterable[Row],
+            *,
+            sense: str = "min",
+            constant: Number = 0,
+            name: str = "",
+            objective_name: str = "obj",
+        ) -> None: ...
+
     def __post_init__(self) -> None:
         if self.sense not in ("min", "max"):
             raise InputError(f"the sense must be 'min' or 'max', not {quote(self.sense)}")
@@ -89,7 +130,7 @@ class Problem(Displayable):
 
     @cached_property
     def variable_index(self) -> dict[str, int]:
-        """Each variable's position, by name."""
+        """Each variable's position, by name. This dict and the next must not be changed."""
         return {variable.name: j for j, variable in enumerate(self.variables)}
 
     @cached_property
@@ -192,14 +233,18 @@ def _exact_variables(variables: tuple[Variable, ...]) -> tuple[Variable, ...]:
 def _exact_rows(rows: tuple[Row, ...]) -> tuple[Row, ...]:
     if not _types(rows) <= {Row}:
         raise InputError("a Problem's rows must be exactlp.Row objects")
-    if _types(chain(map(_COLUMNS, rows), map(_COEFFICIENTS, rows))) <= {tuple} and _all_fractions(
-        chain.from_iterable(map(_COEFFICIENTS, rows)), chain.from_iterable(map(_SIDES, rows))
+    if (
+        _types(chain(map(_COLUMNS, rows), map(_COEFFICIENTS, rows))) <= {tuple}
+        and _types(chain.from_iterable(map(_COLUMNS, rows))) <= {int}
+        and _all_fractions(
+            chain.from_iterable(map(_COEFFICIENTS, rows)), chain.from_iterable(map(_SIDES, rows))
+        )
     ):
         return rows
     return tuple(
         Row(
             row.name,
-            tuple(row.columns),
+            _exact_columns(row),
             tuple(map(to_fraction, row.coefficients)),
             to_bound(row.lower, -1),
             to_bound(row.upper, 1),
@@ -207,6 +252,13 @@ def _exact_rows(rows: tuple[Row, ...]) -> tuple[Row, ...]:
         )
         for row in rows
     )
+
+
+def _exact_columns(row: Row) -> tuple[int, ...]:
+    try:
+        return tuple(map(index, row.columns))
+    except TypeError:
+        raise InputError(f"the columns of row {quote(row.name)} must be ints") from None
 
 
 def _check_names(kind: str, items: Sequence[Variable] | Sequence[Row]) -> None:
@@ -221,6 +273,6 @@ def _check_columns(rows: Sequence[Row], count: int) -> None:
     for row in rows:
         if not len(set(row.columns)) == len(row.columns) == len(row.coefficients):
             raise InputError(f"row {quote(row.name)} needs one distinct column per coefficient")
-    used = set(chain.from_iterable(map(_COLUMNS, rows)))
-    if used and not (_types(used) == {int} and min(used) >= 0 and max(used) < count):
-        raise InputError(f"each column of a row must be an int from 0 to {count - 1}")
+    if unknown := set(chain.from_iterable(map(_COLUMNS, rows))).difference(range(count)):
+        name = next(row.name for row in rows if unknown.intersection(row.columns))
+        raise InputError(f"each column of row {quote(name)} must be from 0 to {count - 1}")

@@ -124,6 +124,8 @@ def _check_options(method: str, **options: Any) -> None:
     rule, basis = options["rule"], options["basis"]
     if not (rule is None or callable(rule) or rule in RULES):
         raise InputError(f"there is no rule {quote(rule)}; choose from {', '.join(RULES)}")
+    if not (options["trace"] is None or callable(options["trace"])):
+        raise InputError("trace takes a function to call with each step, as in trace=print")
     if not isinstance(basis, Basis | None):
         raise InputError(f"the basis must be an exactlp.Basis, not {type(basis).__name__}")
 

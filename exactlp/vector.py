@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Mapping
+from dataclasses import fields
 from fractions import Fraction
 from typing import Any
 
@@ -75,3 +76,18 @@ def show_entries(entries: Mapping[str, Fraction], most: int = 12) -> str:
         f"{quote(k)}: {abridge(entries[k])}" for k, _ in zip(entries, range(most), strict=False)
     ]
     return "{" + ", ".join(shown + ["..."] * (len(entries) > most)) + "}"
+
+
+def show_fields(record: Any) -> str:
+    """A dataclass's usual repr, which would fail on a number past Python's limit on digits."""
+    parts = (f"{field.name}={_show(getattr(record, field.name))}" for field in fields(record))
+    return f"{type(record).__name__}({', '.join(parts)})"
+
+
+def _show(value: Any) -> str:
+    try:
+        return repr(value)
+    except ValueError:
+        if isinstance(value, Mapping):
+            return "{" + ", ".join(f"{key!r}: {_show(item)}" for key, item in value.items()) + "}"
+        return f"({', '.join(map(_show, value))})" if isinstance(value, tuple) else abridge(value)

@@ -42,6 +42,9 @@ class Assessment(Finding):
     def optimal(self) -> bool:
         return isinstance(self.certificate, Optimal)
 
+    def __bool__(self) -> bool:
+        return self.optimal
+
     @property
     def objective(self) -> Fraction:
         """At the given point."""

@@ -28,6 +28,15 @@ log = logging.getLogger("exactlp")
 _MOST_BITS = 1 << 24  # of rates that a certificate holds unasked; about 10 MB of JSON
 
 
+class _ByName(dict[str, Interval]):
+    """As in a result's values, a Model's variable stands for its name."""
+
+    def __missing__(self, key: Any) -> Interval:
+        if not isinstance(getattr(key, "name", None), str):
+            raise KeyError(key)
+        return self[key.name]
+
+
 @dataclass(frozen=True, eq=False, repr=False)
 class Ranges(Finding):
     """What `ranges` returns. Each range is for one datum alone, and belongs to `result.basis`.
@@ -42,12 +51,12 @@ class Ranges(Finding):
     @property
     def rhs(self) -> Mapping[str, Interval]:
         """By row, the right-hand sides for which the shadow prices stay optimal."""
-        return dict(self.certificate.rhs)
+        return _ByName(self.certificate.rhs)
 
     @property
     def cost(self) -> Mapping[str, Interval]:
         """By variable, the costs for which the point stays optimal."""
-        return dict(self.certificate.cost)
+        return _ByName(self.certificate.cost)
 
     @property
     def primal_degenerate(self) -> bool:

@@ -12,7 +12,7 @@ from exactlp import codec
 from exactlp.certificate.base import Status
 from exactlp.certificate.lp import Infeasible, LpCertificate, Optimal
 from exactlp.errors import InputError
-from exactlp.rational import abridge, format_rational, quote
+from exactlp.rational import abridge, format_rational, quote, to_fraction
 from exactlp.vector import Vector
 
 
@@ -185,6 +185,10 @@ class Interval(NamedTuple):
 
     lower: Fraction | None
     upper: Fraction | None
+
+    def __contains__(self, value: object) -> bool:
+        x = to_fraction(value)
+        return (self.lower is None or self.lower <= x) and (self.upper is None or x <= self.upper)
 
     def to_dict(self) -> list[str]:
         return [

@@ -35,6 +35,7 @@ class Certificate(codec.Record):
     status: ClassVar[str]
 
     def __init_subclass__(cls) -> None:
+        super().__init_subclass__()
         if "status" in vars(cls):
             _CLASSES[cls.kind, cls.status] = cls
 
@@ -65,3 +66,12 @@ class Certificate(codec.Record):
     @staticmethod
     def from_json(text: str) -> Certificate:
         return Certificate.from_dict(codec.loads(text))
+
+
+def as_certificate(source: Any) -> Certificate:
+    """A result stands for its certificate, and so does parsed JSON."""
+    if isinstance(source, Certificate):
+        return source
+    if isinstance(getattr(source, "certificate", None), Certificate):
+        return as_certificate(source.certificate)
+    return Certificate.from_dict(source)

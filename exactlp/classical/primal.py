@@ -64,10 +64,10 @@ def two_phase(problem: Problem, request: Request) -> Walk[Answer]:
         artificials = Artificials(run)
         run.drop_costs()
         artificials.introduce()
-        yield run.begin("minimize w, the sum of the violations", artificials.total)
+        yield run.begin(f"minimize {run.w}, the sum of the violations", artificials.total)
         yield from artificials.minimize()
         if artificials.total():
-            reason = "w is least, and is above 0"
+            reason = f"{run.w} is least, and is above 0"
             return (yield from run.finish(Status.INFEASIBLE, reason, artificials.signs))
         artificials.remove(*artificials.signs)
         state.set_costs(dict(enumerate(run.form.cost)))

@@ -41,7 +41,7 @@ def restricted_primal(
     run.drop_costs()
     artificials = Artificials(run)
     _restrict(run, artificials, d)
-    aim = "the restricted primal minimizes w, the sum of the violations"
+    aim = f"the restricted primal minimizes {run.w}, the sum of the violations"
     yield run.begin(NO_DUAL_POINT if ray else aim, artificials.total)
     if not ray:
         yield _dual_step(run, d, "The first dual point", {})
@@ -57,7 +57,7 @@ def restricted_primal(
             if d[k] * slope < 0 and form.lower[k] != form.upper[k]
         }
         if not ratios:
-            reason = "w is least and is above 0, and the dual can improve without end"
+            reason = f"{run.w} is least and is above 0, and the dual can improve without end"
             return (yield from run.finish(Status.INFEASIBLE, reason, artificials.signs))
         state.budget.spend()
         length = min(ratios.values())
@@ -69,7 +69,7 @@ def restricted_primal(
         return (yield from run.unbounded(ray))
     y = {i: price for i, price in enumerate(d[form.n :]) if price}
     solution = Vectors(StateSolution(state).point()[0], y, {})
-    reason = "w is 0, so the two points are complementary"
+    reason = f"{run.w} is 0, so the two points are complementary"
     answer = yield from run.finish(Status.OPTIMAL, reason, solution=solution)
     is_basic = not any(d[k] for k in state.position)  # else y is not this basis's dual point
     return answer if is_basic else Answer(answer.certificate)

@@ -15,7 +15,7 @@ from exactlp.classical.step import Step, StepKind
 from exactlp.classical.tableau import Auxiliary, Tableau, resting_partition
 from exactlp.errors import InputError
 from exactlp.linalg.lu import ZERO, Scalar, Sparse
-from exactlp.problem import Problem
+from exactlp.problem import Problem, unused_name
 from exactlp.rational import caller_level, fraction, quote
 from exactlp.routes import Answer, Request
 from exactlp.simplex.outcome import Outcome
@@ -85,6 +85,11 @@ class Run:
     def step(self, kind: StepKind, description: str, **parts: Any) -> Step:
         parts = {"phase": self.phase, "objective": fraction(self.objective()), **parts}
         return Step(kind=kind, description=description, tableau=self.tableau(), **parts)
+
+    @property
+    def w(self) -> str:
+        """What the tableau calls the objective of phase 1."""
+        return unused_name("w", self.names)
 
     def begin(self, description: str, measure: Callable[[], Scalar] | None = None) -> Step:
         """Start phase 2, or with the `measure` of an auxiliary objective, phase 1."""

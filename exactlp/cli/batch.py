@@ -15,9 +15,10 @@ from typing import Any
 from exactlp.certificate import Status
 from exactlp.cli.console import Exit, complain, say
 from exactlp.cli.main import failure_code, failure_message
+from exactlp.cli.options import check_outputs
 from exactlp.cli.solve import save_results, solve_file
 from exactlp.errors import Error, InputError, InputWarning, InternalError
-from exactlp.formats.output import check_writable, split_suffixes
+from exactlp.formats.output import split_suffixes
 from exactlp.parallel import stream, usable_cores
 from exactlp.report.answer import describe
 from exactlp.result import Result
@@ -54,7 +55,7 @@ def run_batch(arguments: argparse.Namespace) -> int:
         raise InputError("--jobs must be at least 1")
     certificates = _paths(arguments.output, "-o", ".cert.json", files)
     bases = _paths(arguments.write_basis, "--write-basis", ".bas", files)
-    _check_distinct(files, certificates + bases)
+    check_outputs([*files, arguments.basis], certificates + bases)
     settings = argparse.Namespace(**vars(arguments) | {"files": None})
     reports = stream(
         partial(_report, settings),
@@ -92,18 +93,6 @@ def _paths(target: str | None, flag: str, suffix: str, files: list[str]) -> list
 def _stem(file: str) -> str:
     name = os.path.basename(file)
     return name[: len(name) - len("".join(split_suffixes(name)))]
-
-
-def _check_distinct(files: list[str], outputs: list[str | None]) -> None:
-    inputs, owners = set(map(os.path.realpath, files)), dict[str, str]()
-    for file, path in zip(files * 2, outputs, strict=True):
-        if path is not None:
-            if (real := os.path.realpath(path)) in inputs:
-                raise InputError(f"the output for {file} would replace the input {path}")
-            if real in owners:
-                raise InputError(f"{owners[real]} and {file} would both be saved as {path}")
-            owners[real] = file
-            check_writable(path)
 
 
 def _report(arguments: argparse.Namespace, job: _Job) -> _Report:

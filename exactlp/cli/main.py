@@ -11,11 +11,13 @@ import sys
 import threading
 import warnings
 from collections.abc import Sequence
+from typing import NoReturn
 
 from exactlp import __version__
 from exactlp.cli.console import Exit, complain, progress_line
 from exactlp.errors import Error, InputError, InputWarning, InternalError, LimitError
 from exactlp.limits import input_limits
+from exactlp.text import printable
 
 COMMANDS = {
     "solve": "solve a problem and prove the answer",
@@ -36,8 +38,10 @@ _EXIT_CODES = (
 
 
 def main(argv: Sequence[str] | None = None) -> int:
-    for stream in sys.stdout, sys.stderr:
-        if isinstance(stream, io.TextIOWrapper):
+    for name in "stdout", "stderr":
+        if (stream := getattr(sys, name)) is None:  # the shell has closed it
+            setattr(sys, name, open(os.devnull, "w", encoding="utf-8"))  # noqa: SIM115
+        elif isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="backslashreplace")
     try:
         code = _run(sys.argv[1:] if argv is None else list(argv))
@@ -89,8 +93,13 @@ def failure_code(error: Error | MemoryError) -> Exit:
     return Exit.BUG if isinstance(error, InternalError) else Exit.BAD_INPUT
 
 
+class _Parser(argparse.ArgumentParser):
+    def error(self, message: str) -> NoReturn:
+        super().error(printable(message))
+
+
 def _parser(argv: list[str]) -> argparse.ArgumentParser:
-    parser = argparse.ArgumentParser(
+    parser = _Parser(
         prog="exactlp",
         description="Exact linear programming, with a verified proof of every answer.",
         epilog=_EXIT_CODES,

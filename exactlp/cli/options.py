@@ -3,12 +3,14 @@
 from __future__ import annotations
 
 import argparse
+import os
 from collections.abc import Iterable, Iterator, Mapping
 from contextlib import contextmanager
 from fractions import Fraction
 
 from exactlp.errors import InputError
 from exactlp.formats.files import read
+from exactlp.formats.output import check_writable, split_suffixes
 from exactlp.formats.source import DEFAULT_INFINITY
 from exactlp.problem import Problem
 from exactlp.rational import parse_rational, quote
@@ -50,6 +52,24 @@ def add_time_limit(parser: argparse.ArgumentParser) -> None:
 
 def read_problem(arguments: argparse.Namespace) -> Problem:
     return read(arguments.file, infinity=arguments.infinity)
+
+
+def check_outputs(inputs: Iterable[str | None], outputs: Iterable[str | None]) -> None:
+    """Before any work: each output can be written, and would replace no input or other output."""
+    taken = {os.path.realpath(path): "an input" for path in inputs if path and path != "-"}
+    for path in outputs:
+        if path is not None:
+            if (real := path if path == "-" else os.path.realpath(path)) in taken:
+                name = "standard output" if path == "-" else path
+                raise InputError(f"cannot write {name}: it is also {taken[real]}")
+            check_writable(path)
+            if real != os.devnull:
+                taken[real] = "another output"
+
+
+def refuse_vipr(path: str | None) -> None:
+    if path is not None and split_suffixes(path)[0] == ".vipr":
+        raise InputError(f"cannot write {path}: only `solve` writes VIPR; name a .json file")
 
 
 @contextmanager

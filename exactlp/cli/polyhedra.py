@@ -11,7 +11,6 @@ from exactlp.errors import InputError
 from exactlp.formats.cdd import read_cdd
 from exactlp.formats.detect import detect_format
 from exactlp.formats.files import WRITERS, output_format, read_source, write_certificate
-from exactlp.formats.output import check_writable
 from exactlp.formats.source import Source
 
 
@@ -43,9 +42,8 @@ class Job:
         self._target = None if self.output in (None, "-") else output_format(arguments.output)
         if self._target not in (None, "ext", *WRITERS):
             raise InputError(f"a polyhedron cannot be written as {self._target}")
-        for path in self.output, arguments.certificate:
-            if path is not None:
-                check_writable(path)
+        options.refuse_vipr(arguments.certificate)
+        options.check_outputs([arguments.file], [self.output, arguments.certificate])
         source = Source.load(arguments.file, arguments.infinity)
         self.kind = detect_format(source)
         self.keep: list[str] | None = None

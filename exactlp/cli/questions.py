@@ -11,7 +11,6 @@ from exactlp.cli import options
 from exactlp.cli.console import say
 from exactlp.errors import InputError
 from exactlp.formats.files import write_certificate
-from exactlp.formats.output import check_writable
 from exactlp.formats.source import plain_signs
 from exactlp.problem import Problem
 from exactlp.rational import ONE, parse_rational, quote
@@ -30,8 +29,8 @@ def add_options(parser: argparse.ArgumentParser) -> None:
 
 
 def read_problem(arguments: argparse.Namespace) -> Problem:
-    if arguments.output is not None:
-        check_writable(arguments.output)
+    options.refuse_vipr(arguments.output)
+    options.check_outputs([arguments.file], [arguments.output])
     return options.read_problem(arguments)
 
 
@@ -46,9 +45,12 @@ def show(arguments: argparse.Namespace, problem: Problem, found: Any, lines: Lin
         if arguments.output is not None:
             write_certificate(certificate, arguments.output)
     finally:  # an answer that cannot be saved is still an answer
-        say(
-            certificate.to_json() if arguments.json else finish(lines(found, style), problem, style)
-        )
+        if arguments.output != "-":
+            say(
+                certificate.to_json()
+                if arguments.json
+                else finish(lines(found, style), problem, style)
+            )
 
 
 def assignments(

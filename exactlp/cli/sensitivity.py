@@ -10,11 +10,12 @@ from exactlp.analysis.question import Question
 from exactlp.certificate import Status
 from exactlp.cli import options, questions
 from exactlp.cli.console import Exit, complain
-from exactlp.errors import InputError
+from exactlp.errors import InputError, LimitError
 from exactlp.formats.source import plain_signs
 from exactlp.problem import Problem
 from exactlp.report.explanation import explanation_lines
 from exactlp.report.sensitivity import pieces_lines, ranges_lines
+from exactlp.result import Result
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
@@ -62,7 +63,16 @@ def _parametric(arguments: argparse.Namespace, problem: Problem) -> tuple[Any, q
 
 def _ranges(arguments: argparse.Namespace, problem: Problem) -> tuple[Any, questions.Lines]:
     question = Question(problem, arguments.relax, arguments.time_limit)
-    result, left = question.result(), question.budget.seconds_left
+    try:
+        return _ranges_of(question.result(), question.budget.seconds_left, arguments)
+    except LimitError:
+        question.budget.check()  # it names the user's limit, and not what was left of it
+        raise
+
+
+def _ranges_of(
+    result: Result, left: float | None, arguments: argparse.Namespace
+) -> tuple[Any, questions.Lines]:
     if result.status is not Status.OPTIMAL:  # that is an answer too, with its own proof
         complain(f"the problem is {result.status}, so it has no ranges")
         return analysis.explain(result, relaxation=False, time_limit=left), explanation_lines

@@ -3,13 +3,15 @@
 from __future__ import annotations
 
 import argparse
+import textwrap
 from typing import Any
 
 from exactlp.certificate import Status
 from exactlp.cli import options
 from exactlp.cli.console import Exit, complain, say
+from exactlp.errors import InputError
 from exactlp.formats.files import read, write_certificate
-from exactlp.formats.output import check_writable, split_suffixes
+from exactlp.formats.output import split_suffixes, warn
 from exactlp.report.answer import describe
 from exactlp.result import Result
 from exactlp.solving import METHODS, RULES, solve
@@ -43,26 +45,34 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 def run(arguments: argparse.Namespace) -> int:
     arguments.trace |= arguments.trace_style is not None
+    if arguments.write_basis is not None and arguments.method in ("ellipsoid", "fourier-motzkin"):
+        raise InputError(f"the method {arguments.method} has no basis for --write-basis")
     if len(arguments.files) > 1 or arguments.jobs is not None:
         from exactlp.cli.batch import run_batch
 
         return run_batch(arguments)
-    for path in arguments.output, arguments.write_basis:
-        if path is not None:
-            check_writable(path)
+    outputs = arguments.output, arguments.write_basis
+    options.check_outputs(arguments.files, outputs)
+    options.check_outputs([arguments.basis], [arguments.output])  # a basis may replace a basis
     result = solve_file(arguments, arguments.files[0])
     try:
         save_results(result, arguments.output, arguments.write_basis)
     finally:  # an answer that cannot be saved is still an answer
-        if not arguments.json:
-            say(describe(result, arguments.full))
-        elif result._certificate is not None:
-            say(result.certificate.to_json())
+        if "-" not in outputs:
+            _print(result, arguments)
     if result.status is not Status.LIMIT:
         return Exit.PROVED
-    if arguments.json:
+    if arguments.json or "-" in outputs:
         complain(f"limit: {result.limit}")
     return Exit.LIMIT
+
+
+def _print(result: Result, arguments: argparse.Namespace) -> None:
+    if not arguments.json:
+        in_latex = (arguments.trace_style or "").startswith("latex")
+        say(textwrap.indent(describe(result, arguments.full), "% " * in_latex))
+    elif result._certificate is not None:
+        say(result.certificate.to_json())
 
 
 def solve_file(arguments: argparse.Namespace, file: str) -> Result:
@@ -98,7 +108,9 @@ def save_results(
             write_vipr(result.problem, result.certificate, certificate_path)
         else:
             write_certificate(result.certificate, certificate_path)
-    if basis_path is not None and result.status is not Status.LIMIT:
+    if basis_path is not None and result._partition is None:
+        warn(f"{basis_path} is not written, as this answer comes with no basis")
+    elif basis_path is not None:
         from exactlp.formats.bas import write_basis
 
-        write_basis(result.basis, result.problem, basis_path)
+        write_basis(result.problem, result.basis, basis_path)

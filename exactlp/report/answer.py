@@ -18,7 +18,9 @@ from exactlp.verifier.lp import upper_bound
 def describe(result: Result, full: bool = False) -> str:
     style, certificate = Style(full), result._certificate
     if certificate is None:
-        return f"limit: {result.limit} after {result.iterations} iterations; nothing is proved"
+        count = result.iterations
+        after = f" after {count} iteration{'s' * (count > 1)}" * bool(count)
+        return f"limit: {result.limit}{after}; nothing is proved"
     if not isinstance(certificate, LpCertificate):
         from exactlp.report.integer import integer_lines
 

@@ -81,7 +81,8 @@ def explanation_lines(explanation: Explanation, style: Style) -> list[str]:
     if explanation.relaxation is not None:
         lines += ["", *_relaxation(explanation.relaxation, style)]
     if explanation.limit is not None:
-        lines += ["", f"The search was cut short: {explanation.limit}."]
+        goal = "the least relaxation" if explanation.conflict.minimal else "a minimal conflict"
+        lines += ["", f"The search for {goal} was cut short: {explanation.limit}."]
     return lines
 
 

@@ -10,6 +10,7 @@ from collections.abc import Mapping
 from typing import Any
 
 from exactlp.certificate import Certificate, LpCertificate, Rejected, Verdict
+from exactlp.certificate.base import as_certificate
 from exactlp.problem import HasProblem, Problem, as_problem
 from exactlp.verifier.lp import check
 
@@ -22,11 +23,10 @@ def verify(problem: Problem | HasProblem, certificate: Certificate | Mapping[str
     The verdict is true if the certificate is a proof. If not, it names the first failed condition.
     """
     problem, scope = as_problem(problem), ""
-    if not isinstance(certificate, Certificate):
-        try:
-            certificate = Certificate.from_dict(certificate)
-        except ValueError as error:
-            return Verdict(False, str(error))
+    try:
+        certificate = as_certificate(certificate)
+    except ValueError as error:
+        return Verdict(False, str(error))
     if type(certificate) not in check.registry:  # other kinds load on demand, for start-up
         from exactlp.verifier import analysis, integer, polyhedra, structured  # noqa: F401
     if isinstance(certificate, LpCertificate) and certificate.relaxed and problem.has_integers:

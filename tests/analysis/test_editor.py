@@ -119,7 +119,7 @@ def test_integer_variables_stay_unless_relaxed():
 def test_basis_files_round_trip(tmp_path):
     for problem in problems_that_are("optimal", 25):
         basis = cold(problem).basis
-        exactlp.write_basis(basis, problem, tmp_path / "b.bas")
+        exactlp.write_basis(problem, basis, tmp_path / "b.bas")
         assert exactlp.read_basis(tmp_path / "b.bas", problem) == basis
 
 
@@ -127,7 +127,7 @@ def test_names_with_blanks(tmp_path):
     rows = [Row("a b", (0, 1), (1, 1), 1, 2), Row("a_b", (0,), (1,), 0, 9)]
     problem = Problem([Variable("x 1", cost=-1), Variable("y\n", 0, 1, -2)], rows)
     basis = cold(problem).basis
-    exactlp.write_basis(basis, problem, tmp_path / "b.bas.gz")
+    exactlp.write_basis(problem, basis, tmp_path / "b.bas.gz")
     assert exactlp.read_basis(tmp_path / "b.bas.gz", problem) == basis
     fixed = "NAME\n XU x 1       a b\n UL y_\nENDATA\n"
     assert exactlp.read_basis(io.StringIO(fixed), problem) == basis
@@ -183,6 +183,6 @@ def test_bad_basis_files(text, message):
 def test_what_is_no_basis_is_not_written(tmp_path):
     with pytest.raises(exactlp.InputError, match="no basis"):
         exactlp.write_basis(
-            exactlp.Basis({"x1": "basic"}, {}), textbook("production"), tmp_path / "b"
+            textbook("production"), exactlp.Basis({"x1": "basic"}, {}), tmp_path / "b"
         )
     assert not list(tmp_path.iterdir())

@@ -178,3 +178,14 @@ def test_a_good_reduced_cost_may_gain_nothing_at_a_degenerate_optimum():
     price = analysis.price_column(result, {unpriced: 1}, "1/2")
     assert price.reduced_cost > 0 and not price.improves
     assert replace(price.result.problem, variables=problem.variables, rows=problem.rows) == problem
+
+
+def test_a_range_is_found_by_variable_and_contains_its_inside():
+    m = exactlp.Model()
+    x, y = m.var("x", 0), m.var("y", 0)
+    m.add(x + y <= 1)
+    m.maximize(3 * x + y)
+    costs = analysis.ranges(m).cost
+    assert [value in costs[x] for value in (0, 1, "5/2", 10**99)] == [False, True, True, True]
+    assert [value in costs[y] for value in (-9, 3, 3.5)] == [True, True, False]
+    assert analysis.assess_point(m, {x: 1}) and not analysis.assess_point(m, {y: 1})

@@ -1,4 +1,6 @@
 import pickle
+import random
+import re
 import sys
 import warnings
 from decimal import Decimal
@@ -193,3 +195,65 @@ def test_the_callers_gmpy2_context_does_not_matter():
     with gmpy2.context(precision=2, trap_inexact=True) as context:
         assert exactlp.solve(textbook("cycle-beale")).objective == Fraction(-5, 4)
         assert gmpy2.get_context() is context
+
+
+def test_multiples_of_long_sums_agree_with_plain_arithmetic():
+    rng, m = random.Random(0), exactlp.Model()
+    made = [(m.var(f"x{j}"), [int(j == k) for k in range(13)]) for j in range(12)]
+    for _ in range(600):
+        (a, u), (b, v) = rng.choice(made[-20:]), rng.choice(made)
+        p, q = rng.choices([1, 1, -1, 2, 0, Fraction(1, 3)], k=2)
+        line = [p * s - q * t for s, t in zip(u, v, strict=True)]
+        made.append((p * a - b * q + 1, [*line[:12], line[12] + 1]))
+    for expression, line in made:
+        m.minimize(expression)
+        problem = m.to_problem()
+        assert [v.cost for v in problem.variables] + [problem.constant] == line
+
+
+def test_negating_a_running_sum_copies_none_of_its_terms():
+    m = exactlp.Model()
+    total = first = sum(m.var(f"x{j}") for j in range(20))
+    for j in range(20, 100):
+        total = m.var(f"x{j}") - total
+    assert total._terms is first._terms and len(total._terms) == 100
+
+
+def test_columns_may_be_numpy_integers():
+    variables = [exactlp.Variable("x"), exactlp.Variable("y")]
+    for columns in np.array([1, 0]), tuple(np.array([1, 0], np.int32)):
+        row = exactlp.Row("r", columns, (Fraction(1), Fraction(2)))
+        stored = exactlp.Problem(variables, [row]).rows[0].columns
+        assert stored == (1, 0) and set(map(type, stored)) == {int}
+    for columns in [0.0], [2], [-1]:
+        with pytest.raises(exactlp.InputError, match="of row 'r' must be"):
+            exactlp.Problem(variables, [exactlp.Row("r", columns, [1])])
+
+
+def test_long_numbers_have_a_repr():
+    m = exactlp.Model()
+    x = m.var("x", upper=10**5000)
+    m.add(constraint := 10**5000 * x <= 10**10000)
+    m.maximize(x)
+    result = exactlp.solve(m)
+    for thing in constraint, result.problem.rows, result.problem.variables, result.certificate:
+        assert re.search(r"~1e\+?(5000|10000)", repr(thing))
+
+
+def test_a_result_stands_for_its_certificate(tmp_path):
+    m = exactlp.Model()
+    m.maximize(m.var("x", upper=2))
+    result = exactlp.solve(m)
+    assert exactlp.verify(m, result) == result.verdict == exactlp.Verdict(True, "the optimum is 2")
+    exactlp.write_certificate(result, tmp_path / "c.json")
+    assert exactlp.read_certificate(tmp_path / "c.json") == result.certificate
+    m.add(m.var("y") >= 1)
+    assert not exactlp.verify(m, result)
+    with pytest.raises(exactlp.InputError, match="must be a path"):
+        exactlp.write(m, sys.stdout, format="lp")
+
+
+@pytest.mark.parametrize("option", [{"trace": True}, {"iteration_limit": 1.5}])
+def test_options_of_the_wrong_kind(option):
+    with pytest.raises(exactlp.InputError, match=r"function|whole number"):
+        exactlp.solve(exactlp.Model(), **option)

@@ -82,7 +82,7 @@ def test_any_names_in_bases_certificates_and_cdd_files(tmp_path):
     def is_text():
         return file.read_text("utf-8").replace("\n", "").isprintable()
 
-    exactlp.write_basis(result.basis, problem, file)
+    exactlp.write_basis(problem, result.basis, file)
     assert is_text() and exactlp.read_basis(file, problem) == result.basis
     exactlp.write_certificate(result.certificate, file)
     assert is_text() and exactlp.read_certificate(file) == result.certificate

@@ -263,8 +263,8 @@ def test_patterns_full_proofs_and_exit_codes(files):
     [
         (["b.lp", "-o", "one.json"], "a directory that exists, or a pattern"),
         (["b.lp", "-o", "nowhere/{name}.json"], "cannot write"),
-        (["b.lp", "-o", "{name}.lp"], "would replace the input"),
-        (["a.mps", "-o", "out"], "would both be saved"),
+        (["b.lp", "-o", "{name}.lp"], "also an input"),
+        (["a.mps", "-o", "out"], "also another output"),
         (["-"], "standard input"),
         (["b.lp", "--trace"], "--trace"),
         (["b.lp", "--jobs", 0], "at least 1"),

@@ -27,6 +27,7 @@ def test_both_solvers_find_the_optimum():
     assert flow.price["n1"] - flow.price["n3"] in range(3, 8)
 
 
+@pytest.mark.filterwarnings("ignore:.*no line end")
 def test_loops_parallel_arcs_and_fractions():
     problem = from_text("p min 9 3\nn 1 1/2\nn 2 -.5\na 1 2 0 1 3\na 1 2 -1 1 1\na 5 5 0 2 -1")
     assert list(problem.variable_index) == ["x1_2", "x1_2_2", "x5_5"]
@@ -47,6 +48,7 @@ def test_supplies_that_do_not_balance_are_infeasible():
         TEXT.upper().replace("-", "\u2212").replace("\n", "\r").encode(),
     ],
 )
+@pytest.mark.filterwarnings("ignore:.*no line end")
 def test_files_as_people_save_them(data):
     assert exactlp.read(io.BytesIO(data)) == from_text(TEXT)
 
