@@ -198,7 +198,7 @@ def _from_float(value: Any, floats: Floats) -> Fraction:
         _warned_of_floats = True
         warnings.warn(
             f"the float {text} looks computed, and is taken as exactly that decimal; pass a "
-            "Fraction or a string such as '1/3', or floats='binary' for its binary value",
+            "Fraction or a string such as '1/3', or Fraction(x) for its binary value",
             InputWarning,
             stacklevel=caller_level(),
         )

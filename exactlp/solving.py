@@ -138,6 +138,7 @@ def _answer(problem: Problem, method: str, request: Request) -> Answer:
     if problem.has_integers:
         if method not in ("auto", "simplex") or problem.has_strict_rows:
             cause = "strict rows" if problem.has_strict_rows else f"the method {method}"
+            cause += ", a rule or a trace" * (method == "primal")
             raise InputError(
                 f"integer variables do not go with {cause}; --relax or relax=True ignores them"
             )

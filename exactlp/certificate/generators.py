@@ -5,7 +5,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, replace
 from fractions import Fraction
 from itertools import chain
@@ -25,7 +25,8 @@ _KINDS = ("point", "ray", "line")
 class Generators:
     """The convex hull of `points`, plus the cone of `rays`, plus the span of `lines`.
 
-    With no points the set is empty. The coordinates are called x1, x2, ... unless `variables` says.
+    With no points the set is empty. The coordinates are called x1, x2, ... unless `variables` says,
+    or the generators are mappings by name.
     """
 
     points: tuple[Coordinates, ...]
@@ -41,7 +42,10 @@ class Generators:
         *,
         variables: Sequence[str] | None = None,
     ) -> None:
-        groups = [tuple(map(_coordinates, group)) for group in (points, rays, lines)]
+        given = [list(group) for group in (points, rays, lines)]
+        if variables is None and isinstance(first := next(chain(*given), None), Mapping):
+            variables = list(first)
+        groups = [tuple(_coordinates(vector, variables) for vector in group) for group in given]
         if variables is None:
             variables = [f"x{j + 1}" for j in range(len(next(chain(*groups), ())))]
         Problem([Variable(name) for name in variables], [])  # checks the names
@@ -101,7 +105,11 @@ class Generators:
         )
 
 
-def _coordinates(vector: Iterable[Number]) -> Coordinates:
+def _coordinates(vector: Iterable[Number], names: Sequence[str] | None) -> Coordinates:
+    if isinstance(vector, Mapping) and names is not None:
+        if vector.keys() != set(names):
+            raise InputError("a generator given by name needs each of the variables, and no other")
+        vector = [vector[name] for name in names]
     if isinstance(vector, str) or hasattr(vector, "keys") or not hasattr(vector, "__iter__"):
         raise InputError(f"a generator must be a sequence of numbers, not {quote(vector)}")
     return tuple(map(to_fraction, vector))

@@ -5,7 +5,7 @@ from __future__ import annotations
 import argparse
 
 from exactlp.cli import options
-from exactlp.cli.console import Exit
+from exactlp.cli.console import Exit, complain
 from exactlp.formats.detect import detect_format
 from exactlp.formats.files import WRITERS, output_format, read_source, write
 from exactlp.formats.output import check_writable
@@ -38,7 +38,10 @@ def run(arguments: argparse.Namespace) -> int:
     if arguments.dual or arguments.standard_form or arguments.canonical_form:
         with options.naming(arguments.file):
             problem = _reformulated(problem, arguments)
-    write(problem, output, format=target or (kind if kind in WRITERS else "lp"))
+    target = target or (kind if kind in WRITERS else "lp")
+    write(problem, output, format=target)
+    if target == "ext" != kind:
+        complain("the rows are written as vertices, a list not proved complete")
     return Exit.PROVED
 
 

@@ -21,7 +21,7 @@ from exactlp.integer.branching import Pseudocosts
 from exactlp.integer.incumbent import Incumbent
 from exactlp.integer.proof import certificate_of
 from exactlp.integer.relaxation import Estimate, Relaxation
-from exactlp.integer.splits import recession, without_wide_bounds
+from exactlp.integer.splits import recession, sparse_lattice, without_wide_bounds
 from exactlp.integer.tree import CROSSED, Subproblem, Tree
 from exactlp.limits import current_limits
 from exactlp.problem import Problem
@@ -37,6 +37,7 @@ UNBOUNDED_BRANCH_LIMIT = 20_000  # on variables that are unbounded, if the calle
 # pivots; up to the second, a short search is over before HiGHS could be imported.
 _ALWAYS_EXACT, _EXACT_AT_FIRST, _SHORT_SEARCH = 40, 280, 200
 _FIRST_GUESS = 400  # work, in small nodes, before HiGHS is asked for a point; again at each tenfold
+_LONG_SEARCH = 500  # nodes
 _SAMPLE = 16  # prices are tried at least this often, to learn whether they hold and what that costs
 _GRACE = 0.05  # the share of a time limit that solving open subproblems for their bounds may add
 
@@ -68,6 +69,8 @@ class Search:
         self.unbounded: set[int] = set()  # variables; they are the last to be branched on
         self.along = range(0)  # unbounded splits; they are the last but for those
         self.endless = 0  # branches since the last study on what is unbounded, or may be
+        self.equations_due: float = _LONG_SEARCH  # the node at which the equations are studied
+        self.reframed: set[int] = set()  # variables that the equations' splits stand in for
 
         self._start(root_dual, [], start)
         self.best = Incumbent(problem, self.tree.region.step)
@@ -97,6 +100,8 @@ class Search:
         while self.current is not None:
             self._check_limits()
             self._study_rays(self.current.depth)
+            if self.nodes >= self.equations_due:
+                self._study_equations()
             if self.nodes >= self.floats_from:
                 self.relaxation.use_floats()
             work = self.nodes + self.budget.iterations * self.size // 100_000
@@ -167,8 +172,8 @@ class Search:
     def _branch(self, node: Subproblem, fractional: dict[int, tuple[int, float]]) -> None:
         if node.depth >= (depth := current_limits().depth):
             raise LimitError(f"the depth limit of {depth:,} was reached")
-        if self.unbounded:
-            rest = {t: parts for t, parts in fractional.items() if t not in self.unbounded}
+        if last := self.unbounded | self.reframed:
+            rest = {t: parts for t, parts in fractional.items() if t not in last}
             bounded = {t: parts for t, parts in rest.items() if t not in self.along}
             fractional = bounded or rest or fractional
         t = self.pseudocosts.choose(fractional, node.value, self.best.cutoff, self.relaxation)
@@ -187,11 +192,20 @@ class Search:
             without_wide_bounds(problem) if self.too_deep else problem, has_point, self._solve
         )
         self.studied, self.endless = (has_point, self.too_deep), 0
-        self.unbounded = found.unbounded
-        if found.across:
+        self.unbounded = found.moved
+        if found.across or self.reframed & found.moved:
             self._start(self.tree.root_dual, found.across + found.along, None)
             first = len(problem.variables) + len(problem.rows) + len(found.across)
-            self.along = range(first, first + len(found.along))
+            self.along, self.reframed = range(first, first + len(found.along)), set()
+        if not self.reframed:
+            self.equations_due = self.nodes + _LONG_SEARCH
+
+    def _study_equations(self) -> None:
+        """Start over in their frame, unless that of the rays is needed for the search to end."""
+        self.equations_due = math.inf
+        if not self.unbounded and (found := sparse_lattice(self.problem)) is not None:
+            self._start(self.tree.root_dual, found.across + found.along, None)
+            self.along, self.reframed = range(0), found.moved
 
     def _solve(self, problem: Problem) -> Certificate:
         return self.route(problem, Request(self.budget)).certificate

@@ -1,4 +1,4 @@
-"""Branching on combinations of variables, where branching on variables alone would not end.
+"""Branching on combinations of variables, where branching on variables alone would not end soon.
 
 One row may be enough to tell, as with 2x - 2y = 1. In general, let C be the cone of the
 relaxation's rays. A combination of integer variables that is constant along C is bounded on the
@@ -8,22 +8,28 @@ So branching on that basis first either refutes the problem or reaches a region 
 There, the rest of a unimodular basis numbers the integer points, and leads to one directly.
 
 Once a point is known, only the rays that do not worsen the objective matter.
+
+Equations with large coefficients make a search finite but very long, since their integer solutions
+lie far apart. Coordinates that number those solutions are then far better to branch on.
 """
 
 from __future__ import annotations
 
+from collections import Counter
 from collections.abc import Callable
-from dataclasses import dataclass, field, replace
+from dataclasses import replace
 from fractions import Fraction
 from math import gcd, lcm
 
 from exactlp.certificate import Certificate, Optimal, Vector
 from exactlp.certificate.integer import IntegerInfeasible, Node
+from exactlp.integer.lattice import Frame, frame
 from exactlp.problem import Problem, Row, Sense, Variable, unused_name
 from exactlp.rational import ONE, ZERO
 
 _WIDE = 1000
-_MOST_COLUMNS = 200  # the lattice work is dense, and cannot be interrupted
+_MOST_WORK = 2_000_000  # about a second of lattice reduction
+_LARGE = 5  # an entry of a reduced equation; below this, the variables are as good a frame as any
 
 
 def split_name(problem: Problem, number: int) -> str:
@@ -60,14 +66,7 @@ def indivisible_row(problem: Problem) -> IntegerInfeasible | None:
     return None
 
 
-@dataclass(frozen=True)
-class Recession:
-    unbounded: set[int]  # the integer variables that some ray moves
-    across: list[Vector] = field(default_factory=list)  # a reduced basis of the lattice, in those
-    along: list[Vector] = field(default_factory=list)  # what completes it to a unimodular matrix
-
-
-def recession(problem: Problem, level: bool, solve: Callable[[Problem], Certificate]) -> Recession:
+def recession(problem: Problem, level: bool, solve: Callable[[Problem], Certificate]) -> Frame:
     """With `level`, of the rays that leave the objective as it is. `solve` takes an LP."""
     variables = problem.variables
     rows = [
@@ -83,32 +82,34 @@ def recession(problem: Problem, level: bool, solve: Callable[[Problem], Certific
     ]
     still = {j for terms in equations if len(terms) == 1 for j in terms}
     columns = [j for j in range(len(variables)) if j not in still]
-    integers = [j for j in columns if variables[j].integer]
-    if not integers or len(columns) > _MOST_COLUMNS:
-        return Recession(set(integers))
+    return frame(variables, columns, equations)
 
-    from flint import fmpz_mat
 
-    matrix = [[0] * len(columns)]
-    for terms in equations:
-        if not still.issuperset(terms):
-            scale = lcm(*(a.denominator for a in terms.values()))
-            matrix.append([int(terms.get(j, 0) * scale) for j in columns])
-    kernel, _ = fmpz_mat(matrix).nullspace()  # its columns span span(C)
-    moves = dict(zip(columns, kernel.tolist(), strict=True))
-    moved = [j for j in integers if any(moves[j])]
-    if not moved:
-        return Recession(set())
-    hermite, transform = fmpz_mat([moves[j] for j in moved]).hnf(transform=True)
-    rank, basis = hermite.rank(), transform.tolist()
-    if rank == len(moved):
-        return Recession(set(moved))
+def sparse_lattice(problem: Problem) -> Frame | None:
+    """The frame of the equations, if their integer solutions lie far apart."""
+    variables = problem.variables
+    equations = [
+        {j: a for j, a in row.terms() if a}
+        for row in problem.rows
+        if row.lower is not None and row.lower == row.upper
+    ]
+    uses = Counter(j for terms in equations for j in terms)
+    slacks = {j for j, count in uses.items() if count == 1 and not variables[j].integer}
+    equations = [terms for terms in equations if slacks.isdisjoint(terms)]
+    if all(len(set(map(abs, terms.values()))) <= 1 for terms in equations):
+        return None
+    used = sorted(set[int]().union(*equations))
+    columns = [j for j in used if (v := variables[j]).lower is None or v.lower != v.upper]
+    bits = sum(max(map(_bits, terms.values()), default=0) for terms in equations)
+    if bits * len(columns) ** 2 > _MOST_WORK:
+        return None
+    found = frame(variables, columns, equations)
+    largest = max((abs(a) for split in found.across for a in split.values()), default=0)
+    return found if largest >= _LARGE else None
 
-    def named(vectors: list[list[int]]) -> list[Vector]:
-        names = [variables[j].name for j in moved]
-        return [Vector({x: int(a) for x, a in zip(names, v, strict=True) if a}) for v in vectors]
 
-    return Recession(set(moved), named(fmpz_mat(basis[rank:]).lll().tolist()), named(basis[:rank]))
+def _bits(value: Fraction) -> int:
+    return (value.numerator * value.denominator).bit_length()
 
 
 def _tight_on_rays(n: int, rows: list[Row], solve: Callable[[Problem], Certificate]) -> list[Row]:

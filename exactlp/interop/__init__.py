@@ -8,10 +8,11 @@ from __future__ import annotations
 import importlib
 from types import ModuleType
 
-__all__ = ["pulp", "pyomo", "scipy", "sympy"]
+# No __all__: `import *` would rebind these names, and need every extra.
+_MODULES = ["pulp", "pyomo", "scipy", "sympy"]
 
 
 def __getattr__(name: str) -> ModuleType:
-    if name not in __all__:
+    if name not in _MODULES:
         raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
     return importlib.import_module(f"{__name__}.{name}")

@@ -154,9 +154,12 @@ def _fields(result: Result) -> LinprogResult:
         problem=problem,
         result=result,
     )
-    if fun is not None:
-        bound = getattr(result, "bound", None)
-        fields.update(mip_node_count=_nodes(result), mip_dual_bound=bound, mip_gap=_gap(fun, bound))
+    bound = getattr(result, "bound", None)
+    fields.update(
+        mip_node_count=_nodes(result),
+        mip_dual_bound=bound,
+        mip_gap=None if fun is None else _gap(fun, bound),
+    )
     return fields
 
 
@@ -178,4 +181,4 @@ def _gap(objective: Fraction, bound: Fraction | None) -> Fraction | float:
 
 def _nodes(result: Result) -> int:
     """The size of the branch tree that proves the bound; 0 for a linear program."""
-    return len(getattr(result.certificate, "tree", ()))
+    return len(getattr(result._certificate, "tree", ()))

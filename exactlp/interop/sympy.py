@@ -32,11 +32,11 @@ _SIDES = {
 }
 
 
-class _NonlinearError(InputError, NonlinearError):  # type: ignore[misc]
+class NonlinearTermError(InputError, NonlinearError):  # type: ignore[misc]
     """Ours, and also what sympy raises."""
 
 
-class _RelationError(InputError, TypeError):
+class RelationError(InputError, TypeError):
     """Ours, and also what sympy raises."""
 
 
@@ -63,7 +63,7 @@ def _optimize(sense: Sense, objective: Any, relations: Any) -> tuple[Any, dict[A
     problem, symbols = _build(relations, objective, sense, (), "decimal")
     for row in problem.rows:
         if row.strict:
-            raise _RelationError(
+            raise RelationError(
                 f"{_relations(row, _sum(row.terms(), symbols))[0]} is strict, so an optimum may "
                 "not be attained; use <=, >= or Eq"
             )
@@ -210,7 +210,7 @@ def _compared(
     if relation is sympy.true or relation is sympy.false:
         return LinearForm(), ZERO if relation else ONE, None, False
     if getattr(relation, "rel_op", None) not in _SIDES:
-        raise _RelationError(f"{quote(relation)} is not an inequality or an Eq")
+        raise RelationError(f"{quote(relation)} is not an inequality or an Eq")
     return _linear(relation.lhs, relation.rhs, floats), *_SIDES[relation.rel_op]
 
 
@@ -250,7 +250,7 @@ def _collected(pending: list[tuple[Any, Fraction]], floats: Floats) -> LinearFor
             if not term.free_symbols or (rest.is_symbol and not number.is_Rational):
                 culprit = number if term.free_symbols else term
                 raise InputError(f"{quote(culprit)} is not a rational number")
-            raise _NonlinearError(f"{quote(term)} is not linear")
+            raise NonlinearTermError(f"{quote(term)} is not linear")
     return form
 
 

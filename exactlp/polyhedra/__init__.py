@@ -10,7 +10,7 @@ from typing import TYPE_CHECKING, Any
 
 if TYPE_CHECKING:
     from exactlp.certificate.generators import Generators
-    from exactlp.certificate.sides import Side
+    from exactlp.certificate.sides import Derivation, Side, StatedRow
     from exactlp.polyhedra.conversion import Vertices, facets, vertices
     from exactlp.polyhedra.membership import Location, locate
     from exactlp.polyhedra.projection import project
@@ -31,12 +31,14 @@ __all__ = [
     "AffineHull",
     "Boundedness",
     "Containment",
+    "Derivation",
     "Description",
     "Equality",
     "Generators",
     "Location",
     "Reduction",
     "Side",
+    "StatedRow",
     "Vertices",
     "affine_hull",
     "contains",
@@ -48,7 +50,14 @@ __all__ = [
     "remove_redundancy",
     "vertices",
 ]
-_HOMES = ("conversion", "projection", "redundancy", "queries", "membership")  # lightest first
+_HOMES = (
+    "conversion",
+    "shared",
+    "projection",
+    "redundancy",
+    "queries",
+    "membership",
+)  # lightest first
 
 if not TYPE_CHECKING:
 

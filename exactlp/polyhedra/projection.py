@@ -51,7 +51,8 @@ def project(
     keep, eliminate  names or a Model's variables; give one of the two
     certify          always prove that no row is missing; otherwise a faster route may be taken,
                      and the result's `complete` says which it was
-    row_limit        a step that would make more rows raises LimitError, as `time_limit` does
+    row_limit        a step that would make more rows gives way to the faster route, or if that
+                     is not open raises LimitError, as `time_limit` does
 
     >>> from exactlp import Model
     >>> m = Model()

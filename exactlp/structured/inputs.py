@@ -57,7 +57,7 @@ def require_linear(problem: Problem, what: str) -> None:
     if problem.has_strict_rows:
         raise InputError(f"{what} takes no strict rows")
     if problem.has_integers:
-        raise InputError(f"{what} takes no integer variables; problem.relaxed() has none")
+        raise InputError(f"{what} takes no integer variables; a Problem's relaxed() has none")
 
 
 def names_for(labels: Iterable[Label]) -> list[str]:
@@ -75,16 +75,26 @@ def names_for(labels: Iterable[Label]) -> list[str]:
 
 @dataclass(frozen=True)
 class Matrix:
-    """The entries that were given, by (row, column). With `gaps`, None counts as not given."""
+    """The entries that were given, by (row, column).
+
+    With a `gap`, which is an infinity, that and None and what a sparse matrix leaves out count as
+    not given.
+    """
 
     rows: list[Label]
     columns: list[Label]
     entries: dict[tuple[Label, Label], Fraction]
 
     @staticmethod
-    def of(matrix: MatrixLike, what: str, gaps: bool = False) -> Matrix:
+    def of(matrix: MatrixLike, what: str, gap: float | None = None) -> Matrix:
         if hasattr(matrix, "toarray"):  # SciPy's
-            matrix = matrix.toarray()
+            stored, matrix = matrix.tocoo(), matrix.toarray()
+            if gap is not None:
+                given = {at: matrix[at] for at in zip(stored.row, stored.col, strict=True)}
+                m, n = matrix.shape
+                matrix = [[given.get((i, j)) for j in range(n)] for i in range(m)]
+        if hasattr(matrix, "is_directed"):
+            raise InputError(f"{what} must be a matrix, such as a graph's biadjacency_matrix")
         if hasattr(matrix, "iterrows"):  # pandas's, whose items are its columns
             matrix = matrix.to_dict("index")
         elif getattr(matrix, "is_Matrix", False) or hasattr(matrix, "A1"):  # sympy's, NumPy's
@@ -104,7 +114,7 @@ class Matrix:
             {
                 at: number(value, what)
                 for at, value in given.items()
-                if not (gaps and value is None)
+                if gap is None or not (value is None or value == gap)
             },
         )
 

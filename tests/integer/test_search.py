@@ -13,7 +13,7 @@ import exactlp
 from exactlp import Problem, Row, Variable
 from exactlp.certificate import Vector
 from exactlp.guess.nodes import NodeHighs, PointHighs
-from exactlp.integer import loop, splits
+from exactlp.integer import lattice, loop
 from tests.integer import problems
 from tests.support import ROOT, SHARED, assert_proved, command, known, needs_shared, read_quietly
 
@@ -167,7 +167,7 @@ def test_optimality_along_an_endless_face():
 
 
 def test_an_endless_search_stops(monkeypatch):
-    monkeypatch.setattr(splits, "_MOST_COLUMNS", 0)
+    monkeypatch.setattr(lattice, "_MOST_COLUMNS", 0)
     monkeypatch.setattr(loop, "UNBOUNDED_BRANCH_LIMIT", 300)
     problem = equations(PARITY, lower=0, cost=1)
     result = exactlp.solve(problem)

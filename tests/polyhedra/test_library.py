@@ -157,3 +157,12 @@ def test_integer_variables_and_time_limits(function):
 def test_mistakes(mistake, message):
     with pytest.raises(InputError, match=message):
         mistake(system("x y", "x <= y"))
+
+
+def test_generators_may_be_given_by_name():
+    square = exactlp.polyhedra.Generators([(0, 0), (0, 1), (2, 0), (2, 1)], variables=["a", "b"])
+    named = exactlp.polyhedra.vertices(square).vertices
+    again = exactlp.polyhedra.Generators(named)
+    assert (again.variables, sorted(again.points)) == (square.variables, sorted(square.points))
+    with pytest.raises(InputError, match="each of the variables"):
+        exactlp.polyhedra.Generators([{"a": 1, "b": 0}, {"a": 2}])

@@ -6,11 +6,12 @@ from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from fractions import Fraction
 from math import inf
+from operator import add, mul
 
 from exactlp.budget import Budget
 from exactlp.certificate import Rejected, Vector
 from exactlp.certificate.structured import KnapsackOptimal, Stage
-from exactlp.errors import InputError
+from exactlp.errors import InputError, LimitError
 from exactlp.problem import Problem, Row, Sense, Variable
 from exactlp.rational import ZERO, Number, quote, to_bound
 from exactlp.structured.inputs import (
@@ -24,6 +25,8 @@ from exactlp.structured.inputs import (
 )
 from exactlp.structured.proved import Proved
 from exactlp.verifier.knapsack import Pieces
+
+STATE_LIMIT = 3_000_000  # the states are the proof, so all of them stay in memory
 
 
 class Knapsack(Proved):
@@ -93,8 +96,10 @@ def knapsack(
         sense=Sense.MAXIMIZE,
     )
     pieces = split(costs, sizes, room, uppers)
-    search = METHODS[method](pieces, 0, budget)
-    counts = search.counts(pieces, len(names))
+    start = _greedy_then_exact(costs, sizes, room, uppers, budget)
+    to_beat = sum(map(mul, costs, start), ZERO) // pieces.value_unit
+    search = METHODS[method](pieces, to_beat, budget)
+    counts = start if search.choice is None else search.counts(pieces, len(names))
     certificate = KnapsackOptimal(
         objective=sum((c * x for c, x in zip(costs, counts, strict=True)), ZERO),
         primal=Vector({name: x for name, x in zip(names, counts, strict=True) if x}),
@@ -102,6 +107,30 @@ def knapsack(
     )
     named = dict(zip(worth, map(Fraction, counts), strict=True))
     return Knapsack(problem, certificate, objective=certificate.objective, counts=named)
+
+
+def _greedy_then_exact(
+    values: Sequence[Fraction],
+    weights: Sequence[Fraction],
+    capacity: Fraction,
+    uppers: Sequence[Fraction | None],
+    budget: Budget,
+) -> list[int]:
+    """Counts to start from. With many copies, all but the end of a best filling is greedy."""
+    counts, pieces = [0] * len(values), split(values, weights, capacity, uppers)
+    items = list(dict.fromkeys(pieces.items))
+    if not items:
+        return counts
+    unit = weights[items[0]] / pieces.weights[0]
+    end = 2 * max(weights[j] for j in items) ** 2 / unit
+    if capacity <= 4 * end:
+        return counts
+    for j in items:
+        counts[j] = min((capacity - end) // weights[j], (uppers[j] or capacity / weights[j]) // 1)
+        capacity -= counts[j] * weights[j]
+    left = [None if most is None else most - x for most, x in zip(uppers, counts, strict=True)]
+    rest = split(values, weights, capacity, left)
+    return list(map(add, counts, dynamic_programming(rest, 0, budget).counts(rest, len(counts))))
 
 
 def split(
@@ -127,6 +156,7 @@ def dynamic_programming(pieces: Pieces, best: int, budget: Budget) -> Search:
         if not (states := [s for s in states if bound(k, s[0]) - s[1] > best]):
             break
         kept.append([(weight, -loss) for weight, loss, _ in states])
+        _check_states(sum(map(len, kept)))
         room, bit = pieces.capacity - w, 1 << k
         merged = sorted(states + [(a + w, b - v, c | bit) for a, b, c in states if a <= room])
         least = 1
@@ -143,7 +173,7 @@ def branch_and_bound(pieces: Pieces, best: int, budget: Budget, nodes: float = i
     """
     count, choice = len(pieces.weights), None
     seen: list[dict[int, int]] = [{} for _ in range(count)]  # the best value, by weight
-    stack = [(0, 0, 0, 0)]
+    stack, states = [(0, 0, 0, 0)], 0
     while stack and (nodes := nodes - 1) >= 0:
         budget.check()
         k, weight, value, taken = stack.pop()
@@ -152,10 +182,16 @@ def branch_and_bound(pieces: Pieces, best: int, budget: Budget, nodes: float = i
         if value + pieces.bound(k, weight) <= best or seen[k].get(weight, -1) >= value:
             continue
         seen[k][weight] = value
+        _check_states(states := states + 1)
         stack.append((k + 1, weight, value, taken))
         if (heavier := weight + pieces.weights[k]) <= pieces.capacity:
             stack.append((k + 1, heavier, value + pieces.values[k], taken | 1 << k))
     return Search(best, choice, list(map(_undominated, seen)))
+
+
+def _check_states(count: int) -> None:
+    if count > STATE_LIMIT:
+        raise LimitError(f"the limit of {STATE_LIMIT:,} knapsack states was reached")
 
 
 def _undominated(values: dict[int, int]) -> list[tuple[int, int]]:

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 from fractions import Fraction
+from math import inf
 from typing import Any
 
 from exactlp.budget import Budget
@@ -117,12 +118,12 @@ def transportation(
 ) -> Transportation:
     """Meet each demand at the least cost, from no more than each supply.
 
-    `cost` has a row for each supplier. A route whose cost is None or is left out is closed.
+    `cost` has a row for each supplier. A route whose cost is None, inf or left out is closed.
 
     >>> transportation([3, 3, 4], [2, 3, 2, 3], [[7, 2, -2, 8], [19, 5, -2, 12], [5, 8, -9, 3]])
     <Transportation optimal, objective 24>
     """
-    budget, matrix = Budget(time_limit), Matrix.of(cost, "the cost", gaps=True)
+    budget, matrix = Budget(time_limit), Matrix.of(cost, "the cost", gap=inf)
     have, want = numbers(supply, "the supply"), numbers(demand, "the demand")
     for what, amounts, labels in ("supply", have, matrix.rows), ("demand", want, matrix.columns):
         if any(amount < 0 for amount in amounts.values()):
@@ -160,12 +161,12 @@ def assignment(
 ) -> Assignment:
     """Give each row its own column; or each column its own row, if the columns are fewer.
 
-    A pair whose cost is None or is left out is forbidden.
+    A pair whose cost is None, inf (-inf for a maximum) or left out is forbidden.
 
     >>> assignment([[4, 1], [2, 8]]).pairs
     {0: 1, 1: 0}
     """
-    budget, matrix = Budget(time_limit), Matrix.of(cost, "the cost", gaps=True)
+    budget, matrix = Budget(time_limit), Matrix.of(cost, "the cost", gap=-inf if maximize else inf)
     tall = len(matrix.rows) > len(matrix.columns)
     sides = _TwoSided(
         dict.fromkeys(matrix.rows, _AT_MOST_ONE if tall else _EXACTLY_ONE),

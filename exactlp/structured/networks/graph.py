@@ -11,12 +11,12 @@ from typing import Any, Literal, TypeAlias
 
 from exactlp.certificate import Vector
 from exactlp.errors import InputError
-from exactlp.problem import Row, Variable
+from exactlp.problem import Problem, Row, Variable
 from exactlp.rational import ONE, ZERO, Number, convert_all, quote, to_bound, to_fraction
 from exactlp.structured.inputs import Label, names_for
 
 NetworkLike: TypeAlias = Any
-"""Arcs in any iterable, a mapping from (tail, head) to a number, or a NetworkX graph."""
+"""Arcs in any iterable, a mapping from (tail, head) to a number, a graph, or a Problem."""
 
 _MINUS_ONE = -ONE
 
@@ -67,6 +67,8 @@ class Graph:
         nodes: list[Label] = []
         if is_networkx(network):
             nodes, arcs = list(network.nodes), _networkx_arcs(network, number, default_weight)
+        elif isinstance(network, Problem):
+            nodes, arcs = list(network.row_index), _problem_arcs(network)
         else:
             if isinstance(network, Mapping):
                 network = [Arc(*ends_of(k), name=k, **{number: v}) for k, v in network.items()]
@@ -130,7 +132,7 @@ def ends_of(key: Any) -> tuple[Label, Label]:
 
 
 def _listed_arcs(arcs: Any) -> list[tuple[Any, ...]]:
-    arcs = list(arcs) if isinstance(arcs, Iterable) else [arcs]
+    arcs = list(arcs) if isinstance(arcs, Iterable) and not isinstance(arcs, str) else [arcs]
     for arc in arcs:
         if not isinstance(arc, Arc):
             raise InputError(
@@ -149,6 +151,20 @@ def _listed_arcs(arcs: Any) -> list[tuple[Any, ...]]:
             raise InputError(f"two arcs are named {quote(key)}")
         listed[key] = key, arc.tail, arc.head, arc.cost, arc.lower, arc.upper
     return list(listed.values())
+
+
+def _problem_arcs(problem: Problem) -> list[tuple[Any, ...]]:
+    """The rows are outflow - inflow, as from a DIMACS file. Their sides play no part."""
+    columns: list[list[tuple[Fraction, str]]] = [[] for _ in problem.variables]
+    for row in problem.rows:
+        for j, entry in row.terms():
+            columns[j] += [(entry, row.name)] * bool(entry)
+    arcs = []
+    for v, column in zip(problem.variables, map(sorted, columns), strict=True):
+        if [entry for entry, _ in column] != [-1, 1]:
+            raise InputError(f"{quote(v.name)} is no arc: its column must have one 1 and one -1")
+        arcs.append((v.name, column[1][1], column[0][1], v.cost, v.lower, v.upper))
+    return arcs
 
 
 def _networkx_arcs(graph: Any, number: str, default_weight: int) -> list[tuple[Any, ...]]:

@@ -180,7 +180,7 @@ def _stochastic_problem(given: Matrix, cells: Mapping[tuple[Label, Label], Fract
         if (total := sum((values[k] for k in line), ZERO)) != 1:
             raise InputError(
                 f"the matrix is not doubly stochastic: {kind} {quote(label)} adds up to "
-                f"{abridge(total)}"
+                f"{abridge(total)}, which is off by {abridge(abs(total - 1))}"
             )
     names = names_for(f"{kind}_{label}" for kind, label in lines)
     return Problem(
