@@ -11,6 +11,9 @@ import logging
 import math
 import time
 from collections.abc import Callable
+from concurrent.futures import ThreadPoolExecutor
+from contextvars import copy_context
+from typing import TypeVar
 
 from exactlp.basis import Partition
 from exactlp.budget import Budget
@@ -29,6 +32,7 @@ from exactlp.rational import abridge
 from exactlp.routes import Answer, Request, guess_first
 
 log = logging.getLogger("exactlp")
+T = TypeVar("T")
 
 NODE_LIMIT = 2_000_000  # the tree is the proof, so all of it stays in memory
 UNBOUNDED_BRANCH_LIMIT = 20_000  # on variables that are unbounded, if the caller sets no limit
@@ -83,17 +87,32 @@ class Search:
 
     def run(self) -> Answer:
         try:
-            self._explore()
+            self._apart(self._explore)
         except LimitError as limit:
             log.info("proving the bound")
             grace = _GRACE * float(20 if self.budget.time_limit is None else self.budget.time_limit)
             self.relaxation.set_budget(Budget(grace))
-            certificate = certificate_of(self.tree, self.best, self.relaxation, self._lowest_open())
+            certificate = self._apart(
+                certificate_of, self.tree, self.best, self.relaxation, self._lowest_open()
+            )
             return Answer(
                 certificate, limit=str(limit) if certificate.status == Status.LIMIT else None
             )
         log.info("verifying the tree")
         return Answer(certificate_of(self.tree, self.best, self.relaxation))
+
+    def _apart(self, work: Callable[..., T], *arguments: object) -> T:
+        """Keep HiGHS off the caller's thread. Its first run on a thread fixes the number of
+        workers there, and a later run that asks for another number fails, be it ours or theirs."""
+        if self.floats_from == math.inf:
+            return work(*arguments)
+        with ThreadPoolExecutor(1) as worker:
+            try:
+                return worker.submit(copy_context().run, work, *arguments).result()
+            except BaseException as error:
+                if not isinstance(error, LimitError):  # such as Ctrl-C: the worker must stop too
+                    self.relaxation.budget.deadline = -math.inf
+                raise
 
     def _explore(self) -> None:
         longest_dive, dive, next_guess = 2 * len(self.relaxation.whole) + 10, 0, _FIRST_GUESS

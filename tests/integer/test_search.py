@@ -5,8 +5,10 @@ import random
 import subprocess
 import sys
 from collections import Counter
+from concurrent.futures import ThreadPoolExecutor
 from fractions import Fraction
 
+import highspy
 import pytest
 
 import exactlp
@@ -244,3 +246,28 @@ def test_public_problems(case):
         pytest.skip("left to the benchmark")
     problem = read_quietly(case.path)
     assert_proved(problem, exactlp.solve(problem), case.status, case.objective)
+
+
+@pytest.mark.parametrize("theirs_first", [True, False])
+def test_a_caller_may_use_highs_with_other_settings(theirs_first, floats, monkeypatch):
+    values, resolve = [], NodeHighs.resolve
+
+    def watched(self, trial):
+        values.append(resolve(self, trial))
+        return values[-1]
+
+    def theirs():
+        highs = highspy.Highs()
+        highs.setOptionValue("output_flag", False)
+        highs.setOptionValue("threads", 3)
+        highs.readModel(str(CRATES))
+        assert highs.run() == highspy.HighsStatus.kOk
+
+    def ours():
+        assert exactlp.solve(exactlp.read(CRATES)).status == "optimal"
+        assert values and None not in values
+
+    monkeypatch.setattr(NodeHighs, "resolve", watched)
+    with ThreadPoolExecutor(1) as fresh_thread:
+        for work in (theirs, ours) if theirs_first else (ours, theirs):
+            fresh_thread.submit(work).result()
