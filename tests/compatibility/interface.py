@@ -1,0 +1,86 @@
+"""The public interface, as one line for each name, parameter and flag.
+
+`python -m tests.compatibility.interface` prints it. Add the new lines to interface.txt when the
+interface grows; a line that is already there is a promise.
+"""
+
+import argparse
+import enum
+import importlib
+import inspect
+
+from exactlp.cli.main import COMMANDS
+
+MODULES = (
+    "exactlp",
+    *("exactlp.analysis", "exactlp.classical", "exactlp.polyhedra", "exactlp.plot"),
+    *(f"exactlp.interop.{name}" for name in ("scipy", "sympy", "pulp", "pyomo")),
+    *(
+        f"exactlp.structured.{n}"
+        for n in ("networks", "unimodularity", "decomposition", "formulations")
+    ),
+)
+
+
+def parameters(path, function):
+    """A parameter that can be given by position is pinned with its position."""
+    listed = [
+        p for p in inspect.signature(function).parameters.values() if p.name not in ("self", "cls")
+    ]
+    for position, p in enumerate(listed):
+        if not p.name.startswith("_"):
+            how = {p.KEYWORD_ONLY: "*, ", p.VAR_KEYWORD: "**", p.VAR_POSITIONAL: "*"}.get(
+                p.kind, f"{position}: "
+            )
+            default = (
+                ""
+                if p.default is p.empty
+                else "=..."
+                if " at 0x" in repr(p.default)
+                else f"={p.default!r}"
+            )
+            yield f"{path}({how}{p.name}{default})"
+
+
+def members(path, cls):
+    ours = [base for base in cls.__mro__ if base.__module__.startswith("exactlp")]
+    names = {n for base in ours for n in (*vars(base), *vars(base).get("__annotations__", ()))}
+    for name in sorted(name for name in names if not name.startswith("_")):
+        member = getattr(cls, name, None)
+        yield f"{path}.{name}" + (f" = {member.value!r}" if isinstance(member, enum.Enum) else "")
+        if inspect.isfunction(member) or inspect.ismethod(member):
+            yield from parameters(f"{path}.{name}", member)
+    if issubclass(cls, BaseException):
+        yield from (f"{path} is a {base.__name__}" for base in cls.__mro__[1:-2])
+
+
+def flags(command):
+    parser = argparse.ArgumentParser(add_help=False)
+    importlib.import_module(f"exactlp.cli.{command}").add_arguments(parser)
+    for action in parser._actions:
+        for flag in action.option_strings or [action.metavar]:
+            yield f"$ exactlp {command} {flag}" + " VALUE" * (action.nargs != 0 and flag[0] == "-")
+            yield from (f"$ exactlp {command} {flag} {choice}" for choice in action.choices or ())
+
+
+def interface():
+    for module in map(importlib.import_module, MODULES):
+        for name in module.__all__:
+            path, value = f"{module.__name__}.{name}", getattr(module, name)
+            yield path
+            if inspect.isclass(value):
+                yield from members(path, value)
+            if inspect.isfunction(value) or name in MADE_BY_USERS:
+                yield from parameters(path, value)
+    for command in COMMANDS:
+        yield from flags(command)
+
+
+# The other classes are made only by exactlp, so their constructors are no part of the interface.
+MADE_BY_USERS = {
+    *("Arc", "Basis", "Bound", "Claim", "Column", "Editor", "ExactLP", "Generators", "Model"),
+    *("PiecewiseLinear", "Problem", "Row", "Side", "Tableau", "Variable"),
+}
+
+if __name__ == "__main__":
+    print(*interface(), sep="\n")

@@ -1,0 +1,4 @@
+NAME          mixed
+ XU y         cap
+ UL x
+ENDATA
