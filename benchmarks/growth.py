@@ -18,16 +18,17 @@ from benchmarks import harness
 from exactlp import Model
 from exactlp.certificate import Optimal, Vector
 
-SIZES, PER_ROW, MOST_GROWTH = (50_000, 500_000), 10, 12
+SIZES, PER_ROW, BAND, MOST_GROWTH = (50_000, 500_000), 10, 100, 12
 
 
-def build(nonzeros: int) -> tuple[Model, Optimal]:
+def build(nonzeros: int, banded: bool = False) -> tuple[Model, Optimal]:
     """A random sparse problem whose optimum, by construction, is x = 1 with every price 1."""
     n, rng, model = nonzeros // PER_ROW, random.Random(0), Model()
     x, cost = [model.var(f"x{j}", lower=0) for j in range(n)], [0] * n
     names = []
-    for _ in range(n):
-        terms = [(j, rng.randint(1, 99)) for j in rng.sample(range(n), PER_ROW)]
+    for i in range(n):
+        near = range(max(i - BAND, 0), min(i + BAND, n)) if banded else range(n)
+        terms = [(j, rng.randint(1, 99)) for j in rng.sample(near, PER_ROW)]
         names.append(model.add(sum(a * x[j] for j, a in terms) <= sum(a for _, a in terms)))
         for j, a in terms:
             cost[j] += a
@@ -38,7 +39,8 @@ def build(nonzeros: int) -> tuple[Model, Optimal]:
 
 def tasks(nonzeros: int, scratch: Path) -> dict[str, Callable[[], object]]:
     model, certificate = build(nonzeros)
-    problem = model.to_problem()
+    banded_model, banded_proof = build(nonzeros, banded=True)
+    problem, banded = model.to_problem(), banded_model.to_problem()
     for name in "p.mps", "p.lp":
         exactlp.write(problem, scratch / name)
     return {
@@ -46,6 +48,7 @@ def tasks(nonzeros: int, scratch: Path) -> dict[str, Callable[[], object]]:
         "reading LP": lambda: exactlp.read(scratch / "p.lp"),
         "building a Model": lambda: build(nonzeros)[0].to_problem(),
         "verifying": lambda: exactlp.verify(replace(problem), certificate),  # with nothing cached
+        "verifying, banded": lambda: exactlp.verify(replace(banded), banded_proof),
     }
 
 
