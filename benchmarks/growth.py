@@ -12,6 +12,7 @@ from collections.abc import Callable
 from dataclasses import replace
 from fractions import Fraction
 from pathlib import Path
+from statistics import median
 
 import exactlp
 from benchmarks import harness
@@ -52,34 +53,48 @@ def tasks(nonzeros: int, scratch: Path) -> dict[str, Callable[[], object]]:
     }
 
 
-def cost_of(task: Callable[[], object]) -> tuple[float, float]:
-    """The best of three times in seconds, and the peak of allocations in MB."""
-    times = []
-    gc.freeze()  # the benchmark's own objects are no part of the task
-    for _ in range(3):
+Task = Callable[[], object]
+
+
+def seconds_of(task: Task, repeats: int) -> float:
+    """The mean time of a run, not counting the freeing of what it returns."""
+    total = 0.0
+    for _ in range(repeats):
         start = time.perf_counter()
         outcome = task()
-        times.append(time.perf_counter() - start)
+        total += time.perf_counter() - start
         if not outcome:
             sys.exit(str(outcome))
         del outcome
+    return total / repeats
+
+
+def megabytes_of(task: Task) -> float:
     tracemalloc.start()
     task()
     peak = tracemalloc.get_traced_memory()[1]
     tracemalloc.stop()
-    return min(times), peak / 2**20
+    return peak / 2**20
+
+
+def growth_of(small: Task, large: Task) -> tuple[float, float, float, float]:
+    """The large task's seconds and MB, each with its ratio to the small task's.
+
+    Ten small runs and one large take turns, so that a drift in the machine's speed meets both.
+    """
+    rounds = [(seconds_of(small, 10), seconds_of(large, 1)) for _ in range(3)]
+    seconds, megabytes = median(b for _, b in rounds), megabytes_of(large)
+    return seconds, median(b / a for a, b in rounds), megabytes, megabytes / megabytes_of(small)
 
 
 def main() -> int:
-    arguments, costs = harness.parser(__doc__).parse_args(), []
-    for nonzeros in SIZES:
-        with tempfile.TemporaryDirectory() as scratch:
-            costs.append(
-                {name: cost_of(task) for name, task in tasks(nonzeros, Path(scratch)).items()}
-            )
+    arguments = harness.parser(__doc__).parse_args()
+    with tempfile.TemporaryDirectory() as one, tempfile.TemporaryDirectory() as other:
+        small, large = map(tasks, SIZES, (Path(one), Path(other)))
+        gc.freeze()  # the benchmark's own objects are no part of a task
+        costs = {name: growth_of(small[name], large[name]) for name in small}
     rows = []
-    for name, (seconds, megabytes) in costs[1].items():
-        slower, larger = seconds / costs[0][name][0], megabytes / costs[0][name][1]
+    for name, (seconds, slower, megabytes, larger) in costs.items():
         verdict = "met" if max(slower, larger) <= MOST_GROWTH else "**missed**"
         rows.append(
             (name, f"{seconds:.2f}", f"{slower:.1f}", f"{megabytes:.0f}", f"{larger:.1f}", verdict)

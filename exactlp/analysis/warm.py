@@ -26,6 +26,7 @@ from exactlp.solving import solve
 
 _MOST_PIVOTS, _PIVOT_BITS = 20, 4000  # exact pivots allowed; also at most _PIVOT_BITS / bits
 _TRIAL_PIVOTS = 2  # after these, pivoting goes on only if little is left to repair
+_FAULTS_PER_PIVOT = 2  # with more wrong signs and broken bounds than this, none is tried
 _LONGEST_BITS = 2500  # with longer solutions, lifting beats a rational factorization
 _FEW_NONZEROS = 200  # these are not worth importing HiGHS for
 _PATIENCE = 1.0  # seconds for a factorization and its pivots, beyond twice what `solve` has taken
@@ -38,10 +39,14 @@ class _Trial(Budget):
 
     def spend(self, iterations: int = 1) -> None:
         if self.iterations == _TRIAL_PIVOTS and self.state is not None:
-            wrong = len(self.state.violations()) + len(self.state.improving())
-            if wrong > self.iterations_left:
-                raise LimitError("exact pivots would take too long")
+            self.count_faults(self.state, self.iterations_left)
         super().spend(iterations)
+
+    @staticmethod
+    def count_faults(state: EditableState, most: float) -> int:
+        if (faults := len(state.violations()) + len(state.improving())) > most:
+            raise LimitError("exact pivots would take too long")
+        return faults
 
 
 class WarmSolver:
@@ -65,13 +70,14 @@ class WarmSolver:
         state, self.state = self.state, None
         if self._last is None:
             return self._by_solve(problem, None, budget)
-        start = Partition.of(self._last.basis, problem) if state is None else state.partition()
+        start = Partition.of(self._last.basis, problem) if state is None else state
         unfit = state is None and (
             problem.has_integers or problem.has_strict_rows or crossed_bounds(problem) is not None
         )
         if unfit or self._bits > _LONGEST_BITS or not self._pivoting_pays:
-            return self._by_solve(problem, start.named(problem), budget)
-        found = self._by_pivots(problem, state or start, budget)
+            partition = start if isinstance(start, Partition) else start.partition()
+            return self._by_solve(problem, partition.named(problem), budget)
+        found = self._by_pivots(problem, start, budget)
         if (
             isinstance(found, Partition)
             and self._pivoting_pays
@@ -99,7 +105,8 @@ class WarmSolver:
             if isinstance(start, Partition):
                 start = EditableState(Form.of(problem), start, trial)
             start.budget, trial.state = trial, start
-            outcome = optimize(start)
+            faults = trial.count_faults(start, _FAULTS_PER_PIVOT * pivots)
+            outcome = optimize(start) if faults else start.outcome(Status.OPTIMAL)
         except LimitError:
             budget.check()
             self._pivoting_pays = not isinstance(start, Partition)

@@ -8,14 +8,14 @@ from typing import Any, Protocol
 from gmpy2 import lcm, mpq, mpz
 
 from exactlp.certificate import Crossed, Infeasible, LpCertificate, Optimal, Status, Unbounded
-from exactlp.linalg.lu import ONE, ZERO, Sparse
+from exactlp.linalg.lu import ONE, Sparse
 from exactlp.linalg.reconstruction import Integer
 from exactlp.problem import Problem, Row, Variable
 from exactlp.rational import fraction
-from exactlp.simplex.form import mpq_converter, to_mpq
 from exactlp.simplex.outcome import Outcome
 from exactlp.simplex.state import State
 from exactlp.vector import Vector
+from exactlp.verifier.lp import objective_value
 
 Scaled = tuple[Sparse, Integer]
 """(v, q) stands for the vector v / q."""
@@ -64,11 +64,10 @@ def certificate_of(problem: Problem, outcome: Outcome, solution: BasicSolution) 
         ((entering, direction),) = outcome.signs.items()
         ray = named(variables, *solution.edge(entering), sign=direction)
         return Unbounded(primal=named(variables, x, q), ray=ray)
-    convert = mpq_converter()
-    value = sum([convert(variables[j].cost) * v for j, v in x.items()], ZERO)
+    primal = named(variables, x, q)
     return Optimal(
-        objective=fraction(value / q + to_mpq(problem.constant)),
-        primal=named(variables, x, q),
+        objective=objective_value(problem, primal),
+        primal=primal,
         dual=named(rows, *solution.prices(), sign=problem.sense.sign),
     )
 
@@ -91,12 +90,14 @@ def named(
 ) -> Vector:
     """sign * values / q as a Vector, with the names of the items that index it."""
     order = sorted(values)
-    denominators = sorted({value.denominator for value in values.values()}, reverse=True)
+    bottoms = [values[k].denominator for k in order]
+    denominators = sorted(set(bottoms), reverse=True)
     common = mpz(1)
     for denominator in denominators:
         common = lcm(common, denominator)
         if common.bit_length() > 4 * denominators[0].bit_length() + 1024:
             return Vector.over({items[k].name: fraction(sign * values[k]) for k in order}, int(q))
     factor = {denominator: sign * common // denominator for denominator in denominators}
-    tops = {items[k].name: int((v := values[k]).numerator * factor[v.denominator]) for k in order}
+    pairs = zip(order, map(factor.__getitem__, bottoms), strict=True)
+    tops = {items[k].name: int(values[k].numerator * times) for k, times in pairs}
     return Vector.over(tops, int(common * q))

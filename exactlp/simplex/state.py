@@ -148,7 +148,7 @@ class State:
         return {
             k: d
             for k, (way, d) in enumerate(zip(self.freedom, self.d, strict=True))
-            if way and ((way != DOWN and d < below) or (way != UP and d > above))
+            if way and d and ((way != DOWN and d < below) or (way != UP and d > above))
         }
 
     # Changes
