@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import argparse
 import datetime
+import gc
 import importlib.util
 import multiprocessing
 import os
@@ -79,6 +80,7 @@ def run_function(work: Callable[[], Any], cap: float = CAP) -> Run:
 
 def _timed(work: Callable[[], Any], sender: Connection) -> None:
     warnings.simplefilter("ignore")
+    gc.freeze()  # else a collection would visit, and so copy, every page of the parent
     start = time.perf_counter()
     value = work()
     seconds = time.perf_counter() - start

@@ -45,7 +45,8 @@ class Solver:
 
 def _exactlp(method: str) -> Callable[[Instance, float], Run]:
     def run(instance: Instance, cap: float) -> Run:
-        for module in "solving", "formats.mps_reader", "guess.ladder", "linalg.lifting":
+        modules = "solving formats.files formats.mps_reader guess.ladder linalg.lifting"
+        for module in modules.split():
             importlib.import_module(f"exactlp.{module}")
         importlib.import_module("flint")
 
