@@ -13,11 +13,11 @@ import warnings
 from collections.abc import Sequence
 from typing import NoReturn
 
-from exactlp import __version__
 from exactlp.cli.console import Exit, complain, progress_line
 from exactlp.errors import Error, InputError, InputWarning, InternalError, LimitError
 from exactlp.limits import input_limits
 from exactlp.text import printable
+from exactlp.version import __version__
 
 COMMANDS = {
     "solve": "solve a problem and prove the answer",

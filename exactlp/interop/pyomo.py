@@ -7,7 +7,6 @@ import time
 from fractions import Fraction
 from typing import Any
 
-from exactlp import __version__
 from exactlp.certificate import Status
 from exactlp.errors import InputError, import_extra
 from exactlp.formats.output import save
@@ -18,6 +17,7 @@ from exactlp.rational import ZERO, Floats, quote
 from exactlp.report.answer import describe
 from exactlp.result import Result
 from exactlp.solving import solve
+from exactlp.version import __version__
 
 opt: Any = import_extra("pyomo.opt", "pyomo")
 
