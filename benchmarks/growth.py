@@ -9,7 +9,7 @@ import tempfile
 import time
 import tracemalloc
 from collections.abc import Callable
-from dataclasses import replace
+from copy import copy
 from fractions import Fraction
 from pathlib import Path
 from statistics import median
@@ -48,8 +48,8 @@ def tasks(nonzeros: int, scratch: Path) -> dict[str, Callable[[], object]]:
         "reading MPS": lambda: exactlp.read(scratch / "p.mps"),
         "reading LP": lambda: exactlp.read(scratch / "p.lp"),
         "building a Model": lambda: build(nonzeros)[0].to_problem(),
-        "verifying": lambda: exactlp.verify(replace(problem), certificate),  # with nothing cached
-        "verifying, banded": lambda: exactlp.verify(replace(banded), banded_proof),
+        "verifying": lambda: exactlp.verify(copy(problem), certificate),  # with nothing cached
+        "verifying, banded": lambda: exactlp.verify(copy(banded), banded_proof),
     }
 
 
@@ -82,7 +82,7 @@ def growth_of(small: Task, large: Task) -> tuple[float, float, float, float]:
 
     Ten small runs and one large take turns, so that a drift in the machine's speed meets both.
     """
-    rounds = [(seconds_of(small, 10), seconds_of(large, 1)) for _ in range(3)]
+    rounds = [(seconds_of(small, 10), seconds_of(large, 1)) for _ in range(5)]
     seconds, megabytes = median(b for _, b in rounds), megabytes_of(large)
     return seconds, median(b / a for a, b in rounds), megabytes, megabytes / megabytes_of(small)
 

@@ -8,9 +8,11 @@ import gc
 import importlib.util
 import multiprocessing
 import os
+import pickle
 import platform
 import re
 import resource
+import select
 import shutil
 import subprocess
 import sys
@@ -19,8 +21,8 @@ import warnings
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
 from fractions import Fraction
-from multiprocessing.connection import Connection
 from pathlib import Path
+from subprocess import PIPE
 from typing import Any
 
 from exactlp.rational import parse_rational
@@ -65,7 +67,7 @@ def run_function(work: Callable[[], Any], cap: float = CAP) -> Run:
     """Time `work()` in a forked process, so after this one's imports. It must not return None."""
     context = multiprocessing.get_context("fork")
     receiver, sender = context.Pipe(duplex=False)
-    child = context.Process(target=_timed, args=(work, sender))
+    child = context.Process(target=lambda: sender.send(_timed(work)))
     child.start()
     sender.close()
     start = time.perf_counter()
@@ -78,15 +80,43 @@ def run_function(work: Callable[[], Any], cap: float = CAP) -> Run:
         child.join()
 
 
-def _timed(work: Callable[[], Any], sender: Connection) -> None:
+def _timed(work: Callable[[], Any]) -> Run:
     warnings.simplefilter("ignore")
-    gc.freeze()  # else a collection would visit, and so copy, every page of the parent
+    gc.freeze()  # what is already in memory is no part of the work
     start = time.perf_counter()
     value = work()
     seconds = time.perf_counter() - start
-    sender.send(
-        Run(seconds, value, False, resource.getrusage(resource.RUSAGE_SELF).ru_maxrss / 1024)
-    )
+    return Run(seconds, value, False, resource.getrusage(resource.RUSAGE_SELF).ru_maxrss / 1024)
+
+
+def run_fresh(work: Callable[[Path], Any], file: Path, imports: str, cap: float = CAP) -> Run:
+    """Time `work(file)` in a new interpreter, once it has imported `imports`.
+
+    A forked process pays for a copy of each page that it touches, which doubles the shortest runs.
+    """
+    command = [sys.executable, "-c", "import benchmarks.harness as h; h.serve()"]
+    with subprocess.Popen(command, stdin=PIPE, stdout=PIPE, bufsize=0, cwd=ROOT) as child:
+        try:
+            pickle.dump((work, file, imports), child.stdin)
+            child.stdout.read(1)
+            start = time.perf_counter()
+            if not select.select([child.stdout], [], [], cap)[0]:
+                return Run(cap, capped=True)
+            answer = child.stdout.read()
+            return pickle.loads(answer) if answer else Run(time.perf_counter() - start)
+        finally:
+            child.kill()
+
+
+def serve() -> None:
+    """The other end of `run_fresh`. One byte says that the imports are done."""
+    work, file, imports = pickle.load(sys.stdin.buffer)
+    for module in imports.split():
+        importlib.import_module(module)
+    os.write(1, b".")
+    sys.stdout.buffer.write(pickle.dumps(_timed(lambda: work(file))))
+    sys.stdout.buffer.flush()
+    os._exit(0)
 
 
 def run_command(words: Sequence[str | Path], cap: float = CAP, cwd: Path | None = None) -> Run:

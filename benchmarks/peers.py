@@ -2,17 +2,16 @@
 
 from __future__ import annotations
 
-import importlib
 import re
 from collections.abc import Callable
 from dataclasses import dataclass, replace
 from fractions import Fraction
-from functools import cached_property
+from functools import cached_property, partial
 from pathlib import Path
 from typing import Any
 
 import exactlp
-from benchmarks.harness import Run, find_command, find_module, run_command, run_function
+from benchmarks.harness import Run, find_command, find_module, run_command, run_fresh, run_function
 from exactlp import Problem
 from exactlp.rational import parse_rational
 
@@ -43,34 +42,33 @@ class Solver:
     run: Callable[[Instance, float], Run]
 
 
-def _exactlp(method: str) -> Callable[[Instance, float], Run]:
-    def run(instance: Instance, cap: float) -> Run:
-        modules = "solving formats.files formats.mps_reader guess.ladder linalg.lifting"
-        for module in modules.split():
-            importlib.import_module(f"exactlp.{module}")
-        importlib.import_module("flint")
+_OUR_IMPORTS = (
+    "exactlp.solving exactlp.formats.files exactlp.formats.mps_reader exactlp.guess.ladder "
+    "exactlp.linalg.lifting flint"
+)
 
-        def work() -> Answer:
-            result = exactlp.solve(exactlp.read(instance.file), method=method)
-            return str(result.status), getattr(result, "objective", None)
 
-        return run_function(work, cap)
+def _by_exactlp(method: str, file: Path) -> Answer:
+    result = exactlp.solve(exactlp.read(file), method=method)
+    return str(result.status), getattr(result, "objective", None)
 
-    return run
+
+def _exactlp(method: str, instance: Instance, cap: float) -> Run:
+    return run_fresh(partial(_by_exactlp, method), instance.file, _OUR_IMPORTS, cap)
+
+
+def _by_highs(file: Path) -> Answer:
+    import highspy
+
+    highs = highspy.Highs()
+    highs.setOptionValue("output_flag", False)
+    highs.readModel(str(file))
+    highs.run()
+    return highs.modelStatusToString(highs.getModelStatus()).lower(), highs.getObjectiveValue()
 
 
 def _highs(instance: Instance, cap: float) -> Run:
-    import highspy
-
-    def work() -> Answer:
-        highs = highspy.Highs()
-        highs.setOptionValue("output_flag", False)
-        highs.readModel(str(instance.file))
-        highs.run()
-        status = highs.modelStatusToString(highs.getModelStatus()).lower()
-        return status, highs.getObjectiveValue()
-
-    return run_function(work, cap)
+    return run_fresh(_by_highs, instance.file, "highspy", cap)
 
 
 def _status(text: str, **patterns: str) -> str:
@@ -177,8 +175,8 @@ def _sympy(instance: Instance, cap: float) -> Run:
 
 
 SOLVERS = {
-    "exactlp": Solver("exactlp", lambda _: True, _exactlp("auto")),
-    "simplex": Solver("exactlp --method simplex", lambda _: True, _exactlp("simplex")),
+    "exactlp": Solver("exactlp", lambda _: True, partial(_exactlp, "auto")),
+    "simplex": Solver("exactlp --method simplex", lambda _: True, partial(_exactlp, "simplex")),
     "highs": Solver("HiGHS (floats)", lambda _: True, _highs),
     "qsopt": Solver("QSopt_ex", lambda i: find_command("esolver", "qsopt-ex", i), _qsopt),
     "glpk": Solver("glpsol --exact", lambda i: find_command("glpsol", "glpk-utils", i), _glpk),

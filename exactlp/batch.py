@@ -11,11 +11,11 @@ from dataclasses import replace
 from functools import partial
 from typing import Any, Literal, TypeAlias, overload
 
-from exactlp.budget import Budget
+from exactlp.budget import Budget, usable_cores
 from exactlp.errors import InputError
 from exactlp.formats.files import read
 from exactlp.formats.source import Path
-from exactlp.parallel import attempt, stream, usable_cores
+from exactlp.parallel import attempt, stream
 from exactlp.problem import HasProblem, Problem, as_problem
 from exactlp.rational import quote
 from exactlp.result import Result

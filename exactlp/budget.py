@@ -1,8 +1,9 @@
-"""The time and the iterations that one piece of work may use."""
+"""The time, the iterations and the cores that one piece of work may use."""
 
 from __future__ import annotations
 
 import math
+import os
 import time
 
 from exactlp.errors import InputError, LimitError
@@ -41,3 +42,7 @@ class Budget:
             raise LimitError(f"the iteration limit of {self.iteration_limit} was reached")
         self.iterations += iterations
         self.check()
+
+
+def usable_cores() -> int:
+    return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1

@@ -37,10 +37,6 @@ _CHUNK_SECONDS = 0.05  # long enough to hide the cost of a task, short enough to
 _RUNNING, _HELD = 2, 16  # chunks for each worker: unfinished, and in all while one is slow
 
 
-def usable_cores() -> int:
-    return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
-
-
 def attempt(work: Callable[[T], R], item: T) -> R | Exception:
     try:
         return work(item)

@@ -21,7 +21,15 @@ from typing import TYPE_CHECKING, Any, Protocol, SupportsIndex
 
 from exactlp.display import Displayable
 from exactlp.errors import InputError
-from exactlp.rational import ZERO, Number, over_common_denominator, quote, to_bound, to_fraction
+from exactlp.rational import (
+    ZERO,
+    Number,
+    distinct_objects,
+    over_common_denominator,
+    quote,
+    to_bound,
+    to_fraction,
+)
 from exactlp.vector import show_fields
 
 
@@ -189,6 +197,16 @@ def as_problem(source: Problem | HasProblem) -> Problem:
     return source.to_problem()
 
 
+def unchecked_problem(**fields: Any) -> Problem:
+    """A Problem from every one of its fields, for code that builds them valid and as tuples.
+
+    The constructor's checks visit each entry, which can take as long as solving the problem.
+    """
+    problem = object.__new__(Problem)
+    vars(problem).update(fields)
+    return problem
+
+
 def unused_name(wanted: str, taken: Container[str]) -> str:
     """`wanted`, with a numeric suffix if that is needed to set it apart from `taken`."""
     name, suffix = wanted, 1
@@ -208,9 +226,9 @@ def _types(values: Iterable[Any]) -> set[type]:
 
 def _all_fractions(numbers: Iterable[Any], sides: Iterable[Any]) -> bool:
     """A Fraction made from NumPy ints keeps them, and they overflow, so look at the parts too."""
-    distinct = {id(side): side for side in sides if side is not None}
-    numbers = list(numbers)
-    distinct.update(zip(map(id, numbers), numbers, strict=True))
+    distinct = distinct_objects(list(sides))
+    distinct.pop(id(None), None)
+    distinct |= distinct_objects(list(numbers))
     return _types(distinct.values()) <= {Fraction} and _types(
         chain.from_iterable(map(Fraction.as_integer_ratio, distinct.values()))
     ) <= {int}

@@ -32,6 +32,7 @@ _SHORT_DIGITS, _SHORT_BITS = 600, 1990
 _QUADRATIC_BITS = 1 << 16  # from here on, Python's own division and gcd are too slow
 _MOST_PADDING = 1 << 27  # bits that a common denominator may add to short numbers
 _DECIMAL = re.compile(r"([+-]?)(?=\.?[0-9])([0-9]*+)\.?([0-9]*+)(?:[eEdD]([+-]?[0-9]+))?")
+_PLAIN = re.compile(r"(-?(?=\.?[0-9])[0-9]{0,40}+)(?:\.([0-9]{0,40}+))?").fullmatch
 _SMALL = {n: Fraction(n) for n in range(-100, 101)}  # shared, so converted once in each solve
 _warned_of_floats = False
 
@@ -82,6 +83,9 @@ def _parse_decimal(text: str, whole: str) -> tuple[int, int]:
 
 def parse_rational(text: str) -> Fraction:
     """Read a decimal such as `-.5` or `1.5D3`, or a quotient of two such as `1/3`."""
+    if plain := _PLAIN(text):  # nearly every number in a real file
+        before, after = plain.groups("")
+        return Fraction(int(before + after), 10 ** len(after))
     top, slash, bottom = text.partition("/")
     p, q = _parse_decimal(top, text)
     if slash:
@@ -226,11 +230,15 @@ def to_bound(value: Number, side: int, floats: Floats = "decimal") -> Fraction |
     return to_fraction(value, floats)
 
 
+def distinct_objects(values: Sequence[T]) -> dict[int, T]:
+    """Each object once, by its id. Hashing a Fraction would cost more than converting it."""
+    return dict(zip(map(id, values), values, strict=True))
+
+
 def convert_all(convert: Callable[[Any], T], values: Sequence[Any]) -> list[T]:
     """`convert` each value. Readers share equal numbers, so each object is converted once."""
-    keys = list(map(id, values))
-    table = {key: convert(value) for key, value in dict(zip(keys, values, strict=True)).items()}
-    return list(map(table.__getitem__, keys))
+    table = {key: convert(value) for key, value in distinct_objects(values).items()}
+    return list(map(table.__getitem__, map(id, values)))
 
 
 def over_common_denominator(values: Sequence[Fraction]) -> tuple[list[Any], int]:
@@ -240,8 +248,7 @@ def over_common_denominator(values: Sequence[Fraction]) -> tuple[list[Any], int]
     common that q would dwarf them all, or one long denominator would fill memory with copies of
     itself; then q is 1 and the values are their own numerators.
     """
-    keys = list(map(id, values))
-    ratios = {key: v.as_integer_ratio() for key, v in dict(zip(keys, values, strict=True)).items()}
+    ratios = {key: value.as_integer_ratio() for key, value in distinct_objects(values).items()}
     denominators = sorted({q for _, q in ratios.values()}, reverse=True)
     common = denominators[0] if denominators else 1
     allowance = 4 * common.bit_length() + 1024
@@ -261,4 +268,4 @@ def over_common_denominator(values: Sequence[Fraction]) -> tuple[list[Any], int]
                 return list(values), 1
     factor = {q: int(common // q) for q in denominators}
     table = {key: p * factor[q] for key, (p, q) in ratios.items()}
-    return list(map(table.__getitem__, keys)), int(common)
+    return list(map(table.__getitem__, map(id, values))), int(common)

@@ -52,7 +52,7 @@ class EditableState(State):
         self.form.columns[k][i] = -ONE
         for j, entry in row.items():
             self._store(i, j, entry)
-        self._factorize()
+        self.lu.border({self.position[j]: a for j, a in row.items() if j in self.position}, -ONE)
 
     def remove_variable(self, j: int) -> None:
         self.set_bounds({j: (ZERO, ZERO)})

@@ -15,7 +15,7 @@ from exactlp.errors import InputError, LimitError
 from exactlp.linalg.lu import Scalar
 from exactlp.memory import collector_paused
 from exactlp.model import check_new_name
-from exactlp.problem import Problem, Row, Variable, as_problem
+from exactlp.problem import Problem, Row, Variable, as_problem, unchecked_problem
 from exactlp.rational import Number, quote, to_bound, to_fraction
 from exactlp.result import Result
 from exactlp.simplex.form import to_mpq
@@ -170,12 +170,11 @@ class Editor:
         self._change("variable_index", "row_index", "_scaled_matrix", variables=variables)
 
     def _change(self, *still_valid: str, **parts: list[Any]) -> None:
-        """Replace the problem, sharing the named caches. The new parts are already checked, and
-        checking the whole again would take as long as solving it."""
-        old, self._problem = self._problem, object.__new__(Problem)
+        """Replace the problem, sharing the named caches. The new parts are already checked."""
+        old = self._problem
         shared = {name: vars(old)[name] for name in still_valid if name in vars(old)}
-        vars(self._problem).update(old.__getstate__(), **shared)
-        vars(self._problem).update((name, tuple(part)) for name, part in parts.items())
+        fields = old.__getstate__() | {name: tuple(part) for name, part in parts.items()}
+        self._problem = unchecked_problem(**fields, **shared)
         if "_scaled_matrix" in vars(old).keys() - shared.keys():
             _share_scaled_rows(old, self._problem)
 

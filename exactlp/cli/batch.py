@@ -12,6 +12,7 @@ from dataclasses import dataclass, field
 from functools import partial
 from typing import Any
 
+from exactlp.budget import usable_cores
 from exactlp.certificate import Status
 from exactlp.cli.console import Exit, complain, say
 from exactlp.cli.main import failure_code, failure_message
@@ -19,7 +20,7 @@ from exactlp.cli.options import check_outputs
 from exactlp.cli.solve import save_results, solve_file
 from exactlp.errors import Error, InputError, InputWarning, InternalError
 from exactlp.formats.output import split_suffixes
-from exactlp.parallel import stream, usable_cores
+from exactlp.parallel import stream
 from exactlp.report.answer import describe
 from exactlp.result import Result
 from exactlp.text import printable

@@ -3,7 +3,8 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Container, Iterator
+from collections.abc import Container, Iterable, Iterator
+from itertools import chain, pairwise
 
 from exactlp.formats.source import Source
 from exactlp.rational import quote
@@ -11,6 +12,7 @@ from exactlp.rational import quote
 Lines = Iterator[tuple[int, list[str]]]
 
 _HEADER = re.compile(r"\n(?=[^\s*])")
+_BLOCK = 1 << 14
 _FIELDS = ((1, 3), (4, 12), (14, 22), (24, 36), (39, 47), (49, 61))
 _GAPS = ((3, 4), (12, 14), (22, 24), (36, 39), (47, 49))
 
@@ -24,22 +26,24 @@ class Layout:
         self.source, self.error, self.fixed = source, source.error, fixed
         self.rows, self.columns = rows, columns
 
-    def sections(self) -> Iterator[tuple[int, str, list[str]]]:
+    def sections(self) -> Iterator[tuple[int, str, Iterator[str]]]:
         """(the header's line number, the header, the lines below it)"""
-        preamble, *sections = _HEADER.split("\n" + self.source.text)
-        self.expect_nothing(preamble.split("\n"), 0, "a section header must start in column 1")
-        number = preamble.count("\n") + 1
-        for section in sections:
-            header, *body = section.split("\n")
-            yield number, header, body
-            number += len(body) + 1
+        text = "\n" + self.source.text
+        breaks = [match.start() for match in _HEADER.finditer(text)] + [len(text)]
+        preamble = _lines(text, 0, breaks[0])
+        self.expect_nothing(preamble, 0, "a section header must start in column 1")
+        number = text.count("\n", 0, breaks[0]) + 1
+        for start, end in pairwise(breaks):
+            lines = _lines(text, start + 1, end)
+            yield number, next(lines), lines
+            number += text.count("\n", start, end)
 
-    def expect_nothing(self, lines: list[str], first: int, cause: str) -> None:
+    def expect_nothing(self, lines: Iterable[str], first: int, cause: str) -> None:
         for number, line in enumerate(lines, first):
             if has_data(line):
                 raise self.error(number, f"unexpected {quote(line.strip())}: {cause}")
 
-    def words(self, lines: list[str], first: int, section: str) -> Lines:
+    def words(self, lines: Iterable[str], first: int, section: str) -> Lines:
         if self.fixed:
             return self._fixed_words(lines, first, section)
         return (
@@ -48,7 +52,7 @@ class Layout:
             if (words := line.split()) and line[0] != "*"
         )
 
-    def _fixed_words(self, lines: list[str], first: int, section: str) -> Lines:
+    def _fixed_words(self, lines: Iterable[str], first: int, section: str) -> Lines:
         name = ""
         for number, line in enumerate(lines, first):
             if has_data(line):
@@ -74,6 +78,14 @@ class Layout:
             if words[k][0] == "$" and not self._declared(words[k]):
                 return words[:k]
         return words
+
+
+def _lines(text: str, start: int, end: int) -> Iterator[str]:
+    """The lines of text[start:end], split a block at a time so that they stay in the cache."""
+    cuts = [start - 1]
+    while (cut := text.find("\n", cuts[-1] + _BLOCK, end)) >= 0:
+        cuts.append(cut)
+    return chain.from_iterable(text[a + 1 : b].split("\n") for a, b in pairwise([*cuts, end]))
 
 
 def has_data(line: str) -> bool:

@@ -10,7 +10,7 @@ from exactlp.errors import ParseError
 from exactlp.formats.mps_lines import Layout, Lines, has_data
 from exactlp.formats.rows import without_placeholder
 from exactlp.formats.source import DEFAULT_LOWER, DEFAULT_UPPER, Source
-from exactlp.problem import Problem, Row, Sense, Variable
+from exactlp.problem import Problem, Row, Sense, Variable, unchecked_problem
 from exactlp.rational import ONE, ZERO, quote
 
 _SENSE_COMMENT = re.compile(r"\s*\*SENSE:\s*(max|min)", re.IGNORECASE)
@@ -125,7 +125,8 @@ class _Reader:
             self.kinds[name], self.entries[name] = kind, {}
 
     def _columns(self, lines: Lines) -> None:
-        entries, numbers, name, j, integral = self.entries, self.source.numbers, "", -1, False
+        entries, numbers, parse = self.entries, self.source.numbers, self.source.number
+        name, j, integral = "", -1, False
         for number, words in lines:
             count = len(words)
             if not ((count == 3 or (count == 5 and words[3] in entries)) and words[1] in entries):
@@ -142,13 +143,18 @@ class _Reader:
                 j = self.columns.setdefault(name, len(self.columns))
                 if integral:
                     self.integers.add(j)
-            for k in (1,) if count == 3 else (1, 3):
-                row, word = entries[words[k]], words[k + 1]
+            row, word = entries[words[1]], words[2]
+            if j in row:
+                raise self._twice(name, words[1], number)
+            row[j] = numbers[word] if word in numbers else parse(word, number)
+            if count == 5:
+                row, word = entries[words[3]], words[4]
                 if j in row:
-                    raise self.error(
-                        number, f"column {quote(name)} is in row {quote(words[k])} twice"
-                    )
-                row[j] = numbers[word] if word in numbers else self.source.number(word, number)
+                    raise self._twice(name, words[3], number)
+                row[j] = numbers[word] if word in numbers else parse(word, number)
+
+    def _twice(self, column: str, row: str, number: int) -> ParseError:
+        return self.error(number, f"column {quote(column)} is in row {quote(row)} twice")
 
     def _marker(self, word: str, number: int) -> bool:
         if word not in ("'INTORG'", "'INTEND'"):
@@ -300,14 +306,14 @@ class _Reader:
             text = "the objective's constant is taken as minus this right-hand side, as is usual"
             self.source.warn(number, text + "; GLPK, which wrote the file, takes it as it stands")
         cost, lower, upper = self.entries.get(objective, {}).get, self.lower.get, self.upper.get
-        return Problem(
-            [
-                Variable(name, lower(j, DEFAULT_LOWER), upper(j), cost(j, ZERO), j in self.integers)
-                for name, j in self.columns.items()
-            ],
-            without_placeholder(
-                [self._row(r, kind) for r, kind in self.kinds.items() if kind != "N"]
-            ),
+        variables = [
+            Variable(name, lower(j, DEFAULT_LOWER), upper(j), cost(j, ZERO), j in self.integers)
+            for name, j in self.columns.items()
+        ]
+        rows = [self._row(name, kind) for name, kind in self.kinds.items() if kind != "N"]
+        return unchecked_problem(
+            variables=tuple(variables),
+            rows=tuple(without_placeholder(rows)),
             sense=self.sense or Sense.MINIMIZE,
             constant=-Fraction(rhs),
             name=self.name,

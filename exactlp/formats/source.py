@@ -127,7 +127,7 @@ class Source:
             value = parse_rational(plain)
         except InputError as error:
             raise self.error(line, str(error)) from None
-        if not (exponents := _LONG_EXPONENTS(plain)):
+        if not (_EXPONENT(plain) and (exponents := _LONG_EXPONENTS(plain))):
             self.numbers[word] = value
             return value
         # Such a word is not shared, so that each use counts: negating or adding it makes a copy.

@@ -4,9 +4,9 @@ from __future__ import annotations
 
 import logging
 import math
-import threading
-import time
 from collections.abc import Callable
+from contextlib import ExitStack
+from functools import cache
 from typing import Any
 
 import highspy
@@ -15,20 +15,18 @@ import numpy as np
 from exactlp.basis import Partition
 from exactlp.budget import Budget
 from exactlp.certificate import Status
+from exactlp.guess.job import Job, has_spare_core
 from exactlp.guess.scaling import Doubles, ScaledProblem
 from exactlp.simplex.outcome import Outcome
 
 log = logging.getLogger("exactlp")
 
-_Model, _Place, _Event = (
-    highspy.HighsModelStatus,
-    highspy.HighsBasisStatus,
-    highspy.cb.HighsCallbackType,
-)
+_Model, _Place = highspy.HighsModelStatus, highspy.HighsBasisStatus
 _TIGHT = 1e-10  # the least tolerance that HiGHS accepts
 _HUGE = 1e15  # HiGHS refuses larger entries, and its tolerances mean nothing beside larger data
 _OPTIONS = {"output_flag": False, "threads": 1, "solver": "simplex"}
 _FIRST_TRY = 2500  # simplex iterations, at least, before the interior point method gets its turn
+_HEAD_START = 0.03  # seconds; most problems are solved by then, and need no second core
 
 
 class Highs:
@@ -44,7 +42,6 @@ class Highs:
         self._highs: Any = highspy._core._Highs()  # the wrapper class would install callbacks
         self.meanwhile: list[Callable[[], object]] = []  # work for this thread while HiGHS runs
         self._set(**_OPTIONS)
-        self._highs.setCallback(_interrupt, None)
         n, m = scaled.n, scaled.m
         starts, columns, entries = scaled.starts, scaled.columns, scaled.entries
         self._lower, self._upper = lower, upper = _usable_bounds(scaled.lower, scaled.upper)
@@ -64,7 +61,7 @@ class Highs:
         self._loaded = status != highspy.HighsStatus.kError
 
     def set_data(self, cost: Doubles, lower: Doubles, upper: Doubles) -> None:
-        """New costs and bounds for all of z. The logicals must be explicit."""
+        """New costs and bounds for all of z. The logicals must be explicit, and a start given."""
         self._lower, self._upper = _usable_bounds(lower, upper)
         everything = np.arange(len(cost), dtype=np.int32)
         self._cost = cost
@@ -74,19 +71,15 @@ class Highs:
     def solve(self, start: Partition | None = None) -> Outcome | None:
         if not self._loaded:
             return None
-        highs, size = self._highs, self._scaled.m + self._scaled.n
+        size = self._scaled.m + self._scaled.n
         log.info("guessing a basis in floating point")
         patience = 10 * size + 1000  # past this, HiGHS is lost in rounding errors
         if start is not None:
             self._set_basis(start)
             self._run(patience)
         else:
-            # The dual simplex method wins on problems that need fewer iterations than they have
-            # rows, and the interior point method on most others. A count keeps runs repeatable.
-            self._run(max(_FIRST_TRY, self._scaled.m))
-            if highs.getModelStatus() == _Model.kIterationLimit:
-                highs.clearSolver()
-                self._run(patience, solver="ipm")
+            self._run_cold(patience)
+        highs = self._highs
         # Presolve's verdicts come with no basis. Costs only slow the search for a Farkas vector.
         if highs.getModelStatus() == _Model.kInfeasible and start is None:
             self._set_costs(np.zeros_like(self._cost))
@@ -135,43 +128,49 @@ class Highs:
         basis.valid = basis.alien = True
         self._highs.setBasis(basis)
 
+    def _run_cold(self, patience: int) -> None:
+        """The dual simplex method wins on problems that need fewer iterations than they have rows,
+        and the interior point method on most others.
+
+        A spare core starts the second while the first still runs. A count of iterations decides
+        between them, and never the clock, so the basis is the same with one core or two.
+        """
+        with ExitStack() as jobs:
+
+            @cache
+            def interior_point() -> tuple[Any, Job]:
+                other = Highs(self._scaled, self._budget)
+                return other._highs, jobs.enter_context(other._start(patience, "ipm"))
+
+            first = jobs.enter_context(self._start(max(_FIRST_TRY, self._scaled.m)))
+            self._work_meanwhile()
+            if not first.wait(_HEAD_START) and has_spare_core():
+                interior_point()
+            self._finish(first)
+            if self._highs.getModelStatus() == _Model.kIterationLimit:
+                self._highs, second = interior_point()
+                self._finish(second)
+
     def _run(self, iterations: int, solver: str = "simplex", **options: object) -> None:
-        budget = self._budget
-        budget.check()
-        allowed = int(min(iterations, budget.iterations_left + 1))
+        with self._start(iterations, solver, **options) as job:
+            self._finish(job)
+
+    def _start(self, iterations: int, solver: str = "simplex", **options: object) -> Job:
+        self._budget.check()
+        allowed = int(min(iterations, self._budget.iterations_left + 1))
         self._set(solver=solver, simplex_iteration_limit=allowed, **options)
         self._set(ipm_iteration_limit=min(allowed, 300))
-        self._call(self._highs.run)
+        return Job(self._highs, self._budget)
+
+    def _finish(self, job: Job) -> None:
+        self._work_meanwhile()
+        job.wait()
         info = self._highs.getInfo()
-        budget.spend(max(info.simplex_iteration_count, 0) + max(info.ipm_iteration_count, 0))
+        self._budget.spend(max(info.simplex_iteration_count, 0) + max(info.ipm_iteration_count, 0))
 
-    def _call(self, work: Callable[[], Any]) -> Any:
-        """Run `work` in a thread, so that the time limit and Ctrl-C can reach us meanwhile.
-
-        The callbacks stay off until then, since each one would wait for the interpreter's lock.
-        """
-        result, done = list[Any](), threading.Event()
-
-        def run() -> None:
-            try:
-                result.append(work())
-            except (RuntimeError, ValueError, MemoryError) as error:
-                log.debug("HiGHS failed: %s", error)
-            finally:
-                done.set()
-
-        threading.Thread(target=run, name="exactlp-highs").start()
-        try:
-            while self.meanwhile:
-                self.meanwhile.pop()()
-            while not done.wait(min(0.1, max(self._budget.deadline - time.monotonic(), 0))):
-                self._budget.check()
-        except BaseException:
-            self._highs.startCallback(_Event.kCallbackSimplexInterrupt)
-            self._highs.startCallback(_Event.kCallbackIpmInterrupt)
-            done.wait(0.2)  # presolve takes no callbacks; the thread then ends by itself later
-            raise
-        return result[0] if result else None
+    def _work_meanwhile(self) -> None:
+        while self.meanwhile:
+            self.meanwhile.pop()()
 
     def _outcome(self) -> Outcome | None:
         highs, status = self._highs, self._highs.getModelStatus()
@@ -233,7 +232,3 @@ def _usable_bounds(lower: Doubles, upper: Doubles) -> tuple[Doubles, Doubles]:
         np.where(lower < -_HUGE, -np.inf, np.minimum(lower, _HUGE)),
         np.where(upper > _HUGE, np.inf, np.maximum(upper, -_HUGE)),
     )
-
-
-def _interrupt(_kind: int, _message: str, _output: Any, request: Any, _data: Any) -> None:
-    request.user_interrupt = True

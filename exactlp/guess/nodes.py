@@ -13,6 +13,7 @@ from exactlp.basis import Partition
 from exactlp.budget import Budget
 from exactlp.certificate import Vector
 from exactlp.guess.highs import Highs
+from exactlp.guess.job import Job
 from exactlp.guess.scaling import Doubles, ScaledProblem
 from exactlp.problem import Problem
 
@@ -146,11 +147,8 @@ class PointHighs(Highs):
         kinds = np.full(len(integers), int(highspy.HighsVarType.kInteger), np.uint8)
         highs.changeColsIntegrality(len(integers), np.array(integers, np.int32), kinds)
         self._set(solver="choose", mip_max_nodes=nodes, mip_rel_gap=0.0, time_limit=seconds)
-        try:
-            self._call(highs.run)
-        except BaseException:
-            highs.startCallback(highspy.cb.HighsCallbackType.kCallbackMipInterrupt)
-            raise
+        with Job(highs, self._budget) as job:
+            job.wait()
         solution = highs.getSolution()
         x = solution.col_value
         if not (solution.value_valid and np.isfinite(x).all()):

@@ -211,6 +211,15 @@ class LU:
         self.updates += 1
         return bool(pivot)
 
+    def border(self, row: Mapping[int, Scalar], corner: Scalar) -> None:
+        """Add a last row, and a last column whose one entry is `corner`, in that row."""
+        last = self.size
+        self._r.append((last, [(i, v) for i, v in enumerate(self._solve_u_transposed(row)) if v]))
+        self.pivots[last] = last, corner
+        self._u_rows.append({})
+        self._u_columns.append({})
+        self.size, self.updates = last + 1, self.updates + 1
+
 
 def _scatter(etas: list[Eta], w: list[Scalar], watch: Watch | None) -> None:
     for r, multipliers in etas:

@@ -10,6 +10,8 @@ import pytest
 
 import exactlp
 from exactlp import Model
+from exactlp.guess import highs
+from exactlp.guess.job import Job
 from tests.routes import solve_by
 from tests.support import assert_proved
 
@@ -166,6 +168,28 @@ def test_refinement_alone_resolves_tiny_margins(family, caplog):
     with caplog.at_level(logging.INFO, "exactlp"):
         solve_by("guess", FAMILIES[family]()[0])
     assert "refining" in caplog.text and "-bit numbers" not in caplog.text
+
+
+@pytest.mark.parametrize("winner", ["simplex", "ipm"])
+def test_a_spare_core_changes_no_answer(winner, monkeypatch):
+    started, start, wait = [], highs.Highs._start, Job.wait
+
+    def recorded_start(self, iterations, solver="simplex", **options):
+        started.append(solver)
+        allowed = 1 if winner == "ipm" and len(started) == 1 else iterations
+        return start(self, allowed, solver, **options)
+
+    monkeypatch.setattr(highs.Highs, "_start", recorded_start)
+    monkeypatch.setattr(Job, "wait", lambda job, *head_start: not head_start and wait(job))
+    (model, status, optimum), answers = shannon(6), []
+    for spare in False, True:
+        monkeypatch.setattr(highs, "has_spare_core", lambda spare=spare: spare)
+        started.clear()
+        result = exactlp.solve(model)
+        assert_proved(model.to_problem(), result, status, optimum)
+        assert ("ipm" in started) == (spare or winner == "ipm")
+        answers.append((result.basis, result.iterations))
+    assert answers[0] == answers[1]
 
 
 def test_precision_is_raised_when_it_falls_short(caplog):

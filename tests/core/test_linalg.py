@@ -48,6 +48,13 @@ def test_lu_solves_through_updates(seed):
         c = rng.choice(list(x))
         assert lu.replace(c, lu.spike(b))
         columns[c] = b
+        if rng.random() < 0.3:
+            row, last = {j: mpq(rng.randint(1, 9)) for j in rng.sample(range(size), 3)}, size
+            lu.border(row, mpq(-2))
+            for j, entry in row.items():
+                columns[j][last] = entry
+            columns.append({last: mpq(-2)})
+            size += 1
 
 
 def test_lu_finds_the_rank():

@@ -99,6 +99,8 @@ def _read(kind, rng):
         assert str(error).isprintable()
         return False
     if isinstance(value, exactlp.Problem):
+        checked = replace(value)  # a reader may skip the constructor's checks, but must pass them
+        assert checked.variables is value.variables and checked.rows is value.rows
         write = rng.choice(
             [write_problem_json] + [write_mps, write_lp] * (not value.has_strict_rows)
         )
