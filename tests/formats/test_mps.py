@@ -3,7 +3,9 @@ from fractions import Fraction
 import pytest
 
 import exactlp
+from exactlp.formats import mps_lines
 from tests.formats.texts import assert_refused, bounds, costs, integers, parsed, rows
+from tests.support import from_text
 
 DEMO = """NAME demo
 OBJSENSE
@@ -262,3 +264,15 @@ SECTIONS = (
 def test_sections_that_would_change_the_problem_are_refused_by_name():
     for section in SECTIONS.split():
         assert_refused(mps(tail=f"{section} r\n x x 1"), 9, f"({section}) are not supported")
+
+
+@pytest.mark.parametrize("block", [1, 2, 7, 50])
+def test_lines_keep_their_numbers_across_blocks(block, monkeypatch):
+    monkeypatch.setattr(mps_lines, "_BLOCK", block)
+    columns = "".join(f" x{j} r {j + 1}\n" + "\n" * (j % 3) for j in range(30))
+    text = f"* a comment\n\nNAME\nROWS\n L r\nCOLUMNS\n{columns}RHS\n r 1\nENDATA"
+    assert from_text(text).rows[0].coefficients == tuple(range(1, 31))
+    for word in "x17 r 18", "r 1":
+        with pytest.raises(exactlp.ParseError) as caught:
+            from_text(text.replace(f" {word}\n", f" {word}?\n"))
+        assert caught.value.line == text.split("\n").index(f" {word}") + 1
