@@ -270,9 +270,9 @@ def test_sections_that_would_change_the_problem_are_refused_by_name():
 def test_lines_keep_their_numbers_across_blocks(block, monkeypatch):
     monkeypatch.setattr(mps_lines, "_BLOCK", block)
     columns = "".join(f" x{j} r {j + 1}\n" + "\n" * (j % 3) for j in range(30))
-    text = f"* a comment\n\nNAME\nROWS\n L r\nCOLUMNS\n{columns}RHS\n r 1\nENDATA"
+    text = f"* a comment\n\nNAME\nROWS\n L r\nCOLUMNS\n{columns}RHS\n rhs r 1\nENDATA"
     assert from_text(text).rows[0].coefficients == tuple(range(1, 31))
-    for word in "x17 r 18", "r 1":
+    for word in "x17 r 18", "rhs r 1":
         with pytest.raises(exactlp.ParseError) as caught:
             from_text(text.replace(f" {word}\n", f" {word}?\n"))
         assert caught.value.line == text.split("\n").index(f" {word}") + 1
