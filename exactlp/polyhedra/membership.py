@@ -17,7 +17,7 @@ from exactlp.elimination.oracle import SparseOracle
 from exactlp.errors import InputError
 from exactlp.linalg.lu import ONE
 from exactlp.polyhedra.conversion import list_vertices
-from exactlp.polyhedra.shared import Subject, stated_row
+from exactlp.polyhedra.shared import Subject, present, stated_row
 from exactlp.problem import HasProblem, Problem
 from exactlp.rational import Number, fraction, quote, to_fraction
 from exactlp.result import Values
@@ -36,14 +36,26 @@ class Location:
     separator     if not, a row (terms, relation, bound) that holds on the set but not at the point
     """
 
-    points: Combination
-    rays: Combination
-    separator: StatedRow | None
+    _points: Combination | None
+    _rays: Combination | None
+    _separator: StatedRow | None
     certificate: Inside | Outside
     verdict: Verdict
 
+    @property
+    def points(self) -> Combination:
+        return present(self._points, "points", "the point is outside")
+
+    @property
+    def rays(self) -> Combination:
+        return present(self._rays, "rays", "the point is outside")
+
+    @property
+    def separator(self) -> StatedRow:
+        return present(self._separator, "separator", "the point is inside")
+
     def __bool__(self) -> bool:
-        return self.separator is None
+        return self._separator is None
 
     def __repr__(self) -> str:
         return f"<Location: {'inside' if self else 'outside'}>"
@@ -76,7 +88,7 @@ def locate(
         )
     proof = subject.proved(certificate)
     if isinstance(certificate, Outside):
-        return Location((), (), certificate.row, *proof)
+        return Location(None, None, certificate.row, *proof)
     points, rays = (
         tuple((part.weight, subject.values(part.vector)) for part in parts)
         for parts in (certificate.points, certificate.rays)

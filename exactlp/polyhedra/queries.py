@@ -16,7 +16,7 @@ from exactlp.elimination.pruning import decide
 from exactlp.errors import InputError
 from exactlp.polyhedra.equations import Solved, labelled
 from exactlp.polyhedra.projection import projection_of
-from exactlp.polyhedra.shared import FALSE_ROW, Subject, problem_of, stated_row
+from exactlp.polyhedra.shared import FALSE_ROW, Subject, present, problem_of, stated_row
 from exactlp.problem import HasProblem, Problem, unused_name
 from exactlp.rational import quote
 from exactlp.result import Values
@@ -34,9 +34,13 @@ class AffineHull:
     dimension: int
     problem: Problem
     implicit_equations: tuple[Side, ...]
-    point: Values | None
+    _point: Values | None
     certificate: PolyhedronCertificate
     verdict: Verdict
+
+    @property
+    def point(self) -> Values:
+        return present(self._point, "point", "the set is empty")
 
     def __repr__(self) -> str:
         return f"<AffineHull of dimension {self.dimension}>"
@@ -46,13 +50,21 @@ class AffineHull:
 class Boundedness:
     """True if the set is bounded. If not, `point` + t * `ray` is in it for all t >= 0."""
 
-    point: Values | None
-    ray: Values | None
+    _point: Values | None
+    _ray: Values | None
     certificate: PolyhedronCertificate
     verdict: Verdict
 
+    @property
+    def point(self) -> Values:
+        return present(self._point, "point", "the set is bounded")
+
+    @property
+    def ray(self) -> Values:
+        return present(self._ray, "ray", "the set is bounded")
+
     def __bool__(self) -> bool:
-        return self.ray is None
+        return self._ray is None
 
     def __repr__(self) -> str:
         return "<Boundedness: bounded>" if self else f"<Boundedness: unbounded along {self.ray}>"
@@ -65,13 +77,21 @@ class Containment:
     The certificate is about `inner`, and lists outer's sides.
     """
 
-    point: Values | None
-    side: Side | None
+    _point: Values | None
+    _side: Side | None
     certificate: PolyhedronCertificate
     verdict: Verdict
 
+    @property
+    def point(self) -> Values:
+        return present(self._point, "point", "the containment holds")
+
+    @property
+    def side(self) -> Side:
+        return present(self._side, "side", "the containment holds")
+
     def __bool__(self) -> bool:
-        return self.point is None
+        return self._point is None
 
     def __repr__(self) -> str:
         return "<Containment: yes>" if self else f"<Containment: no, see {self.point}>"

@@ -24,6 +24,7 @@ from exactlp.problem import HasProblem, Problem, Row, Variable, as_problem
 from exactlp.result import Values
 
 C = TypeVar("C", bound=PolyhedronCertificate)
+T = TypeVar("T")
 
 FALSE_ROW = StatedRow(name="empty", terms=Vector(), relation=Relation.AT_MOST, bound=Fraction(-1))
 
@@ -56,6 +57,13 @@ class Subject:
 
     def values(self, vector: Vector) -> Values:
         return Values(self._index, vector)
+
+
+def present(part: T | None, name: str, reason: str) -> T:
+    """A part that only some outcomes have."""
+    if part is None:
+        raise NotAvailableError(f"there is no .{name}: {reason}")
+    return part
 
 
 def infeasibility(problem: Problem, budget: Budget) -> Infeasible:
@@ -122,9 +130,7 @@ class Description:
         if isinstance(self.certificate, Empty):
             return {FALSE_ROW.name: Derivation(upper=self.certificate.infeasible.farkas)}
         found: Mapping[str, Derivation] | None = getattr(self.certificate, "multipliers", None)
-        if found is None:
-            raise NotAvailableError("the facets of generators are not derived from any rows")
-        return found
+        return present(found, "multipliers", "the facets of generators are not derived from rows")
 
     def __repr__(self) -> str:
         return (

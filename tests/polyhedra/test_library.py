@@ -166,3 +166,17 @@ def test_generators_may_be_given_by_name():
     assert (again.variables, sorted(again.points)) == (square.variables, sorted(square.points))
     with pytest.raises(InputError, match="each of the variables"):
         exactlp.polyhedra.Generators([{"a": 1, "b": 0}, {"a": 2}])
+
+
+def test_a_part_that_an_outcome_lacks_is_refused_with_the_reason():
+    segment = system("x", "x >= 0", "x <= 1")
+    for answer, parts, reason in [
+        (polyhedra.affine_hull(system("x", "x >= 1", "x <= 0")), ["point"], "the set is empty"),
+        (polyhedra.is_bounded(segment), ["point", "ray"], "the set is bounded"),
+        (polyhedra.contains(segment, segment), ["point", "side"], "the containment holds"),
+        (polyhedra.locate(segment, [1]), ["separator"], "the point is inside"),
+        (polyhedra.locate(segment, [2]), ["points", "rays"], "the point is outside"),
+    ]:
+        for part in parts:
+            with pytest.raises(exactlp.NotAvailableError, match=f"no .{part}: {reason}"):
+                getattr(answer, part)
