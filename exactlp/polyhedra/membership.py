@@ -38,7 +38,6 @@ class Location:
 
     _points: Combination | None
     _rays: Combination | None
-    _separator: StatedRow | None
     certificate: Inside | Outside
     verdict: Verdict
 
@@ -52,10 +51,11 @@ class Location:
 
     @property
     def separator(self) -> StatedRow:
-        return present(self._separator, "separator", "the point is inside")
+        row = self.certificate.row if isinstance(self.certificate, Outside) else None
+        return present(row, "separator", "the point is inside")
 
     def __bool__(self) -> bool:
-        return self._separator is None
+        return isinstance(self.certificate, Inside)
 
     def __repr__(self) -> str:
         return f"<Location: {'inside' if self else 'outside'}>"
@@ -88,12 +88,12 @@ def locate(
         )
     proof = subject.proved(certificate)
     if isinstance(certificate, Outside):
-        return Location(None, None, certificate.row, *proof)
+        return Location(None, None, *proof)
     points, rays = (
         tuple((part.weight, subject.values(part.vector)) for part in parts)
         for parts in (certificate.points, certificate.rays)
     )
-    return Location(points, rays, None, *proof)
+    return Location(points, rays, *proof)
 
 
 def _coordinates(point: Any, names: tuple[str, ...]) -> dict[str, Fraction]:
