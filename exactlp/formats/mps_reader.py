@@ -147,7 +147,7 @@ class _Reader:
             if j in row:
                 raise self._twice(name, words[1], number)
             row[j] = numbers[word] if word in numbers else parse(word, number)
-            if count == 5:
+            if count == 5:  # a loop over the two pairs would add up to a tenth to the reading time
                 row, word = entries[words[3]], words[4]
                 if j in row:
                     raise self._twice(name, words[3], number)
