@@ -10,7 +10,7 @@ from functools import partial
 import exactlp
 from benchmarks import harness
 from exactlp import Problem, Result, Row, Variable
-from exactlp.budget import usable_cores
+from exactlp.support.budget import usable_cores
 
 SIZE = 8
 

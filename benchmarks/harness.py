@@ -25,7 +25,7 @@ from pathlib import Path
 from subprocess import PIPE
 from typing import Any
 
-from exactlp.rational import parse_rational
+from exactlp.support.rational import parse_rational
 
 ROOT = Path(__file__).parent.parent
 PROBLEMS = ROOT.parent / "shared" / "problems"

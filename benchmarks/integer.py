@@ -17,11 +17,11 @@ from typing import Any
 from benchmarks import harness
 from exactlp.certificate.integer import IntegerOptimal
 from exactlp.errors import InputWarning
+from exactlp.export.vipr import write_vipr
 from exactlp.formats.files import read
 from exactlp.formats.vipr_reader import verify_vipr
-from exactlp.formats.vipr_writer import write_vipr
 from exactlp.problem import Problem
-from exactlp.solving import solve
+from exactlp.solver.solve import solve
 
 TARGETS, TARGET_SECONDS = ("p0033", "flugpl", "stein27", "misc03", "p0201"), 120
 

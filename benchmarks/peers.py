@@ -13,7 +13,7 @@ from typing import Any
 import exactlp
 from benchmarks.harness import Run, find_command, find_module, run_command, run_fresh, run_function
 from exactlp import Problem
-from exactlp.rational import parse_rational
+from exactlp.support.rational import parse_rational
 
 Answer = tuple[str, Fraction | float | None]
 
@@ -43,8 +43,8 @@ class Solver:
 
 
 _OUR_IMPORTS = (
-    "exactlp.solving exactlp.formats.files exactlp.formats.mps_reader exactlp.guess.ladder "
-    "exactlp.linalg.lifting flint"
+    "exactlp.solver.solve exactlp.formats.files exactlp.formats.mps_reader "
+    "exactlp.solver.guess.ladder exactlp.solver.linalg.lifting flint"
 )
 
 

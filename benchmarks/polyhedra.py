@@ -20,11 +20,11 @@ from typing import Any
 
 from benchmarks import harness
 from benchmarks.harness import Run
+from exactlp.certificate.generators import cone_of, homogeneous
+from exactlp.certificate.sides import EQUAL, sides
 from exactlp.formats.cdd import read_cdd
 from exactlp.formats.source import Source
 from exactlp.polyhedra import Generators, facets, project, vertices
-from exactlp.verifier.generators import cone_of, homogeneous
-from exactlp.verifier.sides import EQUAL, sides
 
 FOLDER = harness.PROBLEMS / "polyhedra"
 CERTIFIED = ("project1.ine", "random-20x6.ine")  # those with a target; --certify-all runs the rest

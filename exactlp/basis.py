@@ -9,7 +9,7 @@ from typing import Any
 
 from exactlp.errors import InputError
 from exactlp.problem import Problem, Row, Variable
-from exactlp.rational import quote
+from exactlp.support.text import quote
 
 
 class BasisStatus(enum.StrEnum):

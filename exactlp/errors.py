@@ -1,7 +1,5 @@
 """The errors and the warning that exactlp raises."""
 
-from __future__ import annotations
-
 import importlib
 from types import ModuleType
 

@@ -9,10 +9,12 @@ from fractions import Fraction
 from operator import add, mul, sub
 from typing import Any, NoReturn, cast
 
-from exactlp.display import Displayable
 from exactlp.errors import InputError
 from exactlp.problem import Problem, Row, Sense, Variable, unused_name
-from exactlp.rational import ONE, ZERO, Floats, Number, abridge, quote, to_bound, to_fraction
+from exactlp.support.jupyter import Displayable
+from exactlp.support.numerals import abridge
+from exactlp.support.rational import ONE, ZERO, Floats, Number, to_bound, to_fraction
+from exactlp.support.text import quote, signed_sum
 from exactlp.vector import show_fields
 
 _Terms = list[tuple[int, Fraction]]
@@ -143,15 +145,10 @@ class Expression:
 
     def __repr__(self) -> str:
         variables = self._model._variables
-        parts = [(c, variables[j].name) for j, c in self._merged().items()]
-        if self._constant or not parts:
-            parts.append((self._constant, ""))
-        text = "".join(
-            (" - " if c < 0 else " + ")
-            + (name if name and abs(c) == 1 else abridge(abs(c)) + "*" * bool(name) + name)
-            for c, name in parts
-        )
-        return text[3:] if text[1] == "+" else "-" + text[3:]
+        terms = [(variables[j].name, c) for j, c in self._merged().items()]
+        if self._constant:
+            terms.append(("", self._constant))
+        return signed_sum(terms, abridge, "*")
 
 
 _MINUS_ONE = -ONE
@@ -249,7 +246,11 @@ class Model(Displayable):
         if not isinstance(constraint, Constraint):
             raise InputError(
                 f"expected a constraint such as x + y <= 1, not {quote(constraint)}"
-                + " (does the comparison have no variables?)" * isinstance(constraint, bool)
+                + (
+                    " (does the comparison have no variables?)"
+                    if isinstance(constraint, bool)
+                    else ""
+                )
             )
         self._expression(constraint.expression)
         if name is None:

@@ -11,25 +11,18 @@ from __future__ import annotations
 
 import enum
 from collections import Counter
-from collections.abc import Container, Iterable, Sequence
-from dataclasses import KW_ONLY, dataclass, replace
+from collections.abc import Container, Iterable, Iterator, Mapping, Sequence
+from dataclasses import KW_ONLY, dataclass
 from fractions import Fraction
 from functools import cached_property
 from itertools import chain
 from operator import attrgetter, index
-from typing import TYPE_CHECKING, Any, Protocol, SupportsIndex
+from typing import TYPE_CHECKING, Any, NamedTuple, Protocol, SupportsIndex
 
-from exactlp.display import Displayable
 from exactlp.errors import InputError
-from exactlp.rational import (
-    ZERO,
-    Number,
-    distinct_objects,
-    over_common_denominator,
-    quote,
-    to_bound,
-    to_fraction,
-)
+from exactlp.support.jupyter import Displayable
+from exactlp.support.rational import ONE, ZERO, Number, distinct_objects, to_bound, to_fraction
+from exactlp.support.text import quote
 from exactlp.vector import show_fields
 
 
@@ -60,8 +53,8 @@ class Variable:
         def __init__(
             self,
             name: str,
-            lower: Number = None,
-            upper: Number = None,
+            lower: Number | None = None,
+            upper: Number | None = None,
             cost: Number = 0,
             integer: bool = False,
         ) -> None: ...
@@ -87,8 +80,8 @@ class Row:
             name: str,
             columns: Iterable[SupportsIndex],
             coefficients: Iterable[Number],
-            lower: Number = None,
-            upper: Number = None,
+            lower: Number | None = None,
+            upper: Number | None = None,
             strict: bool = False,
         ) -> None: ...
 
@@ -163,14 +156,8 @@ class Problem(Displayable):
         """The LP relaxation: the same problem with no integer variables."""
         if not self.has_integers:
             return self
-        return replace(self, variables=[replace(v, integer=False) for v in self.variables])
-
-    @cached_property
-    def _scaled_matrix(self) -> tuple[list[list[Any]], int]:
-        """(N, q) with row i's coefficients equal to N[i] / q, for sums that need no gcds."""
-        flat, q = over_common_denominator(list(chain.from_iterable(map(_COEFFICIENTS, self.rows))))
-        end = 0
-        return [flat[end : (end := end + len(row.columns))] for row in self.rows], q
+        variables = tuple(Variable(v.name, v.lower, v.upper, v.cost) for v in self.variables)
+        return unchecked_problem(**self.__getstate__() | {"variables": variables})
 
     def __getstate__(self) -> dict[str, Any]:
         return {name: self.__dict__[name] for name in self.__dataclass_fields__}
@@ -180,6 +167,48 @@ class Problem(Displayable):
             f"<Problem {self.name!r}: {self.sense}, {len(self.variables)} variables, "
             f"{len(self.rows)} rows, {self.nonzeros} nonzeros>"
         )
+
+
+class Half(NamedTuple):
+    """One side of a row, or one bound of a variable: sign * (terms.x - bound) <= 0."""
+
+    item: Row | Variable
+    sign: int  # -1 for the lower side, and +1 for the upper
+    bound: Fraction
+    terms: dict[int, Fraction]  # by column
+
+    @property
+    def side(self) -> str:
+        return "lower" if self.sign < 0 else "upper"
+
+    @property
+    def kind(self) -> str:
+        return "row" if isinstance(self.item, Row) else "variable"
+
+    @property
+    def strict(self) -> bool:
+        return isinstance(self.item, Row) and self.item.strict
+
+    @property
+    def of_equation(self) -> bool:
+        return self.item.lower == self.item.upper and not self.strict
+
+    def row(self, bound: Fraction, extra: dict[int, Fraction]) -> Row:
+        """This side as a row of its own, with another bound and more terms."""
+        terms, sides = self.terms | extra, (bound, None) if self.sign < 0 else (None, bound)
+        return Row(f"{self.side} {self.kind} {self.item.name}", terms, terms.values(), *sides)
+
+
+def halves(problem: Problem) -> Iterator[Half]:
+    """The sides of the rows, and then the bounds of the variables; lower before upper."""
+    item: Row | Variable
+    rows = ((row, dict(row.terms())) for row in problem.rows)
+    variables = ((variable, {j: ONE}) for j, variable in enumerate(problem.variables))
+    for item, terms in chain[Any](rows, variables):
+        if item.lower is not None:
+            yield Half(item, -1, item.lower, terms)
+        if item.upper is not None:
+            yield Half(item, 1, item.upper, terms)
 
 
 class HasProblem(Protocol):
@@ -294,3 +323,14 @@ def _check_columns(rows: Sequence[Row], count: int) -> None:
     if unknown := set(chain.from_iterable(map(_COLUMNS, rows))).difference(range(count)):
         name = next(row.name for row in rows if unknown.intersection(row.columns))
         raise InputError(f"each column of row {quote(name)} must be from 0 to {count - 1}")
+
+
+class Names:
+    """Makes names that differ from the reserved ones and from each other."""
+
+    def __init__(self, reserved: Mapping[str, int]) -> None:
+        self._taken = set(reserved)
+
+    def new(self, wanted: str) -> str:
+        self._taken.add(name := unused_name(wanted, self._taken))
+        return name

@@ -1,50 +1,149 @@
-"""The result of a solve: a verified certificate, read by name."""
+"""Results: certificates that the verifier has accepted, read by name."""
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Mapping
-from dataclasses import dataclass
+from dataclasses import FrozenInstanceError, replace
 from fractions import Fraction
 from functools import cached_property
-from typing import Any
+from typing import Any, NoReturn, Self
 
 from exactlp.basis import Basis, Partition
-from exactlp.certificate import Certificate, Status, Vector, Verdict
-from exactlp.display import Displayable
-from exactlp.errors import NotAvailableError
-from exactlp.gate import require_verified
+from exactlp.certificate import Certificate, LpCertificate, Status, Verdict
+from exactlp.errors import InternalError, NotAvailableError
+from exactlp.matrix import Matrix, combine_rows, costs_of
 from exactlp.problem import Problem
-from exactlp.rational import ZERO, abridge
-from exactlp.vector import show_entries
+from exactlp.support.jupyter import Displayable
+from exactlp.support.numerals import abridge
+from exactlp.vector import Table, Values, Vector
+from exactlp.verifier import verify
 
 
-class Values(Mapping[str, Fraction]):
-    """A Fraction for every variable or every row, zeros included, in the problem's order.
+def require_verified(problem: Problem, certificate: Certificate) -> Verdict:
+    verdict = verify(problem, certificate)
+    if not verdict:
+        raise InternalError(f"exactlp's own certificate was {verdict}. Please report this bug.")
+    return verdict
 
-    A key is a name, or an object with a `name` such as a Model's variable.
+
+class _Part:
+    """Stands in for a part that a result's constructor was not given."""
+
+    def __init__(self, name: str = "", read: bool = False, by: str = "") -> None:
+        self.name, self.read, self.by = name, read, by
+
+    def __set_name__(self, owner: type, name: str) -> None:
+        self.name = name
+
+    def find(self, result: Proved) -> Any:
+        certificate = vars(result).get("certificate")
+        if not self.read or (self.name == "farkas" and getattr(certificate, "crossed", None)):
+            return vars(result).get(self.name)
+        value = getattr(certificate, self.name, None)
+        if self.by and value is not None:
+            return result._by_row(value) if self.by == "row" else result._by_variable(value)
+        return Table(value) if type(value) is dict else value
+
+    def __get__(self, result: Proved | None, owner: type) -> Any:
+        if result is None:
+            return self
+        if (value := self.find(result)) is None:
+            raise result._missing(self.name)
+        return value
+
+
+def from_certificate(by: str = "") -> Any:
+    """The part is the certificate's field of the same name; a vector is `by` variable or row."""
+    return _Part(read=True, by=by)
+
+
+class Proved(Displayable):
+    """The base of every result. Making one runs the verifier, so none holds a false certificate.
+
+    A subclass declares its parts as annotations. Asking for a part that this outcome lacks raises
+    NotAvailableError.
     """
 
-    def __init__(self, names: Mapping[str, int], nonzeros: Vector) -> None:
-        self._names, self._nonzeros = names, nonzeros
+    problem: Problem
+    certificate: Certificate = _Part()  # type: ignore[assignment]
+    status: str = from_certificate()
 
-    def __getitem__(self, key: Any) -> Fraction:
-        name = getattr(key, "name", key)
-        if name not in self._names:
-            raise KeyError(name)
-        return self._nonzeros.get(name, ZERO)
+    def __init_subclass__(cls) -> None:
+        for name in vars(cls).get("__annotations__", ()):
+            if not hasattr(cls, name):
+                setattr(cls, name, _Part(name))
 
-    def __iter__(self) -> Iterator[str]:
-        return iter(self._names)
+    def __init__(
+        self, given: Problem, certificate: Certificate | None, *, relax: bool = False, **parts: Any
+    ) -> None:
+        """The certificate is about `given`, or with `relax` about its LP relaxation.
 
-    def __len__(self) -> int:
-        return len(self._names)
+        `given` is also the part `problem`, unless `parts` has another. A `verdict` among the parts
+        must be the verifier's on this very pair; it spares a second check.
+        """
+        own = vars(self)
+        if relax and given.has_integers and isinstance(certificate, LpCertificate):
+            certificate, parts["verdict"] = replace(certificate, relaxed=True), None
+        if "problem" in parts:
+            own["_about"] = given
+        for name, value in {"problem": given, "certificate": certificate, **parts}.items():
+            if value is not None:
+                own[name] = Table(value) if type(value) is dict else value
+        if certificate is not None and not own.get("verdict"):
+            own["verdict"] = require_verified(given, certificate)
+
+    @cached_property
+    def verdict(self) -> Verdict:
+        """What the verifier says that the certificate proves."""
+        return require_verified(self._input, self.certificate)  # only old pickles lack it
+
+    @property
+    def _input(self) -> Problem:
+        """The problem that the certificate is about."""
+        return vars(self).get("_about") or self.problem
+
+    def _by_variable(self, vector: Vector) -> Values:
+        return Values(self.problem.variable_index, vector)
+
+    def _by_row(self, vector: Vector) -> Values:
+        return Values(self.problem.row_index, vector)
+
+    def _with(self, **parts: Any) -> Self:
+        """A copy with other parts, for a caller who knows that the verdict still applies."""
+        copy = object.__new__(type(self))
+        vars(copy).update(vars(self), **parts)
+        return copy
+
+    def _standing(self) -> str:
+        return f"its status is {self.status}"
+
+    def _missing(self, name: str) -> NotAvailableError:
+        parts = {k: part for cls in type(self).__mro__ for k, part in vars(cls).items()}
+        present = [
+            f".{k}"
+            for k, part in parts.items()
+            if isinstance(part, _Part) and k != "status" and part.find(self) is not None
+        ]
+        instead = f"; it has {', '.join(present)}" if present else ""
+        return NotAvailableError(f"this result has no .{name}: {self._standing()}{instead}")
+
+    def __setstate__(self, state: dict[str, Any]) -> None:
+        """Release 0.1.0 kept some parts under private names, and an absent part as None."""
+        for name, value in state.items():
+            if value is not None:
+                public = isinstance(getattr(type(self), name.lstrip("_"), None), _Part)
+                vars(self)[name.lstrip("_") if public else name] = value
+
+    def __setattr__(self, name: str, value: object = None) -> NoReturn:
+        raise FrozenInstanceError("a result cannot be changed")
+
+    __delattr__ = __setattr__
 
     def __repr__(self) -> str:
-        return show_entries(self)
+        numbers = (f", {k} {abridge(v)}" for k, v in vars(self).items() if type(v) is Fraction)
+        return f"<{type(self).__name__} {self.status}{''.join(numbers)}>"
 
 
-@dataclass(frozen=True, repr=False, eq=False)
-class Result(Displayable):
+class Result(Proved):
     """What `solve` returns. Asking for a part that its status lacks raises NotAvailableError.
 
     OPTIMAL     objective, primal, activity, and for a linear program dual, reduced_cost, basis
@@ -53,114 +152,65 @@ class Result(Displayable):
     LIMIT       limit; for an integer program, any best point and proved bound so far
     """
 
-    problem: Problem
-    _certificate: Certificate | None
-    _partition: Partition | None = None
+    objective: Fraction = from_certificate()
+    primal: Values = from_certificate("variable")
+    dual: Values = from_certificate("row")  # d objective / d right-hand side, for min and max alike
+    farkas: Values = from_certificate("row")  # a positive multiplier takes the row's upper side
+    ray: Values = from_certificate("variable")  # from `primal`, the objective improves along it
     iterations: int = 0
     limit: str | None = None  # which limit was reached, in words
 
     @property
-    def status(self) -> Status:
-        return Status.LIMIT if self._certificate is None else Status(self._certificate.status)
-
-    @property
-    def certificate(self) -> Certificate:
-        if self._certificate is None:
-            raise self._missing("certificate")
-        return self._certificate
-
-    @cached_property
-    def verdict(self) -> Verdict:
-        """What the verifier says that the certificate proves."""
-        return require_verified(self.problem, self.certificate)
-
-    @property
-    def objective(self) -> Fraction:
-        value: Fraction = self._part("objective")
-        return value
+    def status(self) -> Status:  # type: ignore[override]
+        return Status(self.certificate.status) if "certificate" in vars(self) else Status.LIMIT
 
     @property
     def bound(self) -> Fraction:
         """The objective value that, provably, no feasible point improves on."""
-        value: Fraction = self.objective if self.status is Status.OPTIMAL else self._part("bound")
-        return value
-
-    @property
-    def primal(self) -> Values:
-        """The point, by variable."""
-        return Values(self.problem.variable_index, self._part("primal"))
-
-    @property
-    def dual(self) -> Values:
-        """Shadow prices by row: d objective / d right-hand side, for min and max alike."""
-        return Values(self.problem.row_index, self._part("dual"))
-
-    @property
-    def farkas(self) -> Values:
-        """Multipliers by row; a positive one takes the upper side, a negative one the lower."""
-        return Values(self.problem.row_index, self._part("farkas"))
-
-    @property
-    def ray(self) -> Values:
-        """A direction from `primal` in which the objective improves without end."""
-        return Values(self.problem.variable_index, self._part("ray"))
+        if self.status is Status.OPTIMAL:
+            return self.objective
+        bound: Fraction | None = getattr(vars(self).get("certificate"), "bound", None)
+        if bound is None:
+            raise self._missing("bound")
+        return bound
 
     @cached_property
     def activity(self) -> Values:
         """Ax, by row."""
-        problem, x = self.problem, self._part("primal", "activity")
-        tops = [x.numerators.get(variable.name, 0) for variable in problem.variables]
-        matrix, scale = problem._scaled_matrix
-        sums = {
-            row.name: sum(a * tops[j] for j, a in zip(row.columns, entries, strict=True))
-            for row, entries in zip(problem.rows, matrix, strict=True)
-        }
-        return Values(problem.row_index, Vector.over(sums, scale * x.denominator))
+        if not hasattr(self, "primal"):
+            raise self._missing("activity")
+        x, matrix, index = Vector(self.primal), Matrix(self.problem), self.problem.row_index
+        tops = matrix.value_tops(x)
+        named = {name: tops.get(matrix.n + i, 0) for name, i in index.items()}
+        return Values(index, Vector.over(named, matrix.scale * x.denominator))
 
     @cached_property
     def reduced_cost(self) -> Values:
         """c - A'y, by variable."""
-        problem, y = self.problem, self._part("dual", "reduced_cost")
-        matrix, scale = problem._scaled_matrix
-        bottom = scale * y.denominator
-        tops = [variable.cost * bottom for variable in problem.variables]
-        tops = [top.numerator if top.denominator == 1 else top for top in tops]
-        for row, entries in zip(problem.rows, matrix, strict=True):
-            if price := y.numerators.get(row.name):
-                for j, entry in zip(row.columns, entries, strict=True):
-                    tops[j] -= price * entry
-        named = dict(zip(problem.variable_index, tops, strict=True))
-        return Values(problem.variable_index, Vector.over(named, bottom))
+        if not hasattr(self, "dual"):
+            raise self._missing("reduced_cost")
+        worth = combine_rows(self.problem, Vector(self.dual))
+        return Values(self.problem.variable_index, costs_of(self.problem).plus(worth, -1))
 
     @cached_property
     def basis(self) -> Basis:
         """The last basis, for `solve(..., basis=...)`. Methods that use none have none."""
-        if self._partition is None:
+        if (partition := partition_of(self)) is None:
             raise self._missing("basis")
-        return self._partition.named(self.problem)
+        return partition.named(self.problem)
 
-    def _find(self, name: str) -> Any:
-        if name == "farkas" and getattr(self._certificate, "crossed", None):
-            return None
-        return getattr(self._certificate, name, None)
-
-    def _part(self, name: str, wanted: str | None = None) -> Any:
-        if (value := self._find(name)) is None:
-            raise self._missing(wanted or name)
-        return value
-
-    def _missing(self, name: str) -> NotAvailableError:
-        parts = ("objective", "bound", "primal", "dual", "farkas", "ray")
-        present = [f".{part}" for part in parts if self._find(part) is not None]
-        present += [".certificate"] * (self._certificate is not None)
-        state = self.limit or f"the problem is {self.status}"
-        if self.status is Status.OPTIMAL:
-            state = "the result is optimal" + " for an integer program" * (
-                self._find("dual") is None
-            )
-        instead = f"; it has {', '.join(present)}" if present else ""
-        return NotAvailableError(f"this result has no .{name}: {state}{instead}")
+    def _standing(self) -> str:
+        if self.status is not Status.OPTIMAL:
+            return self.limit or f"the problem is {self.status}"
+        if hasattr(self.certificate, "dual"):
+            return "the result is optimal"
+        return "the result is optimal for an integer program"
 
     def __repr__(self) -> str:
-        value = self._find("objective")
-        return f"<Result {self.status}{'' if value is None else ', objective ' + abridge(value)}>"
+        value = f", objective {abridge(self.objective)}" if hasattr(self, "objective") else ""
+        return f"<Result {self.status}{value}>"
+
+
+def partition_of(result: Result) -> Partition | None:
+    """The result's basis by index, if it has one."""
+    return vars(result).get("_partition")

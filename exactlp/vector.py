@@ -1,21 +1,60 @@
-"""Sparse vectors of exact numbers, indexed by name."""
+"""Read-only mappings, and sparse vectors of exact numbers that are indexed by name."""
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Container, Iterator, Mapping
 from dataclasses import fields
 from fractions import Fraction
-from typing import Any
+from itertools import islice
+from math import lcm
+from typing import Any, NoReturn, TypeVar
 
 from exactlp.errors import InputError
-from exactlp.rational import (
+from exactlp.support.numerals import abridge
+from exactlp.support.rational import (
+    ZERO,
+    Exact,
     Number,
-    abridge,
     over_common_denominator,
-    quote,
-    reduced,
+    ratio,
     to_fraction,
 )
+from exactlp.support.text import first_few, quote
+
+K = TypeVar("K")
+V = TypeVar("V")
+_MOST_SHOWN = 12
+
+
+def _show_entries(entries: Mapping[Any, Any]) -> str:
+    """The repr of all three mappings here."""
+    shown = []
+    for key in islice(entries, _MOST_SHOWN + 1):
+        value = abridge(entries[key]) if isinstance(entries[key], Fraction) else _show(entries[key])
+        shown.append(f"{quote(key) if isinstance(key, str) else repr(key)}: {value}")
+    return "{" + first_few(shown, _MOST_SHOWN) + "}"
+
+
+class Table(dict[K, V]):
+    """A dict that cannot be changed. As a key, a Model's variable stands for its name."""
+
+    __repr__ = _show_entries
+
+    def __missing__(self, key: Any) -> V:
+        if name_of(key) is key:
+            raise KeyError(key)
+        return self[name_of(key)]
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return Table, (dict(self),)
+
+    def __setstate__(self, state: dict[str, Any]) -> None:  # as release 0.1.0 pickled it
+        super().update(state["_entries"])
+
+    def _refuse(self, *_: Any, **__: Any) -> NoReturn:
+        raise TypeError("a result cannot be changed; dict(...) makes a copy that can")
+
+    __setitem__ = __delitem__ = __ior__ = clear = pop = popitem = setdefault = update = _refuse
 
 
 class Vector(Mapping[str, Fraction]):
@@ -27,10 +66,13 @@ class Vector(Mapping[str, Fraction]):
     """
 
     __slots__ = ("denominator", "numerators")
-    numerators: Mapping[str, Any]
+    __repr__ = _show_entries
+    numerators: Mapping[str, Exact]
     denominator: int
 
     def __init__(self, values: Mapping[str, Number] | None = None) -> None:
+        if isinstance(values, Values):
+            values = values._nonzeros
         if isinstance(values, Vector):
             self.numerators, self.denominator = values.numerators, values.denominator
             return
@@ -41,8 +83,8 @@ class Vector(Mapping[str, Fraction]):
         self.numerators = dict(zip(values, tops, strict=True))
 
     @classmethod
-    def over(cls, numerators: dict[str, Any], denominator: int) -> Vector:
-        """The vector numerators / denominator, taking ownership of the dict."""
+    def over(cls, numerators: Mapping[str, Exact], denominator: int) -> Vector:
+        """The vector numerators / denominator, taking ownership of the mapping."""
         exact = set(map(type, numerators.values())) <= {int, Fraction}
         if not (exact and type(denominator) is int and denominator > 0):
             raise InputError("a vector needs exact numerators and a positive int denominator")
@@ -51,8 +93,7 @@ class Vector(Mapping[str, Fraction]):
         return vector
 
     def __getitem__(self, name: str) -> Fraction:
-        top = self.numerators[name]
-        return reduced(top.numerator, top.denominator * self.denominator)
+        return ratio(self.numerators[name], self.denominator)
 
     def __contains__(self, name: object) -> bool:
         return name in self.numerators
@@ -66,16 +107,70 @@ class Vector(Mapping[str, Fraction]):
     def __reduce__(self) -> tuple[Any, ...]:
         return Vector.over, (dict(self.numerators), self.denominator)
 
-    def __repr__(self) -> str:
-        return show_entries(self)
+    def plus(self, other: Vector, factor: Exact = 1) -> Vector:
+        """self + factor * other"""
+        theirs = other.denominator * factor.denominator
+        common = lcm(self.denominator, theirs)
+        s, t = common // self.denominator, common // theirs * factor.numerator
+        tops = {name: s * top for name, top in self.numerators.items()}
+        for name, top in other.numerators.items():
+            tops[name] = tops.get(name, 0) + t * top
+        return Vector.over({name: top for name, top in tops.items() if top}, common)
+
+    def scaled(self, factor: Exact) -> Vector:
+        return Vector().plus(self, factor)
+
+    def carried(self, origins: Mapping[str, tuple[str, int]]) -> Vector:
+        """Each entry is added to its origin, with the sign given; one with none is dropped."""
+        tops: dict[str, Exact] = {}
+        for name, top in self.numerators.items():
+            if name in origins:
+                origin, sign = origins[name]
+                tops[origin] = tops.get(origin, 0) + sign * top
+        return Vector.over({name: top for name, top in tops.items() if top}, self.denominator)
+
+    def dot(self, other: Vector) -> Fraction:
+        tops = (top * other.numerators.get(name, 0) for name, top in self.numerators.items())
+        return ratio(sum(tops), self.denominator * other.denominator)
 
 
-def show_entries(entries: Mapping[str, Fraction], most: int = 12) -> str:
-    """A short repr for a mapping of names to numbers."""
-    shown = [
-        f"{quote(k)}: {abridge(entries[k])}" for k, _ in zip(entries, range(most), strict=False)
-    ]
-    return "{" + ", ".join(shown + ["..."] * (len(entries) > most)) + "}"
+class Values(Mapping[str, Fraction]):
+    """A Vector with its zeros: an entry for each variable or each row, in the problem's order."""
+
+    __repr__ = _show_entries
+
+    def __init__(self, names: Mapping[str, int], nonzeros: Vector) -> None:
+        self._names, self._nonzeros = names, nonzeros
+
+    def __getitem__(self, key: Any) -> Fraction:
+        if (name := name_of(key)) not in self._names:
+            raise KeyError(name)
+        return self._nonzeros.get(name, ZERO)
+
+    def __iter__(self) -> Iterator[str]:
+        return iter(self._names)
+
+    def __len__(self) -> int:
+        return len(self._names)
+
+
+def name_of(key: Any) -> Any:
+    """A key is a name, or an object that has one, such as a Model's variable."""
+    return getattr(key, "name", key)
+
+
+def known_name(key: Any, names: Container[str], kind: str) -> str:
+    name = name_of(key)
+    if not isinstance(name, str) or name not in names:
+        raise InputError(f"the problem has no {kind} {quote(name)}")
+    return name
+
+
+def known_vector(values: Mapping[Any, Number], names: Container[str], kind: str) -> Vector:
+    if not isinstance(values, Mapping):
+        raise InputError(f"expected a mapping from each {kind} to a number, not {quote(values)}")
+    exact = {known_name(key, names, kind): to_fraction(value) for key, value in values.items()}
+    return Vector({name: value for name, value in exact.items() if value})
 
 
 def show_fields(record: Any) -> str:

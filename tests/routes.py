@@ -7,10 +7,11 @@ from fractions import Fraction
 from unittest import mock
 
 import exactlp
-from exactlp import Status, routes
+from exactlp import Status
 from exactlp.basis import Partition
-from exactlp.guess import highs, ladder
-from exactlp.simplex.outcome import Outcome
+from exactlp.solver import auto
+from exactlp.solver.guess import highs, ladder
+from exactlp.solver.simplex.outcome import Outcome
 
 ROUTES = ("auto", "simplex", "guess", "lying", "multiprecision")
 
@@ -21,7 +22,7 @@ def solve_by(route, problem, seed=0, **options):
     if route in ("auto", "simplex"):
         return exactlp.solve(problem, method=route, **options)
     with ExitStack() as stack:
-        stack.enter_context(mock.patch.object(routes, "_TINY_LINES", -1))
+        stack.enter_context(mock.patch.object(auto, "_TINY_LINES", -1))
         if route == "lying":
             rng = random.Random(seed)
 

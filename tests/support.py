@@ -14,7 +14,8 @@ import pytest
 import exactlp
 from exactlp import Problem, Row, Variable
 from exactlp.cli.main import main
-from exactlp.rational import parse_rational
+from exactlp.solver.methods import METHODS
+from exactlp.support.rational import parse_rational
 
 ROOT = Path(__file__).parent.parent
 PROBLEMS = ROOT / "tests" / "problems"
@@ -157,3 +158,6 @@ def command(*arguments):
         except SystemExit as stop:
             code = stop.code
     return Ran(code, out.getvalue(), err.getvalue())
+
+
+STEPPED = [name for name, takes in METHODS.items() if "steps" in takes]

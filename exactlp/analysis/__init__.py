@@ -6,45 +6,21 @@ from exactlp.analysis.duality import dual_form
 from exactlp.analysis.editor import Editor
 from exactlp.analysis.equations import EquationSolution, solve_equations
 from exactlp.analysis.explanation import Explanation, explain
-from exactlp.analysis.face import Uniqueness, uniqueness
 from exactlp.analysis.forms import Reformulation, canonical_form, standard_form
-from exactlp.analysis.pieces import Piece, ValueFunction, parametric
+from exactlp.analysis.optima import Uniqueness, uniqueness
+from exactlp.analysis.parametric import Piece, ValueFunction, parametric
 from exactlp.analysis.points import Assessment, Vertex, assess_point, to_vertex
 from exactlp.analysis.pricing import ColumnPrice, price_column
 from exactlp.analysis.ranging import Ranges, ranges
 from exactlp.analysis.relaxation import Relaxation, least_relaxation
-from exactlp.certificate.analysis import Bound, Claim, Interval
+from exactlp.certificate.analysis.claims import Claim
+from exactlp.certificate.analysis.conflicts import Bound
+from exactlp.certificate.analysis.ranges import Interval
 
 __all__ = [
-    "Assessment",
-    "Bound",
-    "Claim",
-    "ColumnPrice",
-    "Conflict",
-    "Editor",
-    "EquationSolution",
-    "Explanation",
-    "Interval",
-    "Piece",
-    "Proof",
-    "Ranges",
-    "Reformulation",
-    "Relaxation",
-    "Uniqueness",
-    "ValueFunction",
-    "Vertex",
-    "assess_point",
-    "canonical_form",
-    "dual_form",
-    "explain",
-    "find_conflict",
-    "least_relaxation",
-    "parametric",
-    "price_column",
-    "prove",
-    "ranges",
-    "solve_equations",
-    "standard_form",
-    "to_vertex",
-    "uniqueness",
-]
+    "Assessment", "Bound", "Claim", "ColumnPrice", "Conflict", "Editor", "EquationSolution",
+    "Explanation", "Interval", "Piece", "Proof", "Ranges", "Reformulation", "Relaxation",
+    "Uniqueness", "ValueFunction", "Vertex", "assess_point", "canonical_form", "dual_form",
+    "explain", "find_conflict", "least_relaxation", "parametric", "price_column", "prove", "ranges",
+    "solve_equations", "standard_form", "to_vertex", "uniqueness",
+]  # fmt: skip

@@ -1,19 +1,18 @@
 """Claims from text, such as `2 x + y <= z + 1`, and from a Model's constraints."""
 
-from __future__ import annotations
-
 from collections.abc import Mapping
 from fractions import Fraction
 
-from exactlp.analysis.question import known_name, known_vector
 from exactlp.certificate import Vector
-from exactlp.certificate.analysis import Claim
+from exactlp.certificate.analysis.claims import Claim
 from exactlp.errors import InputError, ParseError
 from exactlp.formats.lp_tokens import END, NAME, TOKEN, Tokens
 from exactlp.formats.source import Source, plain_signs
 from exactlp.model import Constraint
 from exactlp.problem import Problem, unused_name
-from exactlp.rational import ZERO, quote
+from exactlp.support.rational import ZERO
+from exactlp.support.text import quote
+from exactlp.vector import known_name, known_vector
 
 _Expression = tuple[dict[int, Fraction], Fraction]
 

@@ -5,31 +5,25 @@ multipliers, or else the point that breaks the claim most. Over strict rows ther
 maximum, so the claim's negation joins the rows, and the question is one of feasibility.
 """
 
-from __future__ import annotations
-
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from fractions import Fraction
 
 from exactlp.analysis.claim_syntax import as_claim
-from exactlp.analysis.question import Finding, Question, Subject, moved, with_costs
+from exactlp.analysis.question import Question, Subject, with_costs
 from exactlp.certificate import Infeasible, Optimal, Unbounded, Vector
-from exactlp.certificate.analysis import Claim, ClaimProved, ClaimRefuted
+from exactlp.certificate.analysis.claims import Claim, ClaimProved, ClaimRefuted
 from exactlp.errors import InternalError, NotAvailableError
 from exactlp.model import Constraint
 from exactlp.problem import Row, Sense, unused_name
-from exactlp.result import Values
-from exactlp.verifier.parametric import dot
+from exactlp.result import Proved, from_certificate
+from exactlp.vector import Values
 
 
-@dataclass(frozen=True, eq=False, repr=False)
-class Proof(Finding):
+class Proof(Proved):
     """What `prove` returns. It is true if the claim holds."""
 
     certificate: ClaimProved | ClaimRefuted
-
-    @property
-    def claim(self) -> Claim:
-        return self.certificate.claim
+    claim: Claim = from_certificate()
 
     @property
     def holds(self) -> bool:
@@ -89,7 +83,7 @@ def prove(
     """
     question = Question(problem, relax, time_limit, strict_rows=True)
     certificate = _decide(question, as_claim(claim, question.problem))
-    return Proof(question.original, question.certify(certificate))
+    return Proof(question.original, certificate, relax=True)
 
 
 def _decide(question: Question, claim: Claim) -> ClaimProved | ClaimRefuted:
@@ -102,7 +96,7 @@ def _decide(question: Question, claim: Claim) -> ClaimProved | ClaimRefuted:
     multipliers = {-1: Vector(), 1: Vector()}
     for sign, side in (1, claim.upper), (-1, claim.lower):
         if side is not None:
-            found = decide_side(question, claim, moved({}, sign, claim.terms), sign * side)
+            found = decide_side(question, claim, claim.terms.scaled(sign), sign * side)
             if not isinstance(found, Vector):
                 return found
             multipliers[sign] = found
@@ -119,8 +113,8 @@ def _by_optimizing(
     if isinstance(best, Infeasible):
         return ClaimProved(claim=claim, vacuous=best)
     if isinstance(best, Unbounded):
-        step = max((h - dot(f, best.primal)) // dot(f, best.ray) + 1, 0)
-        return ClaimRefuted(claim=claim, primal=moved(best.primal, step, best.ray))
+        step = max((h - f.dot(best.primal)) // f.dot(best.ray) + 1, 0)
+        return ClaimRefuted(claim=claim, primal=best.primal.plus(best.ray, step))
     assert isinstance(best, Optimal)
     if best.objective > h or (best.objective == h and claim.strict):
         return ClaimRefuted(claim=claim, primal=best.primal)
@@ -141,4 +135,4 @@ def _by_negating(
         raise InternalError("feasible rows were refuted without the claim. Please report this bug.")
     weights = dict(found.farkas)
     scale = -1 / weights.pop(name)
-    return moved({}, scale, weights)
+    return Vector(weights).scaled(scale)

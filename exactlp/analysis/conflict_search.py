@@ -10,34 +10,24 @@ others solved as equations: one factorization gives every witness. With backgrou
 ones that fails, and each member is dropped in turn to see whether the rest are still infeasible.
 """
 
-from __future__ import annotations
-
 import contextlib
 import logging
 from collections.abc import Callable, Collection, Sequence
 from fractions import Fraction
 
 from exactlp.analysis.editor import Editor
-from exactlp.analysis.forms import Origins, carried
-from exactlp.analysis.question import (
-    Question,
-    moved,
-)
-from exactlp.analysis.rank import LinearSystem, exact_rows
-from exactlp.budget import Budget
+from exactlp.analysis.forms import Origins
+from exactlp.analysis.question import Question
 from exactlp.certificate import Infeasible, Status, Vector
-from exactlp.certificate.analysis import Bound, Members, Side
+from exactlp.certificate.analysis.conflicts import Bound, Members, Side, subsystem
 from exactlp.errors import LimitError
-from exactlp.linalg.echelon import add_multiple
-from exactlp.linalg.lu import Scalar, Sparse
-from exactlp.problem import Problem, Row, Variable
-from exactlp.rational import ONE, ZERO
-from exactlp.simplex.form import to_mpq
-from exactlp.simplex.proof import named
-from exactlp.solving import solve
-from exactlp.verifier.analysis_tools import Matrix
-from exactlp.verifier.conflicts import subsystem
-from exactlp.verifier.lp import upper_bound
+from exactlp.matrix import Matrix, implied_bound
+from exactlp.problem import Problem, Row, Variable, halves
+from exactlp.solver.linalg.numbers import Scalar, Sparse, add_multiple, named, to_mpq
+from exactlp.solver.linalg.rank import LinearSystem, exact_rows
+from exactlp.solver.solve import solve
+from exactlp.support.budget import Budget
+from exactlp.support.rational import ONE, ZERO
 
 log = logging.getLogger("exactlp")
 
@@ -107,9 +97,9 @@ class ConflictSearch:
         result = solve(alternative, time_limit=budget.seconds_left)
         if result.status is not Status.OPTIMAL:
             return
-        farkas = carried(result.primal._nonzeros, origins)
+        farkas = Vector(result.primal).carried(origins)
         largest = max(map(abs, farkas.values()))
-        proof = Infeasible(farkas=moved({}, 1 / largest, farkas))
+        proof = Infeasible(farkas=farkas.scaled(1 / largest))
         if _size(members := self._support(proof)) < _size(self.members):
             self.proof, self.members = proof, members
 
@@ -143,7 +133,7 @@ class ConflictSearch:
                         _switch(editor, part, other, on=False)
                 present &= needed
             else:
-                found[member] = result.primal._nonzeros
+                found[member] = Vector(result.primal)
                 _switch(editor, part, member, on=True)
         return found
 
@@ -173,24 +163,15 @@ def _alternative(problem: Problem, free: set[str]) -> tuple[Problem, Origins]:
     """
     n, variables, origins = len(problem.variables), list[Variable](), {}
     lines: list[dict[int, Fraction]] = [{} for _ in range(n + 1)]
-
-    def add(terms: list[tuple[int, Fraction]], side: Fraction, sign: int, cost: Fraction) -> str:
-        k = len(variables)
+    for k, half in enumerate(halves(problem)):
+        cost = max(map(abs, half.terms.values()), default=ZERO)
+        if half.kind == "row":
+            origins[f"w{k}"] = half.item.name, half.sign
+            cost = ZERO if half.item.name in free else cost
         variables.append(Variable(f"w{k}", ZERO, None, cost))
-        for j, entry in (*terms, (n, side)):
+        for j, entry in (*half.terms.items(), (n, half.bound)):
             if entry:
-                lines[j][k] = entry if sign > 0 else -entry
-        return variables[k].name
-
-    for row in problem.rows:
-        cost = ZERO if row.name in free else max(map(abs, row.coefficients), default=ZERO)
-        for sign, side in (-1, row.lower), (1, row.upper):
-            if side is not None:
-                origins[add(list(row.terms()), side, sign, cost)] = row.name, sign
-    for j, variable in enumerate(problem.variables):
-        for sign, side in (-1, variable.lower), (1, variable.upper):
-            if side is not None:
-                add([(j, ONE)], side, sign, ONE)
+                lines[j][k] = entry if half.sign > 0 else -entry
     sides = [ZERO] * n + [-ONE]
     rows = [
         Row(f"g{j}", tuple(line), tuple(line.values()), side, side)
@@ -217,7 +198,7 @@ def _by_factoring(
     if len(system.dependent) != 1:
         return None
     weights = [to_mpq(farkas[row.name]) for row in part.rows]
-    margin = -to_mpq(upper_bound(part, {}, farkas)[0])
+    margin = -to_mpq(implied_bound(part, Vector(), farkas)[0])
     sides: Sparse = {}
     columns: dict[int, Sparse] = {j: {} for j in resting}
     for i, row in enumerate(part.rows):
@@ -236,5 +217,5 @@ def _by_factoring(
     found = [witness(margin / w, system.solve({i: to_mpq(ONE)})) for i, w in enumerate(weights)]
     for j, column in columns.items():
         weight = sum(weights[i] * entry for i, entry in column.items())
-        found.append(witness(margin / weight, system.solve(column) | {j: -1}))
+        found.append(witness(margin / weight, system.solve(column) | {j: to_mpq(-ONE)}))
     return found

@@ -1,26 +1,26 @@
 """Why a problem is infeasible: an irreducible conflict of rows and bounds."""
 
-from __future__ import annotations
-
 import logging
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass
 
 from exactlp.analysis.conflict_search import ConflictSearch, Member
-from exactlp.analysis.question import Finding, Question, Subject, known_rows, with_costs
+from exactlp.analysis.question import Question, Subject, known_rows, with_costs
 from exactlp.certificate import Infeasible
-from exactlp.certificate.analysis import Bound, ConflictFound
+from exactlp.certificate.analysis.conflicts import Bound, ConflictFound
 from exactlp.errors import InputError, LimitError, NotAvailableError
-from exactlp.result import Values
+from exactlp.result import Proved, from_certificate
+from exactlp.vector import Table, Values
 
 log = logging.getLogger("exactlp")
 
 
-@dataclass(frozen=True, eq=False, repr=False)
-class Conflict(Finding):
+class Conflict(Proved):
     """Rows and bounds that cannot all hold, beside the background rows."""
 
     certificate: ConflictFound
+    background: tuple[str, ...] = from_certificate()
+    minimal: bool = from_certificate()  # no member can go; false only at the time limit
+    farkas: Values = from_certificate("row")  # a positive multiplier takes the row's upper side
 
     @property
     def rows(self) -> tuple[str, ...]:
@@ -31,28 +31,12 @@ class Conflict(Finding):
         return self.certificate.conflict.bounds
 
     @property
-    def background(self) -> tuple[str, ...]:
-        return self.certificate.background
-
-    @property
-    def minimal(self) -> bool:
-        """No member can be left out. It is false only if the time limit was reached."""
-        return self.certificate.minimal
-
-    @property
-    def farkas(self) -> Values:
-        """Multipliers by row; a positive one takes the upper side, a negative one the lower."""
-        if self.certificate.crossed is not None:
-            raise NotAvailableError("crossed bounds have no Farkas vector")
-        return self._by_row(self.certificate.farkas)
-
-    @property
     def witnesses(self) -> Mapping[Member, Values]:
         """For each row's name and each Bound, a point that satisfies the rest of the conflict."""
         if not self.minimal:
             raise NotAvailableError("the time limit was reached before there were witnesses")
         points = map(self._by_variable, self.certificate.witnesses)
-        return dict(zip((*self.rows, *self.bounds), points, strict=True))
+        return Table(dict(zip((*self.rows, *self.bounds), points, strict=True)))
 
     def __repr__(self) -> str:
         state = "" if self.minimal else ", not minimal"
@@ -96,4 +80,4 @@ def conflict_of(question: Question, background: tuple[str, ...]) -> Conflict:
         background=background,
         witnesses=tuple(witnesses or ()),
     )
-    return Conflict(question.original, question.certify(certificate))
+    return Conflict(question.original, certificate, relax=True)

@@ -8,17 +8,15 @@ free one; for a maximization the signs swap. Each variable gives the row
 in which the price of a bound at 0 is left out, so that the row is the usual inequality.
 """
 
-from __future__ import annotations
-
 from collections.abc import Mapping
 from fractions import Fraction
 
-from exactlp.analysis.forms import Names, Reformulation, carried
-from exactlp.analysis.question import Question, Subject, moved, with_costs
+from exactlp.analysis.forms import Reformulation
+from exactlp.analysis.question import Question, Subject, with_costs
 from exactlp.certificate import Certificate, Infeasible, LpCertificate, Optimal, Unbounded, Vector
-from exactlp.problem import Problem, Row, Sense, Variable
-from exactlp.rational import ONE, ZERO
-from exactlp.solving import solve
+from exactlp.problem import Names, Problem, Row, Sense, Variable
+from exactlp.solver.solve import solve
+from exactlp.support.rational import ONE, ZERO
 
 
 class _Dual(Reformulation):
@@ -29,15 +27,15 @@ class _Dual(Reformulation):
     def _certificate(self, proof: Certificate) -> LpCertificate:
         sign = self.original.sense.sign
         if isinstance(proof, Optimal):
-            prices = carried(proof.primal, self._variables)
+            prices = proof.primal.carried(self._variables)
             return Optimal(objective=proof.objective, primal=proof.dual, dual=prices)
         if isinstance(proof, Unbounded):
-            return Infeasible(farkas=moved({}, -sign, carried(proof.ray, self._variables)))
+            return Infeasible(farkas=proof.ray.carried(self._variables).scaled(-sign))
         # An infeasible dual gives a ray, but does not say whether there is a point to start from.
         assert isinstance(proof, Infeasible)
         found = solve(with_costs(self.original.relaxed(), {})).certificate
         if isinstance(found, Optimal):
-            return Unbounded(primal=found.primal, ray=moved({}, sign, proof.farkas))
+            return Unbounded(primal=found.primal, ray=proof.farkas.scaled(sign))
         assert isinstance(found, Infeasible)
         return found
 

@@ -1,24 +1,23 @@
 """Edit a problem, and solve it again from the previous basis."""
 
-from __future__ import annotations
-
 from collections.abc import Mapping
 from dataclasses import replace
 from fractions import Fraction
 from typing import Any
 
-from exactlp.analysis.editable_state import EditableState
-from exactlp.analysis.question import Subject, known_name, known_vector
-from exactlp.analysis.warm import WarmSolver
-from exactlp.budget import Budget
+from exactlp.analysis.question import Subject
 from exactlp.errors import InputError, LimitError
-from exactlp.linalg.lu import Scalar
-from exactlp.memory import collector_paused
 from exactlp.model import check_new_name
 from exactlp.problem import Problem, Row, Variable, as_problem, unchecked_problem
-from exactlp.rational import Number, quote, to_bound, to_fraction
 from exactlp.result import Result
-from exactlp.simplex.form import to_mpq
+from exactlp.solver.linalg.numbers import Limit, to_mpq
+from exactlp.solver.simplex.editable import EditableState
+from exactlp.solver.warm import WarmSolver
+from exactlp.support.budget import Budget
+from exactlp.support.collector import collector_paused
+from exactlp.support.rational import Number, to_bound, to_fraction
+from exactlp.support.text import quote
+from exactlp.vector import known_name, known_vector
 
 _KEEP: Any = ...
 
@@ -34,7 +33,7 @@ class Editor:
         self._solver = WarmSolver()
         if isinstance(problem, Result):
             self._solver.remember(problem)
-            relax = relax or getattr(problem._certificate, "relaxed", False)
+            relax = relax or getattr(getattr(problem, "certificate", None), "relaxed", False)
             problem = problem.problem
         self._problem = as_problem(problem).relaxed() if relax else as_problem(problem)
 
@@ -49,7 +48,9 @@ class Editor:
         if self._solver.state is not None:
             self._solver.state.set_costs({j: self._problem.sense.sign * to_mpq(cost)})
 
-    def set_bounds(self, variable: Any, *, lower: Number = _KEEP, upper: Number = _KEEP) -> None:
+    def set_bounds(
+        self, variable: Any, *, lower: Number | None = _KEEP, upper: Number | None = _KEEP
+    ) -> None:
         """Change either bound of a variable, or both. None removes a bound."""
         j = self._column(variable)
         old = self._problem.variables[j]
@@ -58,11 +59,13 @@ class Editor:
         if state := self._state_for(changed):
             state.set_bounds({j: _exact_sides(changed)})
 
-    def set_sides(self, row: str, *, lower: Number = _KEEP, upper: Number = _KEEP) -> None:
+    def set_sides(
+        self, row: str, *, lower: Number | None = _KEEP, upper: Number | None = _KEEP
+    ) -> None:
         """Change either side of a row, or both. None removes a side."""
         i, rows = self._row(row), list(self._problem.rows)
         rows[i] = replace(rows[i], **_sides(rows[i], lower, upper))
-        self._change("variable_index", "row_index", "_scaled_matrix", rows=rows)
+        self._change("variable_index", "row_index", rows=rows)
         if state := self._state_for(rows[i]):
             state.set_bounds({state.form.n + i: _exact_sides(rows[i])})
 
@@ -167,41 +170,27 @@ class Editor:
     def _set_variable(self, j: int, variable: Variable) -> None:
         variables = list(self._problem.variables)
         variables[j] = variable
-        self._change("variable_index", "row_index", "_scaled_matrix", variables=variables)
+        self._change("variable_index", "row_index", variables=variables)
 
     def _change(self, *still_valid: str, **parts: list[Any]) -> None:
-        """Replace the problem, sharing the named caches. The new parts are already checked."""
+        """Replace the problem, sharing the named indexes. The new parts are already checked."""
         old = self._problem
         shared = {name: vars(old)[name] for name in still_valid if name in vars(old)}
         fields = old.__getstate__() | {name: tuple(part) for name, part in parts.items()}
         self._problem = unchecked_problem(**fields, **shared)
-        if "_scaled_matrix" in vars(old).keys() - shared.keys():
-            _share_scaled_rows(old, self._problem)
 
     def __repr__(self) -> str:
         return f"<Editor of {self._problem!r}>"
 
 
-def _share_scaled_rows(old: Problem, new: Problem) -> None:
-    """Scale only the rows that changed, unless they need another common denominator."""
-    matrix, scale = old._scaled_matrix
-    known = {id(row.coefficients): line for row, line in zip(old.rows, matrix, strict=True)}
-    for row in new.rows:
-        if id(row.coefficients) not in known:
-            if any(scale % a.denominator for a in row.coefficients):
-                return
-            known[id(row.coefficients)] = [int(a * scale) for a in row.coefficients]
-    vars(new)["_scaled_matrix"] = [known[id(row.coefficients)] for row in new.rows], scale
-
-
-def _sides(item: Variable | Row, lower: Number, upper: Number) -> dict[str, Any]:
+def _sides(item: Variable | Row, lower: Number | None, upper: Number | None) -> dict[str, Any]:
     return {
         "lower": item.lower if lower is _KEEP else to_bound(lower, -1),
         "upper": item.upper if upper is _KEEP else to_bound(upper, 1),
     }
 
 
-def _exact_sides(item: Variable | Row) -> tuple[Scalar, Scalar]:
+def _exact_sides(item: Variable | Row) -> tuple[Limit, Limit]:
     lower, upper = (None if side is None else to_mpq(side) for side in (item.lower, item.upper))
     return lower, upper
 

@@ -1,30 +1,28 @@
 """Systems of linear equations: all their solutions, or why there are none."""
 
-from __future__ import annotations
-
 from collections.abc import Mapping
-from dataclasses import dataclass
 from fractions import Fraction
 from typing import Any
 
-from exactlp.analysis.question import Finding, Question, Subject
-from exactlp.analysis.rank import LinearSystem, exact_rows, row_steps
-from exactlp.certificate.analysis import EquationsInconsistent, EquationsSolved
-from exactlp.errors import InputError, NotAvailableError
+from exactlp.analysis.question import Question, Subject
+from exactlp.certificate.analysis.equations import EquationsInconsistent, EquationsSolved
+from exactlp.errors import InputError
 from exactlp.formats.output import warn
-from exactlp.linalg.echelon import Echelon
-from exactlp.linalg.lu import Sparse
-from exactlp.rational import ZERO, quote
-from exactlp.result import Values
-from exactlp.simplex.form import to_mpq
-from exactlp.simplex.proof import named
+from exactlp.result import Proved, from_certificate
+from exactlp.solver.linalg.echelon import Echelon
+from exactlp.solver.linalg.numbers import Sparse, named, to_mpq
+from exactlp.solver.linalg.rank import LinearSystem, exact_rows, row_steps
+from exactlp.support.rational import ZERO
+from exactlp.support.text import quote
+from exactlp.vector import Table, Values
 
 
-@dataclass(frozen=True, eq=False, repr=False)
-class EquationSolution(Finding):
+class EquationSolution(Proved):
     """What `solve_equations` returns. The solutions are `primal` plus the span of `null_space`."""
 
     certificate: EquationsSolved | EquationsInconsistent
+    primal: Values = from_certificate("variable")
+    farkas: Values = from_certificate("row")  # y with yA = 0 and yb < 0
 
     @property
     def solvable(self) -> bool:
@@ -35,19 +33,6 @@ class EquationSolution(Finding):
         return len(self.certificate.steps)
 
     @property
-    def primal(self) -> Values:
-        if not isinstance(self.certificate, EquationsSolved):
-            raise NotAvailableError("the equations have no solution; they have .farkas")
-        return self._by_variable(self.certificate.primal)
-
-    @property
-    def farkas(self) -> Values:
-        """y, by row, with yA = 0 and yb < 0."""
-        if not isinstance(self.certificate, EquationsInconsistent):
-            raise NotAvailableError("the equations have a solution, .primal")
-        return self._by_row(self.certificate.farkas)
-
-    @property
     def null_space(self) -> tuple[Values, ...]:
         """A basis of the x with Ax = 0."""
         return tuple(map(self._by_variable, self.certificate.null_space.values()))
@@ -55,10 +40,12 @@ class EquationSolution(Finding):
     @property
     def dependent(self) -> Mapping[str, Mapping[str, Fraction]]:
         """Each row whose left side is a combination of earlier rows', with that combination."""
-        return {
-            name: {other: -weight for other, weight in vector.items() if other != name}
-            for name, vector in self.certificate.dependent.items()
-        }
+        return Table(
+            {
+                name: Table({other: -weight for other, weight in vector.items() if other != name})
+                for name, vector in self.certificate.dependent.items()
+            }
+        )
 
     def __repr__(self) -> str:
         return f"<EquationSolution: rank {self.rank}, {'' if self.solvable else 'not '}solvable>"
@@ -88,11 +75,9 @@ def solve_equations(problem: Subject, *, time_limit: float | None = None) -> Equ
     for y in dependent.values():
         if miss := sum(weight * b[i] for i, weight in y.items()):
             farkas = named(lp.rows, y, sign=-1 if miss > 0 else 1)
-            return EquationSolution(
-                lp, question.certify(EquationsInconsistent(farkas=farkas, **rank))
-            )
+            return EquationSolution(lp, EquationsInconsistent(farkas=farkas, **rank), relax=True)
     solution = named(lp.variables, system.solve(b))
-    return EquationSolution(lp, question.certify(EquationsSolved(primal=solution, **rank)))
+    return EquationSolution(lp, EquationsSolved(primal=solution, **rank), relax=True)
 
 
 def _on_earlier_rows(dependencies: list[Sparse], m: int) -> dict[int, Sparse]:

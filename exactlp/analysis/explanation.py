@@ -1,61 +1,45 @@
 """Why the answer is what it is, whichever it is."""
 
-from __future__ import annotations
-
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from fractions import Fraction
-from functools import cached_property
+from typing import Any
 
 from exactlp.analysis.conflicts import Conflict, conflict_of
 from exactlp.analysis.question import Question, Subject, known_rows
 from exactlp.analysis.relaxation import Relaxation, relaxation_of
-from exactlp.certificate import Certificate, Status, Verdict
+from exactlp.certificate import Certificate, Status
 from exactlp.errors import LimitError
-from exactlp.gate import require_verified
-from exactlp.result import Result
+from exactlp.result import Proved, Result
+from exactlp.vector import Table
 
 
-@dataclass(frozen=True, eq=False, repr=False)
-class Explanation:
+class Explanation(Proved):
     """What `explain` returns. The parts that belong to another status are None or empty."""
 
+    status: Status
     result: Result
     conflict: Conflict | None = None
     relaxation: Relaxation | None = None  # None also if none helps, or with strict rows
     limit: str | None = None  # the limit that cut the conflict or the relaxation short
 
     @property
-    def status(self) -> Status:
-        return self.result.status
-
-    @property
-    def certificate(self) -> Certificate:
-        """The conflict's, with the relaxation's inside it; or else the result's."""
-        if self.conflict is None:
-            return self.result.certificate
-        repair = None if self.relaxation is None else self.relaxation.certificate
-        return replace(self.conflict.certificate, relaxation=repair)
-
-    @cached_property
-    def verdict(self) -> Verdict:
-        return require_verified(self.result.problem, self.certificate)
-
-    @property
     def binding(self) -> Mapping[str, Fraction]:
         """The shadow price of each row that is on a side at the optimum. It may be 0."""
         result = self.result
-        return {
-            row.name: result.dual[row.name]
-            for row in (result.problem.rows if self.status is Status.OPTIMAL else ())
-            if result.activity[row.name] in (row.lower, row.upper)
-        }
+        rows = result.problem.rows if self.status is Status.OPTIMAL else ()
+        tight = (row.name for row in rows if result.activity[row.name] in (row.lower, row.upper))
+        return Table({name: result.dual[name] for name in tight})
 
     @property
     def growing(self) -> Mapping[str, Fraction]:
         """The rate of each variable that moves without end along an improving ray."""
         ray = self.result.ray if self.status is Status.UNBOUNDED else {}
-        return {name: rate for name, rate in ray.items() if rate}
+        return Table({name: rate for name, rate in ray.items() if rate})
+
+    def __setstate__(self, state: dict[str, Any]) -> None:  # release 0.1.0 did not store these two
+        joined = _joined(state["result"], state.get("conflict"), state.get("relaxation"))
+        super().__setstate__({"problem": state["result"].problem, "certificate": joined} | state)
 
     def __repr__(self) -> str:
         return f"<Explanation: {self.status}>"
@@ -76,12 +60,22 @@ def explain(
     question = Question(problem, relax, time_limit, strict_rows=True)
     fixed, result = known_rows(background, question.problem), question.result()
     if result.status is not Status.INFEASIBLE:
-        return Explanation(result)
-    conflict = conflict_of(question, fixed)
+        return Explanation(
+            result.problem, result.certificate, result=result, verdict=result.verdict
+        )
+    conflict, repair, limit = conflict_of(question, fixed), None, None
     try:
         if not conflict.minimal:
             question.budget.check()
-        wanted = relaxation and not question.problem.has_strict_rows
-        return Explanation(result, conflict, relaxation_of(question, fixed) if wanted else None)
-    except LimitError as limit:
-        return Explanation(result, conflict, None, str(limit))
+        if relaxation and not question.problem.has_strict_rows:
+            repair = relaxation_of(question, fixed)
+    except LimitError as reached:
+        limit = str(reached)
+    parts: dict[str, Any] = {"conflict": conflict, "relaxation": repair, "limit": limit}
+    return Explanation(result.problem, _joined(result, conflict, repair), result=result, **parts)
+
+
+def _joined(result: Result, conflict: Conflict | None, repair: Relaxation | None) -> Certificate:
+    if conflict is None:
+        return result.certificate
+    return replace(conflict.certificate, relaxation=None if repair is None else repair.certificate)

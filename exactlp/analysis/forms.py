@@ -1,21 +1,18 @@
 """The standard and canonical forms of a problem, with the way back."""
 
-from __future__ import annotations
-
-from collections import defaultdict
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
 from fractions import Fraction
 from typing import Any
 
-from exactlp.analysis.question import Question, Subject, known_vector
+from exactlp.analysis.question import Question, Subject
 from exactlp.certificate import Certificate, Infeasible, LpCertificate, Optimal, Unbounded, Vector
 from exactlp.errors import InputError
-from exactlp.gate import require_verified
-from exactlp.problem import Problem, Row, Variable, unused_name
-from exactlp.rational import ONE, ZERO, Number
-from exactlp.result import Result, Values
-from exactlp.simplex.proof import crossed_bounds
+from exactlp.problem import Names, Problem, Row, Variable
+from exactlp.result import Result
+from exactlp.solver.simplex.proof import crossed_bounds
+from exactlp.support.rational import ONE, ZERO, Number
+from exactlp.vector import Values, known_vector
 
 Origins = Mapping[str, tuple[str, int]]
 """For a new name, the original one that its value adds to, and with which sign."""
@@ -35,17 +32,15 @@ class Reformulation:
         """The verified result for `original`, from a result for `problem`."""
         if not isinstance(result, Result) or result.problem != self.problem:
             raise InputError("recover takes the result of solving this reformulation's .problem")
-        if result._certificate is None:
-            return replace(result, problem=self.original)
+        if not hasattr(result, "certificate"):
+            return result._with(problem=self.original)
         proof = crossed_bounds(self.original) or self._certificate(result.certificate)
-        proof = replace(proof, relaxed=self.original.has_integers)
-        require_verified(self.original, proof)
-        return Result(self.original, proof, iterations=result.iterations)
+        return Result(self.original, proof, relax=True, iterations=result.iterations)
 
     def recover_point(self, point: Mapping[Any, Number]) -> Values:
         """The point of `original` that a point of `problem` stands for; of a dual, the prices."""
         x = known_vector(point, self.problem.variable_index, "variable")
-        return Values(self._point_names, carried(x, self._variables, self._offset))
+        return Values(self._point_names, self._offset.plus(x.carried(self._variables)))
 
     @property
     def _point_names(self) -> Mapping[str, int]:
@@ -53,35 +48,15 @@ class Reformulation:
 
     def _certificate(self, proof: Certificate) -> LpCertificate:
         if isinstance(proof, Infeasible):
-            return Infeasible(farkas=carried(proof.farkas, self._rows))
+            return Infeasible(farkas=proof.farkas.carried(self._rows))
         assert isinstance(proof, Optimal | Unbounded)
-        x = carried(proof.primal, self._variables, self._offset)
+        x = self._offset.plus(proof.primal.carried(self._variables))
         if isinstance(proof, Unbounded):
-            return Unbounded(primal=x, ray=carried(proof.ray, self._variables))
-        return Optimal(objective=proof.objective, primal=x, dual=carried(proof.dual, self._rows))
+            return Unbounded(primal=x, ray=proof.ray.carried(self._variables))
+        return Optimal(objective=proof.objective, primal=x, dual=proof.dual.carried(self._rows))
 
     def __repr__(self) -> str:
         return f"<Reformulation as {self.problem!r}>"
-
-
-def carried(vector: Vector, origins: Origins, offset: Vector | None = None) -> Vector:
-    total: dict[str, Fraction] = defaultdict(Fraction, offset or {})
-    for name, value in vector.items():
-        if name in origins:
-            origin, sign = origins[name]
-            total[origin] += sign * value
-    return Vector({name: value for name, value in total.items() if value})
-
-
-class Names:
-    """Makes names that differ from the reserved ones and from each other."""
-
-    def __init__(self, reserved: Mapping[str, int]) -> None:
-        self._taken = set(reserved)
-
-    def new(self, wanted: str) -> str:
-        self._taken.add(name := unused_name(wanted, self._taken))
-        return name
 
 
 def standard_form(problem: Subject, *, relax: bool = False) -> Reformulation:

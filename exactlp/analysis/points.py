@@ -1,38 +1,42 @@
 """Questions about a given point: is it optimal, and which vertex is no worse?"""
 
-from __future__ import annotations
-
 from collections.abc import Mapping
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from fractions import Fraction
 from typing import Any, TypeVar
 
-from exactlp.analysis.question import Finding, Question, Subject, known_vector, moved
-from exactlp.analysis.rank import LinearSystem, exact_rows, row_steps
+from exactlp.analysis.question import Question, Subject
 from exactlp.basis import Partition
-from exactlp.budget import Budget
 from exactlp.certificate import Optimal, Unbounded, Vector
-from exactlp.certificate.analysis import Bound, PointImprovable, PointInfeasible, VertexFound
-from exactlp.errors import InputError, NotAvailableError
+from exactlp.certificate.analysis.conflicts import Bound, Members, Side
+from exactlp.certificate.analysis.optima import PointImprovable, PointInfeasible, VertexFound
+from exactlp.errors import InputError
+from exactlp.matrix import Matrix, objective_value
 from exactlp.problem import Problem, Row, Variable
-from exactlp.rational import ZERO, Number, abridge, quote
-from exactlp.result import Values
-from exactlp.simplex.form import Form, to_mpq
-from exactlp.simplex.proof import StateSolution, named
-from exactlp.simplex.ratio import primal_ratios, ties
-from exactlp.simplex.state import State
-from exactlp.verifier.analysis_tools import Matrix
-from exactlp.verifier.lp import objective_value
-from exactlp.verifier.optima import violated_by
+from exactlp.result import Proved, from_certificate
+from exactlp.solver.linalg.numbers import named, to_mpq
+from exactlp.solver.linalg.rank import LinearSystem, exact_rows, row_steps
+from exactlp.solver.simplex.form import Form
+from exactlp.solver.simplex.proof import StateSolution
+from exactlp.solver.simplex.ratio import primal_ratios, ties
+from exactlp.solver.simplex.state import State
+from exactlp.support.budget import Budget
+from exactlp.support.numerals import abridge
+from exactlp.support.rational import ZERO, Number
+from exactlp.support.text import quote
+from exactlp.vector import Values, known_vector
 
 Item = TypeVar("Item", Variable, Row)
 
 
-@dataclass(frozen=True, eq=False, repr=False)
-class Assessment(Finding):
+class Assessment(Proved):
     """What `assess_point` returns."""
 
     certificate: Optimal | PointImprovable | PointInfeasible
+    dual: Values = from_certificate("row")  # complementary to the point, which proves it optimal
+    better: Values = from_certificate(
+        "variable"
+    )  # a feasible point; an optimal one, if there is any
 
     @property
     def feasible(self) -> bool:
@@ -60,32 +64,13 @@ class Assessment(Finding):
             else ()
         )
 
-    @property
-    def dual(self) -> Values:
-        """Shadow prices that are complementary to the point, and so prove it optimal."""
-        if not isinstance(self.certificate, Optimal):
-            raise NotAvailableError(f"there is no .dual: the point is {self._standing}")
-        return self._by_row(self.certificate.dual)
-
-    @property
-    def better(self) -> Values:
-        """A better feasible point: an optimal one, if there is any."""
-        if not isinstance(self.certificate, PointImprovable):
-            raise NotAvailableError(f"there is no .better: the point is {self._standing}")
-        return self._by_variable(self.certificate.better)
-
-    @property
     def _standing(self) -> str:
-        return (
-            "optimal"
-            if self.optimal
-            else "feasible, not optimal"
-            if self.feasible
-            else "infeasible"
-        )
+        if self.optimal:
+            return "optimal"
+        return "feasible, not optimal" if self.feasible else "infeasible"
 
     def __repr__(self) -> str:
-        return f"<Assessment: {self._standing}>"
+        return f"<Assessment: {self._standing()}>"
 
 
 def assess_point(
@@ -98,22 +83,35 @@ def assess_point(
     """Is this point optimal? A variable that is left out is 0."""
     question = Question(problem, relax, time_limit, strict_rows=True)
     x = known_vector(point, question.problem.variable_index, "variable")
-    return Assessment(question.original, question.certify(_assess(question, x)))
+    return Assessment(question.original, _assess(question, x), relax=True)
 
 
 def _assess(question: Question, x: Vector) -> Optimal | PointImprovable | PointInfeasible:
-    problem = question.problem
-    violated = violated_by(problem, x)
+    problem, matrix = question.problem, Matrix(question.problem)
+    violated = violated_by(matrix, x)
     if violated.rows or violated.bounds:
         return PointInfeasible(primal=x, violated=violated)
-    best = question.result(_partition_at(Matrix(problem), x).named(problem)).certificate
+    best = question.result(_partition_at(matrix, x).named(problem)).certificate
     value = objective_value(problem, x)
     if isinstance(best, Unbounded):
-        return PointImprovable(primal=x, better=moved(x, 1, best.ray))
+        return PointImprovable(primal=x, better=x.plus(best.ray))
     assert isinstance(best, Optimal)
     if best.objective != value:
         return PointImprovable(primal=x, better=best.primal)
     return Optimal(objective=value, primal=x, dual=best.dual)  # any optimal dual suits any optimum
+
+
+def violated_by(matrix: Matrix, x: Vector) -> Members:
+    rows, bounds = dict[str, None](), []
+    for item, value in zip(matrix.items, matrix.values(x), strict=True):
+        strict = isinstance(item, Row) and item.strict
+        for side, sign, limit in (Side.LOWER, -1, item.lower), (Side.UPPER, 1, item.upper):
+            if limit is not None and (sign * value > sign * limit or (strict and value == limit)):
+                if isinstance(item, Row):
+                    rows[item.name] = None  # a crossed row may fail twice
+                else:
+                    bounds.append(Bound(item.name, side))
+    return Members(tuple(rows), tuple(bounds))
 
 
 def _partition_at(matrix: Matrix, x: Vector) -> Partition:
@@ -125,15 +123,11 @@ def _partition_at(matrix: Matrix, x: Vector) -> Partition:
     )
 
 
-@dataclass(frozen=True, eq=False, repr=False)
-class Vertex(Finding):
+class Vertex(Proved):
     """What `to_vertex` returns."""
 
     certificate: VertexFound
-
-    @property
-    def primal(self) -> Values:
-        return self._by_variable(self.certificate.primal)
+    primal: Values = from_certificate("variable")
 
     @property
     def objective(self) -> Fraction:
@@ -157,7 +151,7 @@ def to_vertex(
     question = Question(problem, relax, time_limit)
     lp = question.problem
     start = x = known_vector(point, lp.variable_index, "variable")
-    violated, matrix = violated_by(lp, x), Matrix(lp)
+    violated = violated_by(matrix := Matrix(lp), x)
     for row in violated.rows:
         raise InputError(f"the point is not feasible: it violates row {quote(row)}")
     for bound in violated.bounds:
@@ -176,7 +170,7 @@ def to_vertex(
         x = _push(face, x, question.budget)
         system = tight_system(matrix, x, question.budget)
     certificate = VertexFound(start=start, primal=x, steps=row_steps(lp, system))
-    return Vertex(question.original, question.certify(certificate))
+    return Vertex(question.original, certificate, relax=True)
 
 
 def _held(item: Item, value: Fraction) -> Item:
@@ -211,7 +205,7 @@ def _push(problem: Problem, x: Vector, budget: Budget) -> Vector:
                 if d
                 else "the feasible set contains a line, so it has no vertex"
             )
-        step, blocking = ties(ratios) if ratios else (ZERO, [])
+        step, blocking = ties(ratios) if ratios else (to_mpq(ZERO), [])
         if own is not None and not (ratios and step < abs(own - values[q])):
             state.set_bounds({q: (own, own)})
         else:

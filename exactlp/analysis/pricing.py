@@ -1,23 +1,20 @@
 """Would a new column pay?"""
 
-from __future__ import annotations
-
 from collections.abc import Mapping
-from dataclasses import dataclass
 from fractions import Fraction
 
 from exactlp.analysis.editor import Editor
-from exactlp.analysis.question import Question, Subject, known_vector
+from exactlp.analysis.question import Question, Subject
 from exactlp.certificate import Status
 from exactlp.problem import unused_name
-from exactlp.rational import Number, abridge, to_fraction
-from exactlp.result import Result
-from exactlp.solving import finished
-from exactlp.verifier.parametric import dot
+from exactlp.result import Proved, Result
+from exactlp.solver.solve import finished
+from exactlp.support.numerals import abridge
+from exactlp.support.rational import Number, to_fraction
+from exactlp.vector import known_vector
 
 
-@dataclass(frozen=True, eq=False, repr=False)
-class ColumnPrice:
+class ColumnPrice(Proved):
     """What `price_column` returns.
 
     At a degenerate optimum other shadow prices may value the column differently, so that a good
@@ -52,5 +49,13 @@ def price_column(
     editor.add_variable(name, column, cost=cost, lower=0)
     after = finished(editor.solve(time_limit=question.budget.seconds_left), question.budget)
     improves = after.status is Status.UNBOUNDED or after.objective != before.objective
-    worth = dot(column, before.dual)
-    return ColumnPrice(worth, cost - worth, improves, after)
+    worth = column.dot(before.dual)
+    return ColumnPrice(
+        after.problem,
+        after.certificate,
+        verdict=after.verdict,
+        break_even=worth,
+        reduced_cost=cost - worth,
+        improves=improves,
+        result=after,
+    )

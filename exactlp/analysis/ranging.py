@@ -1,44 +1,33 @@
 """Ranges of the right-hand sides and the costs, within which the optimal basis stays optimal.
 
 The rates at which x follows a side and y follows a cost are the columns and rows of the inverse of
-the basis's kernel. The verifier's `Optimum` turns each rate into its range, so every range is
-checked as it is found, and the rates of a large problem need not be kept.
+the basis's kernel. A ratio test turns each rate into its range. The rates of a large problem are
+too long to keep, so the verifier then checks each range as it is found.
 """
-
-from __future__ import annotations
 
 import logging
 from collections.abc import Callable, Iterable, Mapping, Sequence
-from dataclasses import dataclass
+from functools import partial
 from typing import Any
 
-from exactlp.analysis.question import Finding, Question, Subject, known_name, known_rows
-from exactlp.analysis.rank import LinearSystem, exact_rows
-from exactlp.certificate import Vector
-from exactlp.certificate.analysis import Interval, RangesFound
+from exactlp.analysis.optimal_pair import OptimalPair
+from exactlp.analysis.question import Question, Subject, known_rows
+from exactlp.certificate import Rejected, Vector
+from exactlp.certificate.analysis.ranges import Interval, RangesFound
 from exactlp.errors import InternalError
-from exactlp.linalg.lu import ONE, Scalar, Sparse
 from exactlp.problem import Row, Variable
-from exactlp.result import Result
-from exactlp.simplex.proof import named
-from exactlp.verifier.ranges import Optimum
+from exactlp.result import Proved, Result, from_certificate, partition_of
+from exactlp.solver.linalg.numbers import ONE, Scalar, Sparse, named
+from exactlp.solver.linalg.rank import LinearSystem, exact_rows
+from exactlp.vector import known_name
+from exactlp.verifier.door import RangeCheck
 
 log = logging.getLogger("exactlp")
 
 _MOST_BITS = 1 << 24  # of rates that a certificate holds unasked; about 10 MB of JSON
 
 
-class _ByName(dict[str, Interval]):
-    """As in a result's values, a Model's variable stands for its name."""
-
-    def __missing__(self, key: Any) -> Interval:
-        if not isinstance(getattr(key, "name", None), str):
-            raise KeyError(key)
-        return self[key.name]
-
-
-@dataclass(frozen=True, eq=False, repr=False)
-class Ranges(Finding):
+class Ranges(Proved):
     """What `ranges` returns. Each range is for one datum alone, and belongs to `result.basis`.
 
     At a degenerate optimum there are other optimal bases, with other ranges; so the shadow prices
@@ -46,27 +35,11 @@ class Ranges(Finding):
     """
 
     certificate: RangesFound
+    rhs: Mapping[str, Interval] = from_certificate()  # within which the shadow prices stay optimal
+    cost: Mapping[str, Interval] = from_certificate()  # within which the point stays optimal
+    primal_degenerate: bool = from_certificate()  # a basic variable or row is on a bound
+    dual_degenerate: bool = from_certificate()  # a nonbasic one that can move has no price
     result: Result
-
-    @property
-    def rhs(self) -> Mapping[str, Interval]:
-        """By row, the right-hand sides for which the shadow prices stay optimal."""
-        return _ByName(self.certificate.rhs)
-
-    @property
-    def cost(self) -> Mapping[str, Interval]:
-        """By variable, the costs for which the point stays optimal."""
-        return _ByName(self.certificate.cost)
-
-    @property
-    def primal_degenerate(self) -> bool:
-        """A basic variable or row is on a bound, so the shadow prices may not be unique."""
-        return self.certificate.primal_degenerate
-
-    @property
-    def dual_degenerate(self) -> bool:
-        """A nonbasic one that can move has no price, so the point may not be unique."""
-        return self.certificate.dual_degenerate
 
     @property
     def degenerate(self) -> bool:
@@ -74,7 +47,7 @@ class Ranges(Finding):
 
     def __repr__(self) -> str:
         counts = f"{len(self.certificate.rhs)} side(s) and {len(self.certificate.cost)} cost(s)"
-        return f"<Ranges of {counts}{', degenerate' * self.degenerate}>"
+        return f"<Ranges of {counts}{', degenerate' if self.degenerate else ''}>"
 
 
 def ranges(
@@ -96,26 +69,31 @@ def ranges(
     variables = [variables] if isinstance(variables, str) else variables
     names = index if variables is None else [known_name(v, index, "variable") for v in variables]
     pair, result = question.optimum("ranges"), question.result()
-    assert result._partition is not None
-    basic, n, optimum = set(result._partition.basic), len(lp.variables), Optimum(lp, pair)
+    partition = partition_of(result)
+    assert partition is not None
+    basic, n, optimum = set(partition.basic), len(lp.variables), OptimalPair(lp, pair)
     kernel = exact_rows(lp, [i for i in range(len(lp.rows)) if n + i not in basic])
     system = LinearSystem(kernel, [j for j in range(n) if j in basic], question.budget)
     if system.free or system.dependent:
         raise InternalError("an optimal basis is singular. Please report this bug.")
 
     rates, rhs, cost = _Rates(keep_rates), dict[str, Interval](), dict[str, Interval]()
+    check = RangeCheck(lp, pair)
     for name in row_names:
         log.info("ranging right-hand side %d of %d", len(rhs) + 1, len(row_names))
         i, rate = lp.row_index[name], Vector()
         if i in kernel:
-            rate = rates.find(0, name, lp.variables, lambda scale: system.solve({i: scale}))  # noqa: B023
+            rate = rates.find(0, name, lp.variables, partial(system.inverse_column, i))
         rhs[name] = optimum.rhs(i, rate)
+        rates.unchecked.append(partial(check.check_rhs, name, rate, rhs[name]))
     for name in names:
         log.info("ranging cost %d of %d", len(cost) + 1, len(names))
         j, rate = index[name], Vector()
         if j in basic:
-            rate = rates.find(1, name, lp.rows, lambda scale: system.inverse_row(j, scale))  # noqa: B023
+            rate = rates.find(1, name, lp.rows, partial(system.inverse_row, j))
         cost[name] = optimum.cost(j, rate)
+        rates.unchecked.append(partial(check.check_cost, name, rate, cost[name]))
+    rates.check_if_dropped()
 
     items = list(enumerate(optimum.matrix.items))
     certificate = RangesFound(
@@ -134,7 +112,7 @@ def ranges(
         primal_rates=rates.kept and rates.kept[0],
         dual_rates=rates.kept and rates.kept[1],
     )
-    return Ranges(question.original, question.certify(certificate), result)
+    return Ranges(question.original, certificate, relax=True, result=result)
 
 
 def _is_fixed(item: Variable | Row) -> bool:
@@ -148,6 +126,15 @@ class _Rates:
     def __init__(self, keep_all: bool) -> None:
         self.kept: tuple[dict[str, Vector], dict[str, Vector]] | None = {}, {}
         self._keep_all, self._bits, self._denominator = keep_all, 0, 1
+        self.unchecked: list[Callable[[], None]] = []  # the verifier's check of each range
+
+    def check_if_dropped(self) -> None:
+        """A certificate that holds the rates is verified as a whole."""
+        while self.kept is None and self.unchecked:
+            try:
+                self.unchecked.pop()()
+            except Rejected as rejection:
+                raise InternalError(f"{rejection}. Please report this bug.") from None
 
     def find(
         self,
@@ -163,4 +150,5 @@ class _Rates:
             self.kept = None
         if self.kept is not None:
             self.kept[half][name] = rate
+        self.check_if_dropped()
         return rate

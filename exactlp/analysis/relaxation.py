@@ -1,43 +1,30 @@
 """The least total relaxation of the rows that makes a problem feasible."""
 
-from __future__ import annotations
-
 import logging
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from fractions import Fraction
 
-from exactlp.analysis.question import Finding, Question, Subject, known_rows, moved
+from exactlp.analysis.question import Question, Subject, known_rows
 from exactlp.certificate import Optimal, Vector
-from exactlp.certificate.analysis import LeastRelaxation
+from exactlp.certificate.analysis.conflicts import LeastRelaxation, loosened
 from exactlp.errors import InputError
-from exactlp.guess.elastic import Elastic
 from exactlp.problem import Problem
-from exactlp.rational import ZERO, abridge
-from exactlp.result import Values
-from exactlp.verifier.conflicts import loosened
+from exactlp.result import Proved, from_certificate
+from exactlp.solver.guess.elastic import Elastic
+from exactlp.support.numerals import abridge
+from exactlp.support.rational import ZERO
+from exactlp.vector import Values
 
 
-@dataclass(frozen=True, eq=False, repr=False)
-class Relaxation(Finding):
+class Relaxation(Proved):
     """What `least_relaxation` returns."""
 
     certificate: LeastRelaxation
-
-    @property
-    def total(self) -> Fraction:
-        """The sum of the shifts' sizes; 0 for a feasible problem."""
-        return self.certificate.total
-
-    @property
-    def shifts(self) -> Mapping[str, Fraction]:
-        """For each row that moves, what is added to its upper side if positive, else its lower."""
-        return self.certificate.shifts
-
-    @property
-    def primal(self) -> Values:
-        """A point that is feasible after the shifts."""
-        return self._by_variable(self.certificate.primal)
+    total: Fraction = from_certificate()  # the sum of the shifts' sizes; 0 for a feasible problem
+    # For each row that moves, what is added to its upper side if positive, else to its lower
+    shifts: Mapping[str, Fraction] = from_certificate()
+    primal: Values = from_certificate("variable")  # feasible after the shifts
 
     @property
     def repaired(self) -> Problem:
@@ -89,7 +76,7 @@ def relaxation_of(question: Question, background: tuple[str, ...]) -> Relaxation
         total=best.objective,
         shifts=Vector(shifts),
         primal=Vector.over(point, x.denominator),
-        multipliers=moved({}, -1, best.dual),
+        multipliers=best.dual.scaled(-1),
         background=background,
     )
-    return Relaxation(question.original, question.certify(certificate))
+    return Relaxation(question.original, certificate, relax=True)

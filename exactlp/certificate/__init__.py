@@ -6,15 +6,6 @@ from exactlp.certificate.verdict import Rejected, Verdict, sentence
 from exactlp.vector import Vector
 
 __all__ = [
-    "Certificate",
-    "Crossed",
-    "Infeasible",
-    "LpCertificate",
-    "Optimal",
-    "Rejected",
-    "Status",
-    "Unbounded",
-    "Vector",
-    "Verdict",
-    "sentence",
-]
+    "Certificate", "Crossed", "Infeasible", "LpCertificate", "Optimal", "Rejected", "Status",
+    "Unbounded", "Vector", "Verdict", "sentence",
+]  # fmt: skip

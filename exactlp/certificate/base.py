@@ -3,12 +3,12 @@
 from __future__ import annotations
 
 import enum
-from dataclasses import dataclass
+from importlib import import_module
 from typing import Any, ClassVar
 
-from exactlp import codec
+from exactlp.certificate import codec
 from exactlp.errors import InputError
-from exactlp.rational import quote
+from exactlp.support.text import quote
 
 FORMAT, VERSION = "exactlp-certificate", 1
 
@@ -20,15 +20,37 @@ class Status(enum.StrEnum):
     LIMIT = "limit"
 
 
+# Where each kind is defined. Only the module of the kind at hand is loaded.
+_MODULES = {
+    kind: module
+    for module, kinds in {
+        "integer": "branch-tree",
+        "analysis.claims": "claim",
+        "analysis.conflicts": "conflict relaxation",
+        "analysis.equations": "equations",
+        "analysis.optima": "point vertex uniqueness",
+        "analysis.parametric": "parametric",
+        "analysis.ranges": "ranges",
+        "sides": "polyhedron",
+        "generators": "vertices facets",
+        "polyhedra": "redundancy affine-hull containment boundedness membership",
+        "projection": "projection",
+        "structured.ball": "inscribed-ball",
+        "structured.knapsack": "knapsack cutting-stock",
+        "structured.lagrangian": "lagrangian",
+        "structured.splitting": "paths permutations",
+        "structured.unimodularity": "total-unimodularity",
+    }.items()
+    for kind in kinds.split()
+}
 _CLASSES: dict[tuple[str | None, str], type[Certificate]] = {}
 
 
-@dataclass(frozen=True, kw_only=True)
 class Certificate(codec.Record):
     """A claim about a problem, with the evidence for it. It is a proof once verified.
 
-    A subclass is a frozen dataclass that sets `status`, and `kind` unless it is one of the three
-    outcomes of a linear program. Its fields are its JSON keys (see `exactlp.codec`).
+    A subclass sets `status`, and `kind` unless it is one of the three
+    outcomes of a linear program. Its fields are its JSON keys (see `exactlp.certificate.codec`).
     """
 
     kind: ClassVar[str | None] = None
@@ -56,8 +78,8 @@ class Certificate(codec.Record):
         if status is None:
             raise InputError('the key "status" is missing')
         known = isinstance(kind, str | None) and isinstance(status, str)
-        if known and (kind, status) not in _CLASSES:  # other kinds load on demand, for start-up
-            from exactlp.certificate import analysis, integer, polyhedra, structured  # noqa: F401
+        if known and kind in _MODULES:
+            import_module(f"exactlp.certificate.{_MODULES[kind]}")
         if not known or (kind, status) not in _CLASSES:
             what = "" if kind is None else f" of kind {quote(kind)}"
             raise InputError(f"no certificate{what} has the status {quote(status)}")

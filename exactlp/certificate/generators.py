@@ -9,11 +9,13 @@ from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, replace
 from fractions import Fraction
 from itertools import chain
+from typing import Any
 
-from exactlp.certificate.sides import PolyhedronCertificate, StatedRow
+from exactlp.certificate.sides import EQUAL, Linear, PolyhedronCertificate, StatedRow, primitive
 from exactlp.errors import InputError
 from exactlp.problem import Problem, Row, Variable
-from exactlp.rational import ONE, ZERO, Number, quote, to_fraction
+from exactlp.support.rational import ONE, ZERO, Number, to_fraction
+from exactlp.support.text import quote
 from exactlp.vector import Vector
 
 Coordinates = tuple[Fraction, ...]
@@ -115,7 +117,6 @@ def _coordinates(vector: Iterable[Number], names: Sequence[str] | None) -> Coord
     return tuple(map(to_fraction, vector))
 
 
-@dataclass(frozen=True, kw_only=True)
 class ListedVertices(PolyhedronCertificate):
     """Vertices, extreme rays and lines. That there are no others is not claimed."""
 
@@ -128,7 +129,6 @@ class ListedVertices(PolyhedronCertificate):
     probes: tuple[tuple[Fraction, ...], ...]
 
 
-@dataclass(frozen=True, kw_only=True)
 class ListedFacets(PolyhedronCertificate):
     """Facets and equations of a set of generators. That there are no others is not claimed."""
 
@@ -136,3 +136,20 @@ class ListedFacets(PolyhedronCertificate):
     rows: tuple[StatedRow, ...]
     chains: tuple[tuple[int, ...], ...]
     probes: tuple[tuple[Fraction, ...], ...]
+
+
+Dense = Sequence[Any]
+
+
+def homogeneous(row: Linear, n: int) -> list[int]:
+    return [row.bound, *(-row.terms.get(j, 0) for j in range(n))]
+
+
+def cone_of(hull: Generators) -> list[tuple[Dense, bool]]:
+    """The points, rays and lines as constraints on a row, and whether each is an equation."""
+    groups = (hull.points, 1, False), (hull.rays, 0, False), (hull.lines, 0, True)
+    return [
+        (homogeneous(primitive(dict(enumerate(v)), -weight, EQUAL).negated(), len(v)), is_line)
+        for group, weight, is_line in groups
+        for v in group
+    ]

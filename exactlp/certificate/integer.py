@@ -1,19 +1,17 @@
 """Branch trees. `exactlp.verifier.integer` gives their mathematics."""
 
-from __future__ import annotations
-
 from collections.abc import Mapping
-from dataclasses import dataclass, field
+from dataclasses import field
 from fractions import Fraction
+from typing import Any
 
-from exactlp import codec
+from exactlp.certificate import codec
 from exactlp.certificate.base import Certificate, Status
 from exactlp.errors import InputError
-from exactlp.limits import current_limits
+from exactlp.support.input_limits import current_limits
 from exactlp.vector import Vector
 
 
-@dataclass(frozen=True, kw_only=True, slots=True)
 class Node(codec.Record):
     """A branch names a `variable` or a `split`; a leaf has a `dual`, a `farkas` or is `crossed`."""
 
@@ -25,12 +23,16 @@ class Node(codec.Record):
     farkas: Vector | None = None
     crossed: bool = False  # the branch just above has made a lower bound exceed an upper bound
 
+    def __setstate__(self, state: Any) -> None:  # release 0.1.0 pickled a list of the fields
+        vars(self).update(
+            zip(self.__dataclass_fields__, state, strict=False) if type(state) is list else state
+        )
+
     @property
     def is_branch(self) -> bool:
         return self.variable is not None or self.split is not None
 
 
-@dataclass(frozen=True, kw_only=True)
 class BranchTree(Certificate):
     """`tree` is in preorder: a branch is followed by its down subtree, then by its up subtree."""
 
@@ -58,7 +60,6 @@ class BranchTree(Certificate):
         return deepest
 
 
-@dataclass(frozen=True, kw_only=True)
 class IntegerOptimal(BranchTree):
     """A feasible point, and a tree in no leaf of which there is a better one."""
 
@@ -67,14 +68,12 @@ class IntegerOptimal(BranchTree):
     primal: Vector
 
 
-@dataclass(frozen=True, kw_only=True)
 class IntegerInfeasible(BranchTree):
     """A tree of which every leaf is empty."""
 
     status = Status.INFEASIBLE
 
 
-@dataclass(frozen=True, kw_only=True)
 class IntegerLimit(BranchTree):
     """An unfinished search: the best point if there is one, and a bound if the tree proves one."""
 

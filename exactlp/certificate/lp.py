@@ -1,7 +1,5 @@
 """The three outcomes of a linear program. `exactlp.verifier.lp` gives their mathematics."""
 
-from __future__ import annotations
-
 from dataclasses import dataclass, field
 from fractions import Fraction
 
@@ -9,12 +7,10 @@ from exactlp.certificate.base import Certificate, Status
 from exactlp.vector import Vector
 
 
-@dataclass(frozen=True, kw_only=True)
 class LpCertificate(Certificate):
     relaxed: bool = False  # the claim is about the LP relaxation of an integer program
 
 
-@dataclass(frozen=True, kw_only=True)
 class Optimal(LpCertificate):
     """A feasible point, and shadow prices which prove that no point is better."""
 
@@ -32,7 +28,6 @@ class Crossed:
     row: str | None = None
 
 
-@dataclass(frozen=True, kw_only=True)
 class Infeasible(LpCertificate):
     """Multipliers of the rows that add up to a contradiction, or else crossed bounds."""
 
@@ -41,7 +36,6 @@ class Infeasible(LpCertificate):
     crossed: Crossed | None = None
 
 
-@dataclass(frozen=True, kw_only=True)
 class Unbounded(LpCertificate):
     """A feasible point, and a ray from it along which the objective improves without end."""
 

@@ -1,37 +1,32 @@
 """Certificates of simple facts about polyhedra. `exactlp.verifier.polyhedra` gives the proofs."""
 
-from __future__ import annotations
-
-from collections.abc import Mapping
-from dataclasses import dataclass
+from collections.abc import Collection, Mapping
+from dataclasses import replace
 from fractions import Fraction
+from typing import TypeVar
 
-from exactlp import codec
-from exactlp.certificate import generators, projection  # noqa: F401 (more kinds)
+from exactlp.certificate import codec
 from exactlp.certificate.lp import Infeasible
 from exactlp.certificate.sides import Derivation, PolyhedronCertificate, Side, StatedRow
+from exactlp.problem import Problem, Row, Variable
 from exactlp.vector import Vector
 
 
-@dataclass(frozen=True, kw_only=True)
 class Dropped(codec.Record):
     side: Side
     multipliers: Derivation
 
 
-@dataclass(frozen=True, kw_only=True)
 class Kept(codec.Record):
     side: Side
     witness: Vector
 
 
-@dataclass(frozen=True, kw_only=True)
 class Weighted(codec.Record):
     weight: Fraction
     vector: Vector
 
 
-@dataclass(frozen=True, kw_only=True)
 class Irredundant(PolyhedronCertificate):
     """The kept sides state the same set as all do, and none of them can be spared."""
 
@@ -41,7 +36,6 @@ class Irredundant(PolyhedronCertificate):
     infeasible: Infeasible | None = None  # the kept sides have no point: they imply all others
 
 
-@dataclass(frozen=True, kw_only=True)
 class Spanned(PolyhedronCertificate):
     """The equations of the affine hull, and a point of the relative interior."""
 
@@ -52,7 +46,6 @@ class Spanned(PolyhedronCertificate):
     proofs: tuple[Vector, ...]
 
 
-@dataclass(frozen=True, kw_only=True)
 class Contained(PolyhedronCertificate):
     """Every point satisfies these rows."""
 
@@ -61,7 +54,6 @@ class Contained(PolyhedronCertificate):
     multipliers: Mapping[str, Derivation]
 
 
-@dataclass(frozen=True, kw_only=True)
 class Escapes(PolyhedronCertificate):
     """A point that violates this row."""
 
@@ -70,7 +62,6 @@ class Escapes(PolyhedronCertificate):
     point: Vector
 
 
-@dataclass(frozen=True, kw_only=True)
 class Boxed(PolyhedronCertificate):
     """Multipliers that bound each variable from above and below."""
 
@@ -78,7 +69,6 @@ class Boxed(PolyhedronCertificate):
     multipliers: Mapping[str, Derivation]
 
 
-@dataclass(frozen=True, kw_only=True)
 class Recedes(PolyhedronCertificate):
     """A half-line within the set."""
 
@@ -87,7 +77,6 @@ class Recedes(PolyhedronCertificate):
     ray: Vector
 
 
-@dataclass(frozen=True, kw_only=True)
 class Inside(PolyhedronCertificate):
     """`point` as a convex combination of points of the set's closure, plus rays."""
 
@@ -97,7 +86,6 @@ class Inside(PolyhedronCertificate):
     rays: tuple[Weighted, ...]
 
 
-@dataclass(frozen=True, kw_only=True)
 class Outside(PolyhedronCertificate):
     """A row that holds on the set and that `point` violates."""
 
@@ -105,3 +93,25 @@ class Outside(PolyhedronCertificate):
     point: Mapping[str, Fraction]
     row: StatedRow
     multipliers: Derivation
+
+
+Item = TypeVar("Item", Row, Variable)
+
+
+def restricted(problem: Problem, kept: Collection[Side]) -> Problem:
+    """The problem with only the kept sides. A row with none is left out."""
+
+    def cut(kind: str, item: Item) -> Item:
+        lower, upper, both = (Side(kind, item.name, s) in kept for s in ("lower", "upper", "both"))
+        return replace(
+            item,
+            lower=item.lower if lower or both else None,
+            upper=item.upper if upper or both else None,
+        )
+
+    rows = [cut("row", row) for row in problem.rows]
+    return replace(
+        problem,
+        variables=[cut("variable", variable) for variable in problem.variables],
+        rows=[row for row in rows if row.lower is not None or row.upper is not None],
+    )

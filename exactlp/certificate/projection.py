@@ -1,16 +1,13 @@
 """The certificate of a projection. `exactlp.verifier.projection` gives its mathematics."""
 
-from __future__ import annotations
-
 from collections.abc import Mapping
-from dataclasses import dataclass, field
+from dataclasses import field
 
-from exactlp import codec
+from exactlp.certificate import codec
 from exactlp.certificate.sides import Derivation, PolyhedronCertificate, StatedRow
 from exactlp.vector import Vector
 
 
-@dataclass(frozen=True, kw_only=True)
 class Step(codec.Record):
     """`rows` replace the rows that hold `variable`, or all rows if there is no variable."""
 
@@ -19,7 +16,6 @@ class Step(codec.Record):
     proofs: tuple[Vector, ...]  # that nothing is lost
 
 
-@dataclass(frozen=True, kw_only=True)
 class Projected(PolyhedronCertificate):
     """Irredundant rows in the variables `keep`; if `complete`, they are the whole projection."""
 

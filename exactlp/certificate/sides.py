@@ -3,11 +3,16 @@
 from __future__ import annotations
 
 import enum
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from fractions import Fraction
+from math import gcd, lcm
+from typing import Any, NamedTuple
 
-from exactlp import codec
+from exactlp.certificate import codec
 from exactlp.certificate.lp import Infeasible, LpCertificate
+from exactlp.certificate.verdict import Rejected
+from exactlp.problem import Problem, halves
 from exactlp.vector import Vector
 
 
@@ -29,7 +34,6 @@ class Side:
         return self.name if self.side == "both" else f"{self.name} ({self.side})"
 
 
-@dataclass(frozen=True, kw_only=True)
 class StatedRow(codec.Record):
     """terms.x <= bound, or with < or =."""
 
@@ -39,7 +43,6 @@ class StatedRow(codec.Record):
     bound: Fraction
 
 
-@dataclass(frozen=True, kw_only=True)
 class Derivation(codec.Record):
     """Multipliers on a problem's rows that give terms.x <= bound; for an equation, also >=."""
 
@@ -47,14 +50,72 @@ class Derivation(codec.Record):
     lower: Vector | None = None
 
 
-@dataclass(frozen=True, kw_only=True)
 class PolyhedronCertificate(LpCertificate):
     """Each of these is about real points, so a problem with integer variables must be relaxed."""
 
 
-@dataclass(frozen=True, kw_only=True)
 class Empty(PolyhedronCertificate):
     """There is no point, which answers every question about projections and generators."""
 
     kind, status = "polyhedron", "empty"
     infeasible: Infeasible
+
+
+AT_MOST, LESS, EQUAL = Relation.AT_MOST, Relation.LESS, Relation.EQUAL
+
+
+class Linear(NamedTuple):
+    """terms.x <= bound, or with < or =, in integers that have no common factor."""
+
+    terms: dict[int, int]  # by column, with no zeros
+    bound: int
+    relation: Relation
+
+    def slack(self, tops: Sequence[Any], bottom: int) -> Any:
+        """bottom * (b - a.x), at x = tops / bottom."""
+        return self.bound * bottom - sum([a * tops[j] for j, a in self.terms.items()])
+
+    def holds(self, tops: Sequence[Any], bottom: int) -> bool:
+        slack = self.slack(tops, bottom)
+        return bool(self.relation != EQUAL if slack > 0 else slack == 0 and self.relation != LESS)
+
+    def halves(self) -> list[Linear]:
+        """An inequality itself; or for an equation, a.x <= b and -a.x <= -b."""
+        if self.relation != EQUAL:
+            return [self]
+        half = Linear(self.terms, self.bound, AT_MOST)
+        return [half, half.negated()]
+
+    def negated(self) -> Linear:
+        return Linear({j: -a for j, a in self.terms.items()}, -self.bound, self.relation)
+
+
+def primitive(terms: Mapping[int, Any], bound: Any, relation: Relation) -> Linear:
+    """From ints or Fractions."""
+    ratios = [a.as_integer_ratio() for a in (*terms.values(), bound)]
+    scale = lcm(*[q for _, q in ratios])
+    *whole, top = [p * (scale // q) for p, q in ratios]
+    return lowest_terms(dict(zip(terms, whole, strict=True)), top, relation)
+
+
+def lowest_terms(terms: Mapping[int, int], bound: int, relation: Relation) -> Linear:
+    common = gcd(bound, *terms.values()) or 1
+    return Linear({j: a // common for j, a in terms.items() if a}, bound // common, relation)
+
+
+def sides(problem: Problem) -> dict[Side, Linear]:
+    """The problem's constraints: rows and then variables, each lower side before the upper."""
+    if problem.has_integers:
+        raise Rejected("the problem has integer variables, and the certificate is not relaxed")
+    found = {}
+    for half in halves(problem):
+        if not half.of_equation:
+            row = primitive(half.terms, half.bound, LESS if half.strict else AT_MOST)
+            found[Side(half.kind, half.item.name, half.side)] = (
+                row if half.sign > 0 else row.negated()
+            )
+        elif half.sign > 0:
+            found[Side(half.kind, half.item.name, "both")] = primitive(
+                half.terms, half.bound, EQUAL
+            )
+    return found

@@ -1,11 +1,10 @@
 """What the verifier says of a certificate."""
 
-from __future__ import annotations
-
 from dataclasses import dataclass
 from fractions import Fraction
 
-from exactlp.rational import abridge, quote
+from exactlp.support.numerals import abridge
+from exactlp.support.text import quote
 
 
 @dataclass(frozen=True)

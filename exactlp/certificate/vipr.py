@@ -4,14 +4,12 @@ It holds its own copy of the problem, whose variables are free: a bound is a con
 here has been checked, not even that an index is in range.
 """
 
-from __future__ import annotations
-
 from dataclasses import dataclass
-from fractions import Fraction
 from typing import TypeAlias
 
-Rational: TypeAlias = Fraction | int
-Terms: TypeAlias = tuple[tuple[int, Rational], ...]
+from exactlp.support.rational import Exact
+
+Terms: TypeAlias = tuple[tuple[int, Exact], ...]
 """Pairs (index, value), as the file lists them."""
 
 GREATER, EQUAL, LESS = 1, 0, -1
@@ -24,7 +22,7 @@ class Inequality:
 
     name: str
     sense: int
-    side: Rational
+    side: Exact
     terms: Terms | None  # None stands for the objective
 
 
@@ -47,7 +45,7 @@ class Vipr:
     constraints: tuple[Inequality, ...]
     bounds: int  # how many of the constraints, at the start, are bounds
     infeasible: bool = False  # the claim; or else that the optimum is from `lower` to `upper`
-    lower: Rational | None = None
-    upper: Rational | None = None
+    lower: Exact | None = None
+    upper: Exact | None = None
     points: tuple[tuple[str, Terms], ...] = ()
     derivations: tuple[Derivation, ...] = ()

@@ -7,26 +7,24 @@ If the solutions have no interior they may only converge, so one that is very ne
 exactly. The method never shows that there is no solution.
 """
 
-from __future__ import annotations
-
 from collections.abc import Callable
 from dataclasses import replace
 from fractions import Fraction
 
 from gmpy2 import mpq
 
-from exactlp.budget import Budget
 from exactlp.certificate import Optimal, Vector
-from exactlp.classical.step import Step, StepKind
-from exactlp.classical.system import System, dot, sides_of
 from exactlp.errors import InputError, LimitError
-from exactlp.gate import require_linear, require_verified
-from exactlp.linalg.lu import ZERO, Scalar
 from exactlp.problem import HasProblem, Problem, as_problem
-from exactlp.rational import Number, approximate, fraction, to_fraction
 from exactlp.result import Result
-from exactlp.simplex.form import Form, to_mpq
-from exactlp.simplex.proof import crossed_bounds, named
+from exactlp.solver.checks import require_linear
+from exactlp.solver.linalg.numbers import ZERO, Scalar, dot, named, to_mpq
+from exactlp.solver.simplex.proof import crossed_bounds
+from exactlp.solver.textbook.step import Step, StepKind
+from exactlp.solver.textbook.system import System, sides_of
+from exactlp.support.budget import Budget
+from exactlp.support.numerals import approximate
+from exactlp.support.rational import Number, fraction, to_fraction
 
 _GUARD_BITS = 64
 _MARGIN = mpq(1, 2**40)  # by which a strict side is moved inward
@@ -47,7 +45,7 @@ def relaxation_method(
     Its status is OPTIMAL, with the verified point as `primal`, or LIMIT if none was found. Each
     move is `factor` times the distance to a broken row: 1 projects onto it, and 2 reflects in it.
     """
-    given = require_linear(as_problem(problem), relax, "the relaxation method")
+    given = require_linear(as_problem(problem), "the relaxation method", relax)
     step = to_mpq(to_fraction(factor))
     if not 0 < step <= 2:
         raise InputError("the factor must be above 0 and at most 2")
@@ -61,7 +59,6 @@ def relaxation_method(
         words = f"the relaxation method found no point: {limit}"
         return Result(problem, None, iterations=budget.iterations, limit=words)
     certificate = Optimal(objective=problem.constant, primal=point, dual=Vector())
-    require_verified(problem, certificate)
     return Result(problem, certificate, iterations=budget.iterations)
 
 
@@ -97,7 +94,7 @@ def _search(
 def _system(problem: Problem, budget: Budget) -> System:
     n, rows = len(problem.variables), problem.rows
     conditions, possible = [], crossed_bounds(problem) is None
-    for k, _, side in sides_of(problem, Form.of(problem)):
+    for k, _, side in sides_of(problem):
         strict = k >= n and rows[k - n].strict
         possible &= not (strict and side.equal)
         conditions.append(side._replace(bound=side.bound - _MARGIN * strict))

@@ -1,7 +1,5 @@
 """`exactlp solve` with several files: one line for each, in the order given."""
 
-from __future__ import annotations
-
 import argparse
 import json
 import logging
@@ -12,7 +10,6 @@ from dataclasses import dataclass, field
 from functools import partial
 from typing import Any
 
-from exactlp.budget import usable_cores
 from exactlp.certificate import Status
 from exactlp.cli.console import Exit, complain, say
 from exactlp.cli.main import failure_code, failure_message
@@ -20,10 +17,11 @@ from exactlp.cli.options import check_outputs
 from exactlp.cli.solve import save_results, solve_file
 from exactlp.errors import Error, InputError, InputWarning, InternalError
 from exactlp.formats.output import split_suffixes
-from exactlp.parallel import stream
 from exactlp.report.answer import describe
 from exactlp.result import Result
-from exactlp.text import printable
+from exactlp.support.budget import usable_cores
+from exactlp.support.parallel import stream
+from exactlp.support.text import printable
 
 _SEVERITY = (Exit.PROVED, Exit.LIMIT, Exit.BAD_INPUT, Exit.BUG)
 _NAME = "{name}"

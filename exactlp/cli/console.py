@@ -1,7 +1,5 @@
 """Results go to standard output; messages and progress go to standard error."""
 
-from __future__ import annotations
-
 import enum
 import logging
 import sys
@@ -10,7 +8,7 @@ import time
 from collections.abc import Iterator
 from contextlib import contextmanager
 
-from exactlp.text import printable
+from exactlp.support.text import printable
 
 _QUIET_SECONDS, _REDRAW_SECONDS = 1.0, 0.2
 

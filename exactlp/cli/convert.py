@@ -1,13 +1,12 @@
 """`exactlp convert`"""
 
-from __future__ import annotations
-
 import argparse
 
 from exactlp.cli import options
 from exactlp.cli.console import Exit, complain
+from exactlp.export.problems import WRITERS, output_format, write
 from exactlp.formats.detect import detect_format
-from exactlp.formats.files import WRITERS, output_format, read_source, write
+from exactlp.formats.files import read_source
 from exactlp.formats.output import check_writable
 from exactlp.formats.source import Source
 from exactlp.problem import Problem

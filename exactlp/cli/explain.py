@@ -1,7 +1,5 @@
 """`exactlp explain`"""
 
-from __future__ import annotations
-
 import argparse
 from typing import Any
 
@@ -43,7 +41,7 @@ def run(arguments: argparse.Namespace) -> int:
 
 
 def _answer(arguments: argparse.Namespace, problem: Problem) -> tuple[Any, questions.Lines]:
-    settings, texts = questions.settings(arguments), arguments.point or arguments.vertex or ()
+    settings, texts = options.settings(arguments), arguments.point or arguments.vertex or ()
     point = questions.assignments(texts, problem.variable_index, bare_is_one=False)
     if arguments.point:
         return analysis.assess_point(problem, point, **settings), report.assessment_lines

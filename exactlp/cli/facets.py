@@ -1,12 +1,10 @@
 """`exactlp facets`"""
 
-from __future__ import annotations
-
 import argparse
 
 from exactlp.cli import options, polyhedra
 from exactlp.errors import InputError
-from exactlp.formats.files import write
+from exactlp.export.problems import write
 from exactlp.polyhedra.conversion import facets
 
 
@@ -21,12 +19,7 @@ def run(arguments: argparse.Namespace) -> int:
     if target == "ext":
         raise InputError("facets are rows, which an .ext file cannot hold; name an .ine file")
     with options.naming(arguments.file):
-        result = facets(
-            job.problem,
-            certify=arguments.certify,
-            relax=arguments.relax,
-            time_limit=arguments.time_limit,
-        )
+        result = facets(job.problem, certify=arguments.certify, **options.settings(arguments))
     if job.output is not None:
         write(result.problem, job.output, format=target)
     return job.finish(result.certificate, result.verdict)

@@ -1,7 +1,5 @@
 """Dispatch to a subcommand, and turn every way of ending into a message and an exit code."""
 
-from __future__ import annotations
-
 import argparse
 import contextlib
 import importlib
@@ -13,11 +11,11 @@ import warnings
 from collections.abc import Sequence
 from typing import NoReturn
 
+from exactlp import __version__
 from exactlp.cli.console import Exit, complain, progress_line
 from exactlp.errors import Error, InputError, InputWarning, InternalError, LimitError
-from exactlp.limits import input_limits
-from exactlp.text import printable
-from exactlp.version import __version__
+from exactlp.support.input_limits import input_limits
+from exactlp.support.text import printable
 
 COMMANDS = {
     "solve": "solve a problem and prove the answer",

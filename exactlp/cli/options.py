@@ -1,19 +1,19 @@
 """Arguments that several commands share."""
 
-from __future__ import annotations
-
 import argparse
 import os
 from collections.abc import Iterable, Iterator, Mapping
 from contextlib import contextmanager
 from fractions import Fraction
+from typing import Any
 
 from exactlp.errors import InputError
 from exactlp.formats.files import read
 from exactlp.formats.output import check_writable, split_suffixes
 from exactlp.formats.source import DEFAULT_INFINITY
 from exactlp.problem import Problem
-from exactlp.rational import parse_rational, quote
+from exactlp.support.rational import parse_rational
+from exactlp.support.text import quote
 
 FILE_HELP = "a problem in MPS, LP, JSON, cdd or DIMACS format, compressed or not; - is stdin"
 
@@ -82,7 +82,7 @@ def naming(file: str) -> Iterator[None]:
 
 
 def listed(texts: Iterable[str], known: Mapping[str, int]) -> list[str]:
-    """The parts of lists such as `a,b` or `a=1,b=2`. A comma within a known name parts nothing."""
+    """The parts of lists such as `a,b` or `a=1,b=2`. A known name may contain commas."""
     parts, longest = [], max((name.count(",") for name in known), default=0) + 1
     for text in texts:
         pieces = text.split(",")
@@ -118,3 +118,7 @@ def _threshold(text: str) -> Fraction | None:
         return None if text.lower() == "none" else parse_rational(text)
     except InputError as error:
         raise argparse.ArgumentTypeError(str(error)) from None
+
+
+def settings(arguments: argparse.Namespace) -> dict[str, Any]:
+    return {"relax": arguments.relax, "time_limit": arguments.time_limit}

@@ -1,7 +1,5 @@
 """`exactlp plot`"""
 
-from __future__ import annotations
-
 import argparse
 
 from exactlp.cli import options
@@ -10,7 +8,7 @@ from exactlp.errors import InputError
 from exactlp.formats.bas import read_basis
 from exactlp.plot.canvas import check_output
 from exactlp.plot.figures import PATH_METHODS, plot_problem, plot_projection
-from exactlp.solving import RULES
+from exactlp.solver.methods import RULES
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:

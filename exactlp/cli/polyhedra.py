@@ -1,16 +1,15 @@
 """What `project`, `vertices` and `facets` share."""
 
-from __future__ import annotations
-
 import argparse
 
 from exactlp.certificate import Certificate, Verdict
 from exactlp.cli import options
 from exactlp.cli.console import Exit, complain, say
 from exactlp.errors import InputError
+from exactlp.export.problems import WRITERS, output_format
 from exactlp.formats.cdd import read_cdd
 from exactlp.formats.detect import detect_format
-from exactlp.formats.files import WRITERS, output_format, read_source, write_certificate
+from exactlp.formats.files import read_source, write_certificate
 from exactlp.formats.source import Source
 
 

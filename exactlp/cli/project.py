@@ -1,13 +1,11 @@
 """`exactlp project`"""
 
-from __future__ import annotations
-
 import argparse
 
 from exactlp.cli import options, polyhedra
 from exactlp.cli.console import complain
 from exactlp.errors import InputError
-from exactlp.formats.files import write
+from exactlp.export.problems import write
 from exactlp.polyhedra.projection import ROW_LIMIT, project
 
 
@@ -40,8 +38,7 @@ def run(arguments: argparse.Namespace) -> int:
             keep,
             eliminate=eliminate,
             certify=arguments.certify,
-            relax=arguments.relax,
-            time_limit=arguments.time_limit,
+            **options.settings(arguments),
             row_limit=arguments.row_limit,
         )
     if job.output is not None:

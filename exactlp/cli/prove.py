@@ -1,7 +1,5 @@
 """`exactlp prove`"""
 
-from __future__ import annotations
-
 import argparse
 
 from exactlp.analysis import prove
@@ -19,6 +17,6 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 def run(arguments: argparse.Namespace) -> int:
     problem = questions.read_problem(arguments)
     with options.naming(arguments.file):
-        proof = prove(problem, arguments.claim, **questions.settings(arguments))
+        proof = prove(problem, arguments.claim, **options.settings(arguments))
     questions.show(arguments, problem, proof, proof_lines)
     return Exit.PROVED if proof.holds else Exit.REJECTED

@@ -1,7 +1,5 @@
 """What the commands `explain`, `prove` and `sensitivity` share."""
 
-from __future__ import annotations
-
 import argparse
 from collections.abc import Callable, Iterable, Mapping
 from fractions import Fraction
@@ -13,9 +11,10 @@ from exactlp.errors import InputError
 from exactlp.formats.files import write_certificate
 from exactlp.formats.source import plain_signs
 from exactlp.problem import Problem
-from exactlp.rational import ONE, parse_rational, quote
 from exactlp.report.explanation import finish
 from exactlp.report.text import Style
+from exactlp.support.rational import ONE, parse_rational
+from exactlp.support.text import quote
 
 Lines = Callable[[Any, Style], list[str]]  # what was found, as text
 
@@ -32,10 +31,6 @@ def read_problem(arguments: argparse.Namespace) -> Problem:
     options.refuse_vipr(arguments.output)
     options.check_outputs([arguments.file], [arguments.output])
     return options.read_problem(arguments)
-
-
-def settings(arguments: argparse.Namespace) -> dict[str, Any]:
-    return {"relax": arguments.relax, "time_limit": arguments.time_limit}
 
 
 def show(arguments: argparse.Namespace, problem: Problem, found: Any, lines: Lines) -> None:

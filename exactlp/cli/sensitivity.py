@@ -1,7 +1,5 @@
 """`exactlp sensitivity`"""
 
-from __future__ import annotations
-
 import argparse
 from typing import Any
 
@@ -56,7 +54,7 @@ def _parametric(arguments: argparse.Namespace, problem: Problem) -> tuple[Any, q
     )
     start, end = (t and plain_signs(t) for t in (arguments.start, arguments.end))
     function = analysis.parametric(
-        problem, rhs=rhs, cost=cost, start=start, end=end, **questions.settings(arguments)
+        problem, rhs=rhs, cost=cost, start=start, end=end, **options.settings(arguments)
     )
     return function, pieces_lines
 

@@ -1,7 +1,5 @@
 """`exactlp solve`"""
 
-from __future__ import annotations
-
 import argparse
 import textwrap
 from typing import Any
@@ -13,9 +11,10 @@ from exactlp.errors import InputError
 from exactlp.formats.files import read, write_certificate
 from exactlp.formats.output import split_suffixes, warn
 from exactlp.report.answer import describe
-from exactlp.result import Result
-from exactlp.solving import METHODS, RULES, solve
-from exactlp.text import STYLES
+from exactlp.result import Result, partition_of
+from exactlp.solver.methods import METHODS, RULES
+from exactlp.solver.solve import solve
+from exactlp.support.text import STYLES
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
@@ -70,8 +69,8 @@ def run(arguments: argparse.Namespace) -> int:
 def _print(result: Result, arguments: argparse.Namespace) -> None:
     if not arguments.json:
         in_latex = (arguments.trace_style or "").startswith("latex")
-        say(textwrap.indent(describe(result, arguments.full), "% " * in_latex))
-    elif result._certificate is not None:
+        say(textwrap.indent(describe(result, arguments.full), ("% " if in_latex else "")))
+    elif hasattr(result, "certificate"):
         say(result.certificate.to_json())
 
 
@@ -101,14 +100,14 @@ def solve_file(arguments: argparse.Namespace, file: str) -> Result:
 def save_results(
     result: Result, certificate_path: str | None, basis_path: str | None = None
 ) -> None:
-    if certificate_path is not None and result._certificate is not None:
+    if certificate_path is not None and hasattr(result, "certificate"):
         if split_suffixes(certificate_path)[0] == ".vipr":
-            from exactlp.formats.vipr_writer import write_vipr
+            from exactlp.export.vipr import write_vipr
 
             write_vipr(result.problem, result.certificate, certificate_path)
         else:
             write_certificate(result.certificate, certificate_path)
-    if basis_path is not None and result._partition is None:
+    if basis_path is not None and partition_of(result) is None:
         warn(f"{basis_path} is not written, as this answer comes with no basis")
     elif basis_path is not None:
         from exactlp.formats.bas import write_basis

@@ -1,7 +1,5 @@
 """`exactlp verify`"""
 
-from __future__ import annotations
-
 import argparse
 import logging
 

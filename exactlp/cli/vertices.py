@@ -1,7 +1,5 @@
 """`exactlp vertices`"""
 
-from __future__ import annotations
-
 import argparse
 
 from exactlp.certificate.generators import Generators
@@ -28,7 +26,7 @@ def run(arguments: argparse.Namespace) -> int:
     with options.naming(arguments.file):
         if (arguments.json or arguments.certificate) and Generators.of(job.problem):
             raise InputError("a certificate of vertices is about rows: run exactlp facets first")
-        result = vertices(job.problem, relax=arguments.relax, time_limit=arguments.time_limit)
+        result = vertices(job.problem, **options.settings(arguments))
     if job.output is not None:
         text = write_generators(result.generators)
         if arguments.adjacency:

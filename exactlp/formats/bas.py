@@ -1,7 +1,5 @@
 """Basis files: the MPS basis format, and for reading HiGHS's own as well."""
 
-from __future__ import annotations
-
 from collections.abc import Iterator, Sequence
 from typing import IO
 
@@ -10,7 +8,7 @@ from exactlp.errors import InputError
 from exactlp.formats.output import save, title
 from exactlp.formats.source import Path, Source
 from exactlp.problem import HasProblem, Problem, Row, Variable, as_problem
-from exactlp.rational import quote
+from exactlp.support.text import quote
 
 _BASIC, _LOWER, _UPPER = BasisStatus.BASIC, BasisStatus.LOWER, BasisStatus.UPPER
 _HIGHS_STATUSES = {"0": _LOWER, "1": _BASIC, "2": _UPPER, "3": BasisStatus.FREE, "4": _LOWER}
@@ -81,7 +79,9 @@ def _read_mps(source: Source, lines: _Lines, problem: Problem) -> Basis:
         if " " in "".join(fixed) and not line[12:14].strip() and fixed[0] in variables.known:
             names = fixed if fixed[1] in rows.known or kind[0] != "X" else names
         if len(names) < 1 + (kind[0] == "X"):
-            raise source.error(number, f"{kind} needs a variable" + " and a row" * (kind[0] == "X"))
+            raise source.error(
+                number, f"{kind} needs a variable" + (" and a row" if kind[0] == "X" else "")
+            )
         if kind[0] == "X":
             variables.set(names[0], _BASIC, number)
             rows.set(names[1], _UPPER if kind == "XU" else _LOWER, number)

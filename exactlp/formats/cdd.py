@@ -5,9 +5,6 @@ b is 1 and a ray if b is 0. `linearity` makes rows equations, or rays lines. The
 the variables are x1, x2, ... unless comments of the form `* variables "a" "b"` give others.
 """
 
-from __future__ import annotations
-
-import importlib
 import json
 import re
 from collections.abc import Iterable, Sequence
@@ -15,15 +12,15 @@ from dataclasses import replace
 from fractions import Fraction
 from itertools import chain
 from sys import maxsize
-from typing import Any
 
 from exactlp.certificate.generators import Generators
 from exactlp.errors import InputError
 from exactlp.formats.cdd_parser import CddFile, CddParser, default_names
-from exactlp.formats.output import refuse_strict_rows, safe_names, warn
+from exactlp.formats.output import safe_names
 from exactlp.formats.source import Source
-from exactlp.problem import Problem, Row, Sense, Variable
-from exactlp.rational import ONE, ZERO, convert_all, format_rational
+from exactlp.problem import Problem, Row, Sense, Variable, halves
+from exactlp.support.numerals import format_rational
+from exactlp.support.rational import ONE, ZERO, convert_all
 
 _NAMES_PER_LINE = 8
 _WEIGHT = re.compile(r"\Ahull_(?:point|ray|line)[0-9]+\Z")  # the reader makes these variables
@@ -38,11 +35,11 @@ def read_cdd(source: Source) -> tuple[Problem, list[str] | None]:
     problem = _hull(file, source) if file.generators else _inequalities(file)
     if file.objective is not None:
         sense, (constant, *costs) = file.objective
-        problem = _with_objective(problem, sense, constant, costs)
+        problem = with_objective(problem, sense, constant, costs)
     return problem, file.keep
 
 
-def _with_objective(
+def with_objective(
     problem: Problem, sense: Sense, constant: Fraction, costs: Sequence[Fraction]
 ) -> Problem:
     """The costs are those of the first variables."""
@@ -92,36 +89,19 @@ def _hull(file: CddFile, source: Source) -> Problem:
 
 
 def write_ine(problem: Problem) -> str:
-    """Bounds become rows. Generators are written as their facets."""
-    _refuse(problem, "an .ine file")
-    hull, costs = Generators.of(problem), [variable.cost for variable in problem.variables]
-    if hull is not None and not any(costs[len(hull.variables) :]):
-        facets = _polyhedra().facets(problem).problem
-        problem = _with_objective(facets, problem.sense, problem.constant, costs)
+    """Bounds become rows."""
     n, rows, linear = len(problem.variables), list[list[Fraction]](), []
-    forms = [(dict(row.terms()), row.lower, row.upper) for row in problem.rows]
-    forms += [({j: ONE}, v.lower, v.upper) for j, v in enumerate(problem.variables)]
-    for terms, lower, upper in forms:
-        entries = [terms.get(j, ZERO) for j in range(n)]
-        if lower is not None and lower == upper:
+    for half in halves(problem):
+        if half.of_equation and half.sign < 0:
             linear.append(len(rows))
-        elif lower is not None:
-            rows.append([-lower, *entries])
-        if upper is not None:
-            rows.append([upper, *(-a for a in entries)])
+        else:
+            row = [half.bound, *(-half.terms.get(j, ZERO) for j in range(n))]
+            rows.append(row if half.sign > 0 else [-a for a in row])
     text = _text("H", list(problem.variable_index), rows, linear)
     costs = [problem.constant, *(variable.cost for variable in problem.variables)]
     if any(costs):
         text += f"{problem.sense}imize {' '.join(map(format_rational, costs))}\n"
     return text
-
-
-def write_ext(problem: Problem) -> str:
-    """Rows are written as their vertices, rays and lines."""
-    _refuse(problem, "an .ext file")
-    if problem.constant or any(variable.cost for variable in problem.variables):
-        warn("an .ext file cannot hold the objective; it is left out")
-    return write_generators(Generators.of(problem) or _polyhedra().vertices(problem).generators)
 
 
 def write_generators(hull: Generators) -> str:
@@ -133,17 +113,6 @@ def write_generators(hull: Generators) -> str:
     rows = [[ONE, *point] for point in hull.points]
     rows += [[ZERO, *direction] for direction in (*hull.rays, *hull.lines)]
     return _text("V", names, rows, range(len(rows) - len(hull.lines), len(rows)))
-
-
-def _polyhedra() -> Any:
-    """Changing the representation is the work of a higher layer, so it is looked up only here."""
-    return importlib.import_module("exactlp.polyhedra")
-
-
-def _refuse(problem: Problem, what: str) -> None:
-    refuse_strict_rows(problem, what)
-    if problem.has_integers:
-        raise InputError(f"{what} cannot hold integer variables; --relax or .relaxed() drops that")
 
 
 def _text(

@@ -1,16 +1,14 @@
 """The syntax of cddlib's and lrs's files: a header, a matrix and options."""
 
-from __future__ import annotations
-
 import json
 import re
 from dataclasses import dataclass, field
 from fractions import Fraction
 
 from exactlp.formats.source import Source
-from exactlp.limits import current_limits
 from exactlp.problem import Sense
-from exactlp.rational import quote
+from exactlp.support.input_limits import current_limits
+from exactlp.support.text import quote
 
 _LINEARITY = ("linearity", "equality", "partial_enum")
 _REPRESENTATIONS, _FLAGS = ("h-representation", "v-representation"), ("hull", "nonnegative")

@@ -1,7 +1,5 @@
 """Which format a text is in. Its content decides, since extensions are often wrong or missing."""
 
-from __future__ import annotations
-
 import re
 
 from exactlp.formats.output import split_suffixes

@@ -9,14 +9,13 @@ Node 3 has the row n3: outflow - inflow = supply. The flow from 3 to 5 is the va
 parallel arcs x3_5_2, x3_5_3, ... A node that no line mentions would say 0 = 0, and gets no row.
 """
 
-from __future__ import annotations
-
 from collections import Counter, defaultdict
 from fractions import Fraction
 
 from exactlp.formats.source import Source
 from exactlp.problem import Problem, Row, Variable
-from exactlp.rational import ONE, ZERO, quote
+from exactlp.support.rational import ONE, ZERO
+from exactlp.support.text import quote
 
 _FORMS = {"p": "p min NODES ARCS", "n": "n NODE SUPPLY", "a": "a TAIL HEAD LOWER UPPER COST"}
 _MINUS_ONE = -ONE
@@ -82,7 +81,7 @@ class _Reader:
                 line, f"the capacity {quote(words[4])} is below the lower bound {quote(words[3])}"
             )
         self.parallel[tail, head] = count = self.parallel[tail, head] + 1
-        name = f"x{tail}_{head}" + f"_{count}" * (count > 1)
+        name = f"x{tail}_{head}" + (f"_{count}" if count > 1 else "")
         self.variables.append(Variable(name, lower, upper, cost))
         leaving, entering = self.terms[tail], self.terms[head]
         if tail != head:  # a loop cancels out of its node's row

@@ -1,23 +1,22 @@
-"""`read` and `write`, which choose among the formats."""
-
-from __future__ import annotations
+"""`read`, which chooses among the formats; and certificates as files."""
 
 import importlib
 import unicodedata
-from typing import IO, Any
+from typing import IO
 
 from exactlp.certificate import Certificate
 from exactlp.certificate.base import as_certificate
 from exactlp.errors import InputError
-from exactlp.formats.detect import SUFFIXES, detect_format
+from exactlp.formats.detect import detect_format
 from exactlp.formats.json_files import read_json
 from exactlp.formats.output import save, split_suffixes
 from exactlp.formats.source import DEFAULT_INFINITY, Path, Source
-from exactlp.memory import collector_paused
-from exactlp.problem import HasProblem, Problem, as_problem
-from exactlp.rational import Number, quote, to_fraction
+from exactlp.problem import Problem
+from exactlp.support.collector import collector_paused
+from exactlp.support.rational import Number, to_fraction
+from exactlp.support.text import quote
 
-# Each is imported on first use. A reader takes a Source; a writer takes a Problem and gives text.
+# Each is imported on first use. A reader takes a Source.
 READERS = {
     "mps": "mps_reader.read_mps",
     "fixed-mps": "mps_reader.read_mps",
@@ -28,23 +27,6 @@ READERS = {
     "ext": "cdd.read_ext",
     "dimacs": "dimacs.read_dimacs",
 }
-WRITERS = {
-    "mps": "mps_writer.write_mps",
-    "fixed-mps": "mps_writer.write_fixed_mps",
-    "lp": "lp_writer.write_lp",
-    "json": "problem_json.write_problem_json",
-    "ine": "cdd.write_ine",
-    "ext": "cdd.write_ext",
-}
-
-
-def _function(table: dict[str, str], name: str, verb: str) -> Any:
-    if name not in table:
-        raise InputError(
-            f"cannot {verb} a problem as {quote(name)}; choose from {', '.join(table)}"
-        )
-    module, _, function = table[name].partition(".")
-    return getattr(importlib.import_module(f"exactlp.formats.{module}"), function)
 
 
 def read(
@@ -66,8 +48,15 @@ def read(
 def read_source(source: Source, format: str | None = None) -> Problem:
     if (format := format or detect_format(source)) == "vipr":
         raise source.error(None, "this is a VIPR certificate, not a problem")
+    if format not in READERS:
+        raise InputError(
+            f"cannot read a problem as {quote(format)}; choose from {', '.join(READERS)}"
+        )
+    module, _, function = READERS[format].partition(".")
     with collector_paused():
-        problem: Problem = _function(READERS, format, "read")(source)
+        problem: Problem = getattr(importlib.import_module(f"exactlp.formats.{module}"), function)(
+            source
+        )
     if format in ("mps", "fixed-mps", "lp", "lp_solve") and not source.text.isascii():
         _warn_of_lookalikes(source, problem)
     source.emit_warnings()
@@ -81,23 +70,6 @@ def _warn_of_lookalikes(source: Source, problem: Problem) -> None:
         if (first := seen.setdefault(unicodedata.normalize("NFC", name), name)) != name:
             both = f"{first[:60]!a} and {name[:60]!a}"
             source.warn(None, f"{both} look alike, but are two variables", "lookalike")
-
-
-def output_format(path: Path) -> str:
-    """The format that a path's extension stands for."""
-    suffix = split_suffixes(path)[0]
-    if suffix not in SUFFIXES:
-        known = ", ".join(suffix for suffix, name in SUFFIXES.items() if name in WRITERS)
-        raise InputError(f"cannot tell a format from the name {quote(path)}; end it with {known}")
-    return SUFFIXES[suffix]
-
-
-def write(problem: Problem | HasProblem, path: Path, *, format: str | None = None) -> None:
-    """Write a Problem or a Model, whole or not at all. The extension tells the format.
-
-    Names that the format cannot hold are changed, with a warning.
-    """
-    save(path, _function(WRITERS, format or output_format(path), "write")(as_problem(problem)))
 
 
 def read_certificate(file: Path | IO[str] | IO[bytes]) -> Certificate:

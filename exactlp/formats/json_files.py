@@ -1,11 +1,9 @@
 """JSON files, with errors that name the file."""
 
-from __future__ import annotations
-
 from collections.abc import Callable
 from typing import Any, TypeVar
 
-from exactlp import codec
+from exactlp.certificate import codec
 from exactlp.errors import InputError
 from exactlp.formats.source import Source
 

@@ -1,12 +1,10 @@
 """Names, numbers and sums as LaTeX that needs no package."""
 
-from __future__ import annotations
-
 import re
 from collections.abc import Iterable
 from fractions import Fraction
 
-from exactlp.rational import format_integer
+from exactlp.support.numerals import format_integer
 
 _ESCAPES = {c: rf"\symbol{{{ord(c)}}}" for c in '#$%&_{}\\^~<>|"`'}
 _PLAIN = re.compile(r"[A-Za-z0-9(),.:;/']*")
@@ -37,7 +35,7 @@ def symbol(name: str) -> str:
 def number(value: Fraction) -> str:
     """An exact number in math mode."""
     top, bottom = format_integer(abs(value.numerator)), format_integer(value.denominator)
-    return "-" * (value < 0) + (top if bottom == "1" else rf"\frac{{{top}}}{{{bottom}}}")
+    return ("-" if value < 0 else "") + (top if bottom == "1" else rf"\frac{{{top}}}{{{bottom}}}")
 
 
 def array(columns: str, lines: Iterable[Iterable[str] | None]) -> str:

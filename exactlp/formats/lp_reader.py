@@ -1,7 +1,5 @@
 """Reading the CPLEX LP format. docs/formats.md lists the choices made where readers disagree."""
 
-from __future__ import annotations
-
 import re
 from fractions import Fraction
 
@@ -14,7 +12,8 @@ from exactlp.formats.rows import (
 )
 from exactlp.formats.source import DEFAULT_LOWER, Source, plain_signs
 from exactlp.problem import Problem, Sense, Variable
-from exactlp.rational import ONE, ZERO, quote
+from exactlp.support.rational import ONE, ZERO
+from exactlp.support.text import quote
 
 _SECTIONS = {
     "unsupported": r"general\s+constraints|lazy\s+constraints|user\s+cuts|"

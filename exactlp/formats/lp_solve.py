@@ -1,7 +1,5 @@
 """Reading lp_solve's LP dialect. What its releases read differently is refused or warned of."""
 
-from __future__ import annotations
-
 import re
 from dataclasses import dataclass, field, replace
 from fractions import Fraction
@@ -11,7 +9,8 @@ from exactlp.formats.lp_tokens import COMPARISONS, END, FLIPPED, NUMBER, OPERATO
 from exactlp.formats.rows import UnnamedRow, named_rows, warn_of_negative_upper_bounds
 from exactlp.formats.source import DEFAULT_LOWER, Source, plain_signs
 from exactlp.problem import Problem, Sense, Variable
-from exactlp.rational import ONE, ZERO, quote, with_gmp
+from exactlp.support.rational import ONE, ZERO, with_gmp
+from exactlp.support.text import quote
 
 _NAME = re.compile(r"[^\W\d][\w\[\]{}/.&#$%~'@^\u0300-\u036f]*")
 _TOKEN = re.compile(rf"{NUMBER}|{_NAME.pattern}|{OPERATOR}|\S")
@@ -84,7 +83,7 @@ class _Reader:
                 "start with the objective, after max: or min: (with neither, some releases of "
                 "lp_solve maximize and others minimize)",
             )
-        tokens.at += 2 * bool(prefix)
+        tokens.at += 2 if prefix else 0
         total = self._sum(may_be_infinite=False)
         self._end_statement()
         sense = Sense(prefix[1].lower()) if prefix else Sense.MINIMIZE
@@ -102,7 +101,7 @@ class _Reader:
         while True:
             start, sign = tokens.at, ""
             while tokens.peek() in ("+", "-"):
-                sign = "-" * ((sign == "-") != (tokens.peek() == "-"))
+                sign = "-" if (sign == "-") != (tokens.peek() == "-") else ""
                 tokens.at += 1
             signed, factor = tokens.at > start, None
             if tokens.peek()[0] in "0123456789.":

@@ -1,7 +1,5 @@
 """The words of the LP formats, and the linear expressions made of them."""
 
-from __future__ import annotations
-
 import re
 from bisect import bisect_right
 from collections.abc import Callable
@@ -9,7 +7,8 @@ from fractions import Fraction
 
 from exactlp.errors import ParseError
 from exactlp.formats.source import Source
-from exactlp.rational import ONE, ZERO, quote
+from exactlp.support.rational import ONE, ZERO
+from exactlp.support.text import quote
 
 _DECIMAL = r"(?:[0-9]+\.?[0-9]*|\.[0-9]+)(?:[eE][+-]?[0-9]+)?"
 NUMBER = rf"{_DECIMAL}(?:/{_DECIMAL})?"
@@ -66,7 +65,7 @@ class Tokens:
         if word[0] == "," and (word[1:] or self.peek(1))[0].isdigit():
             hint = "write decimals with a point, and no separators"
         return self.source.error(
-            self.line(), f"expected {expected}, found {found}" + f": {hint}" * bool(hint)
+            self.line(), f"expected {expected}, found {found}" + (f": {hint}" if hint else "")
         )
 
     def is_name(self, word: str) -> bool:
@@ -107,7 +106,7 @@ class Tokens:
         if word[0] not in _NUMBER_START and word.lower() not in ("inf", "infinity"):
             return None
         self.at = at + 1
-        return self.source.extended("-" * negative + word, self.line(-1))
+        return self.source.extended(("-" if negative else "") + word, self.line(-1))
 
     def value(self) -> Fraction | float:
         if (value := self.try_value()) is None:

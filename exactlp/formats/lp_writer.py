@@ -1,7 +1,5 @@
 """Writing the CPLEX LP format in the form on which all readers agree."""
 
-from __future__ import annotations
-
 import re
 from collections.abc import Iterable, Iterator
 from fractions import Fraction
@@ -9,10 +7,11 @@ from itertools import chain
 from operator import ne
 
 from exactlp.formats.lp_reader import KEYWORD
-from exactlp.formats.output import portable_number, refuse_strict_rows, safe_names, title, warn
+from exactlp.formats.output import refuse_strict_rows, safe_names, title, warn
 from exactlp.formats.rows import PLACEHOLDER, one_sided_rows
 from exactlp.problem import Problem, Sense, Variable, unused_name
-from exactlp.rational import ZERO
+from exactlp.support.numerals import portable_number
+from exactlp.support.rational import ZERO
 
 _WIDTH = 100
 _UNSAFE = re.compile(r"""[^A-Za-z0-9_!"\#$%&(),?@`'{}|~]""")
@@ -43,7 +42,9 @@ def _lines(problem: Problem) -> Iterator[str]:
     *labels, objective = safe_names(labels, _repair, "rows")
 
     def terms(pairs: Iterable[tuple[int, Fraction]]) -> list[str]:
-        return [_term(value, names[j]) for j, value in list(pairs) or [(0, ZERO)] * bool(names)]
+        return [
+            _term(value, names[j]) for j, value in list(pairs) or ([(0, ZERO)] if names else [])
+        ]
 
     # Readers order variables by first appearance; name them all in the objective if that needs it.
     costs = [(j, v.cost) for j, v in enumerate(variables) if v.cost]
@@ -55,7 +56,7 @@ def _lines(problem: Problem) -> Iterator[str]:
         yield f"\\ Problem: {title(problem.name).replace('for model browsing', '')}"
     yield "Maximize" if problem.sense is Sense.MAXIMIZE else "Minimize"
     yield from _wrapped(
-        objective, terms(costs) + [_term(problem.constant, "")] * bool(problem.constant)
+        objective, terms(costs) + ([_term(problem.constant, "")] if problem.constant else [])
     )
     yield "Subject To"
     for label, row in zip(labels, rows, strict=True):

@@ -1,13 +1,11 @@
 """The layout of an MPS file: its sections, and the words of its lines, free or fixed."""
 
-from __future__ import annotations
-
 import re
 from collections.abc import Container, Iterable, Iterator
 from itertools import chain, pairwise
 
 from exactlp.formats.source import Source
-from exactlp.rational import quote
+from exactlp.support.text import quote
 
 Lines = Iterator[tuple[int, list[str]]]
 

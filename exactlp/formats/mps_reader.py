@@ -1,7 +1,5 @@
 """Reading MPS, free or fixed. docs/formats.md lists the choices made where readers disagree."""
 
-from __future__ import annotations
-
 import re
 from collections.abc import Callable
 from fractions import Fraction
@@ -11,7 +9,8 @@ from exactlp.formats.mps_lines import Layout, Lines, has_data
 from exactlp.formats.rows import without_placeholder
 from exactlp.formats.source import DEFAULT_LOWER, DEFAULT_UPPER, Source
 from exactlp.problem import Problem, Row, Sense, Variable, unchecked_problem
-from exactlp.rational import ONE, ZERO, quote
+from exactlp.support.rational import ONE, ZERO
+from exactlp.support.text import quote
 
 _SENSE_COMMENT = re.compile(r"\s*\*SENSE:\s*(max|min)", re.IGNORECASE)
 _PYOMO_HEADER = re.compile(r"\* Source: +Pyomo MPS Writer")
@@ -81,7 +80,7 @@ class _Reader:
                 raise self.error(number, _refusal(key) or f"{quote(word)} appears {place}")
             seen.add(key)
             if key in ("NAME", "ENDATA"):
-                self.name = self.name or header[4:].strip() * (key == "NAME")
+                self.name = self.name or (header[4:].strip() if key == "NAME" else "")
                 self.layout.expect_nothing(body, number + 1, f"no data belongs after {key}")
             elif key in ("OBJSENSE", "OBJNAME"):
                 lines = enumerate([" ".join(rest), *body], number)

@@ -1,15 +1,15 @@
 """Writing MPS in the form on which all readers agree."""
 
-from __future__ import annotations
-
 from collections.abc import Iterator
 from fractions import Fraction
 
 from exactlp.errors import InputError
-from exactlp.formats.output import portable_number, refuse_strict_rows, safe_names, title, warn
+from exactlp.formats.output import refuse_strict_rows, safe_names, title, warn
 from exactlp.formats.rows import PLACEHOLDER, one_sided_rows
 from exactlp.problem import Problem, Row, Sense, Variable, unused_name
-from exactlp.rational import ZERO, quote
+from exactlp.support.numerals import portable_number
+from exactlp.support.rational import ZERO
+from exactlp.support.text import quote
 
 _NAME_WIDTH, _NUMBER_WIDTH = 8, 12
 _LONGEST = 240  # bytes in a name; GLPK takes 255, and a suffix may be added

@@ -1,7 +1,5 @@
 """Writing files whole or not at all, and putting numbers and names in a form that reads back."""
 
-from __future__ import annotations
-
 import contextlib
 import importlib
 import os
@@ -9,12 +7,12 @@ import stat
 import sys
 import warnings
 from collections.abc import Callable, Iterable
-from fractions import Fraction
 
 from exactlp.errors import InputError, InputWarning
 from exactlp.formats.source import COMPRESSORS, Path
 from exactlp.problem import Problem
-from exactlp.rational import caller_level, format_integer, format_rational, quote
+from exactlp.support.rational import caller_level
+from exactlp.support.text import quote
 
 _OPENED = ("/dev/stdout", "/dev/stderr", "/dev/fd/", "/proc/self/fd/")
 
@@ -96,18 +94,6 @@ def warn(text: str) -> None:
     warnings.warn(text, InputWarning, stacklevel=caller_level())
 
 
-def portable_number(value: Fraction) -> str:
-    """An integer or a plain decimal if one is exact, which every solver reads; otherwise p/q."""
-    p, q = value.as_integer_ratio()
-    if q == 1:
-        return format_integer(p)
-    ten = 10 if q.bit_length() < 2000 else importlib.import_module("gmpy2").mpz(10)  # for speed
-    if pow(ten, q.bit_length(), q):
-        return format_rational(value)
-    digits = format_integer(abs(p) * ten ** q.bit_length() // q).zfill(q.bit_length() + 1)
-    return f"{'-' * (p < 0)}{digits[: -q.bit_length()]}.{digits[-q.bit_length() :].rstrip('0')}"
-
-
 def safe_names(
     names: Iterable[str], repair: Callable[[str], str], kind: str, longest: int = 255
 ) -> list[str]:
@@ -126,7 +112,7 @@ def safe_names(
             result[k] = new
             changes.append(f"{quote(name)} to {quote(new)}")
     if changes:
-        more = f", and {len(changes) - 3} more" * (len(changes) > 3)
+        more = f", and {len(changes) - 3} more" if len(changes) > 3 else ""
         warn(f"renamed {kind} that this format cannot hold: {', '.join(changes[:3])}{more}")
     return result
 

@@ -3,20 +3,20 @@
 An unknown key is an error, since passing over a misspelt bound would change the problem.
 """
 
-from __future__ import annotations
-
 import json
 from collections.abc import Collection
 from fractions import Fraction
 from typing import Any
 
-from exactlp import codec
+from exactlp.certificate import codec
 from exactlp.certificate.base import FORMAT as CERTIFICATE_FORMAT
 from exactlp.errors import InputError, ParseError
 from exactlp.formats.json_files import read_json
 from exactlp.formats.source import Source
 from exactlp.problem import Problem, Row, Sense, Variable, unused_name
-from exactlp.rational import ZERO, format_rational, quote
+from exactlp.support.numerals import format_rational
+from exactlp.support.rational import ZERO
+from exactlp.support.text import quote
 
 FORMAT, VERSION = "exactlp-problem", 1
 

@@ -1,7 +1,5 @@
 """Rows as files have them: unnamed, split in two, or there only to please a reader."""
 
-from __future__ import annotations
-
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
 from fractions import Fraction
@@ -9,7 +7,8 @@ from fractions import Fraction
 from exactlp.formats.output import warn
 from exactlp.formats.source import DEFAULT_LOWER, Source
 from exactlp.problem import Row, Variable, unused_name
-from exactlp.rational import ZERO, quote
+from exactlp.support.rational import ZERO
+from exactlp.support.text import quote
 
 # GLPK and QSopt_ex refuse a file with no rows, so writers add this one, and our readers drop it.
 PLACEHOLDER = Row("_no_rows", (), (), ZERO)

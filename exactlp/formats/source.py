@@ -15,8 +15,9 @@ from fractions import Fraction
 from typing import IO, TypeAlias
 
 from exactlp.errors import InputError, InputWarning, ParseError
-from exactlp.limits import current_limits
-from exactlp.rational import caller_level, parse_rational, quote, with_gmp
+from exactlp.support.input_limits import current_limits
+from exactlp.support.rational import caller_level, parse_rational, with_gmp
+from exactlp.support.text import quote
 
 Path: TypeAlias = str | os.PathLike[str]
 

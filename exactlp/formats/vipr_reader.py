@@ -1,18 +1,17 @@
 """Reading and checking VIPR certificates, versions 1.0 and 1.1."""
 
-from __future__ import annotations
-
 from collections.abc import Collection
 from typing import IO
 
 from exactlp.certificate import Verdict
-from exactlp.certificate.vipr import SENSES, Derivation, Inequality, Rational, Terms, Vipr
+from exactlp.certificate.vipr import SENSES, Derivation, Inequality, Terms, Vipr
 from exactlp.errors import ParseError
 from exactlp.formats.source import Path, Source, plain_signs
-from exactlp.memory import collector_paused
 from exactlp.problem import HasProblem, Problem, as_problem
-from exactlp.rational import quote
-from exactlp.verifier.vipr import verify_vipr_data
+from exactlp.support.collector import collector_paused
+from exactlp.support.rational import Exact
+from exactlp.support.text import quote
+from exactlp.verifier.door import verify_vipr_data
 
 
 def verify_vipr(
@@ -40,7 +39,7 @@ class _Reader:
         self.line = 0
         self.words: list[str] = []  # what is left of the line, last word first
         self.started = False
-        self.numbers: dict[str, Rational] = {}
+        self.numbers: dict[str, Exact] = {}
         self.indices: dict[str, int] = {}
 
     def read(self) -> Vipr:
@@ -148,7 +147,7 @@ class _Reader:
             self.indices[word] = int(plain_signs(word))
         return self.indices[word]
 
-    def number(self) -> Rational:
+    def number(self) -> Exact:
         word = self.word("a number")
         if word in self.numbers:
             return self.numbers[word]
@@ -158,7 +157,7 @@ class _Reader:
             self.numbers[word] = value
         return value
 
-    def end(self, *infinite: str) -> Rational | None:
+    def end(self, *infinite: str) -> Exact | None:
         if self.more():
             self.words[-1] = plain_signs(self.words[-1])
         return None if any(map(self.accept, infinite)) else self.number()

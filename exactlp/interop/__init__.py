@@ -1,18 +1,6 @@
-"""Front doors for models stated with SciPy, sympy, PuLP or Pyomo.
+"""Front doors for models stated with SciPy, sympy, PuLP or Pyomo. Each loads on first use."""
 
-Each has its own module, which is imported only when it is asked for.
-"""
-
-from __future__ import annotations
-
-import importlib
-from types import ModuleType
+from exactlp.support.lazy import lazy_names
 
 # No __all__: `import *` would rebind these names, and need every extra.
-_MODULES = ["pulp", "pyomo", "scipy", "sympy"]
-
-
-def __getattr__(name: str) -> ModuleType:
-    if name not in _MODULES:
-        raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
-    return importlib.import_module(f"{__name__}.{name}")
+__getattr__, __dir__ = lazy_names(__name__, {".pulp": "", ".pyomo": "", ".scipy": "", ".sympy": ""})

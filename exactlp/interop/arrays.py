@@ -1,7 +1,5 @@
 """The arrays of `linprog` as a Problem, under SciPy's rules for their shapes."""
 
-from __future__ import annotations
-
 from fractions import Fraction
 from typing import Any
 
@@ -9,9 +7,11 @@ import numpy as np
 
 from exactlp.errors import InputError
 from exactlp.formats.output import warn
-from exactlp.interop.common import LinearForm, converter
+from exactlp.interop.linear_form import LinearForm
+from exactlp.interop.numbers import converter
 from exactlp.problem import Problem, Row, Variable
-from exactlp.rational import ZERO, Floats, quote, to_bound
+from exactlp.support.rational import ZERO, Floats, to_bound
+from exactlp.support.text import quote
 
 _Terms = tuple[tuple[int, ...], tuple[Fraction, ...]]
 _Sides = tuple[Fraction | None, Fraction | None]

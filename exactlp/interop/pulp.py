@@ -6,12 +6,14 @@ from typing import Any
 
 from exactlp.certificate import Status
 from exactlp.errors import InputError, import_extra
-from exactlp.interop.common import LinearForm, best_point_known, converter, nearest_float
+from exactlp.interop.linear_form import LinearForm
+from exactlp.interop.numbers import converter, nearest_float
 from exactlp.problem import Problem, Sense, Variable
-from exactlp.rational import ZERO, Floats, quote, to_bound
 from exactlp.report.answer import describe
 from exactlp.result import Result
-from exactlp.solving import solve
+from exactlp.solver.solve import solve
+from exactlp.support.rational import ZERO, Floats, to_bound
+from exactlp.support.text import quote
 
 pulp: Any = import_extra("pulp", "pulp")
 
@@ -62,7 +64,7 @@ class ExactLP(pulp.LpSolver):  # type: ignore[misc]
         self.result = lp.solverModel = result
         if self.msg:
             print(describe(result))
-        has_point, has_prices = best_point_known(result), hasattr(result, "dual")
+        has_point, has_prices = hasattr(result, "objective"), hasattr(result, "dual")
         for variable in lp.variables():
             variable.varValue = nearest_float(result.primal[variable]) if has_point else None
             variable.dj = nearest_float(result.reduced_cost[variable]) if has_prices else None

@@ -1,23 +1,22 @@
 """A solver for Pyomo. Importing this module registers it as `SolverFactory("exactlp")`."""
 
-from __future__ import annotations
-
 import re
 import time
 from fractions import Fraction
 from typing import Any
 
+from exactlp import __version__
 from exactlp.certificate import Status
 from exactlp.errors import InputError, import_extra
 from exactlp.formats.output import save
-from exactlp.interop.common import best_point_known, nearest_float
+from exactlp.interop.numbers import nearest_float
 from exactlp.interop.pyomo_model import ModelReader, pyo
 from exactlp.problem import Problem, Sense
-from exactlp.rational import ZERO, Floats, quote
 from exactlp.report.answer import describe
 from exactlp.result import Result
-from exactlp.solving import solve
-from exactlp.version import __version__
+from exactlp.solver.solve import solve
+from exactlp.support.rational import ZERO, Floats
+from exactlp.support.text import quote
 
 opt: Any = import_extra("pyomo.opt", "pyomo")
 
@@ -87,7 +86,7 @@ class ExactLP(opt.OptSolver):  # type: ignore[misc]
             save(logfile, describe(result) + "\n")
         results = self._summary(result)
         results.solver.wallclock_time = time.perf_counter() - start
-        if best_point_known(result):
+        if hasattr(result, "objective"):
             _add_solution(results, result, reader)
             if load_solutions:
                 _solutions_of(model).load_from(results)

@@ -1,14 +1,14 @@
 """A Pyomo model as a Problem. Its expressions are walked here, as Pyomo would add up in floats."""
 
-from __future__ import annotations
-
 from fractions import Fraction
 from typing import Any
 
 from exactlp.errors import InputError, import_extra
-from exactlp.interop.common import LinearForm, converter
+from exactlp.interop.linear_form import LinearForm
+from exactlp.interop.numbers import converter
 from exactlp.problem import Problem, Row, Sense, Variable, unused_name
-from exactlp.rational import ONE, ZERO, Floats, quote, to_bound
+from exactlp.support.rational import ONE, ZERO, Floats, to_bound
+from exactlp.support.text import quote
 
 pyo: Any = import_extra("pyomo.environ", "pyomo")
 nodes: Any = import_extra("pyomo.core.expr", "pyomo")

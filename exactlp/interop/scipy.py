@@ -1,7 +1,5 @@
 """`linprog`, with the arguments and the result of `scipy.optimize.linprog`."""
 
-from __future__ import annotations
-
 import math
 from collections.abc import Mapping
 from fractions import Fraction
@@ -12,10 +10,11 @@ import numpy as np
 from exactlp.certificate import Status
 from exactlp.errors import InputError
 from exactlp.interop.arrays import ArrayReader
-from exactlp.interop.common import best_point_known
-from exactlp.rational import ZERO, Floats, abridge, quote
 from exactlp.result import Result
-from exactlp.solving import solve
+from exactlp.solver.solve import solve
+from exactlp.support.numerals import abridge
+from exactlp.support.rational import ZERO, Floats
+from exactlp.support.text import first_few, quote
 
 __all__ = ["LinprogResult", "linprog"]
 
@@ -62,7 +61,7 @@ class LinprogResult(dict[str, Any]):
 
 def _show(value: Any, most: int = 12) -> str:
     if isinstance(value, np.ndarray):
-        return f"[{', '.join([*map(_show, value[:most]), *['...'] * (len(value) > most)])}]"
+        return f"[{first_few(list(map(_show, value[: most + 1])), most)}]"
     return abridge(value) if isinstance(value, Fraction) else str(value)
 
 
@@ -124,7 +123,7 @@ def _fields(result: Result) -> LinprogResult:
     x = fun = slack = con = above = below = None
     ub_prices = eq_prices = lower_prices = upper_prices = None
     split = sum(row.lower is None for row in problem.rows)  # the rows of A_ub come first
-    if best_point_known(result):
+    if hasattr(result, "objective"):
         fun, point = result.objective, list(result.primal.values())
         room = _objects([row.upper - result.activity[row.name] for row in problem.rows])  # type: ignore[operator]
         x, slack, con = _objects(point), room[:split], room[split:]
@@ -181,4 +180,4 @@ def _gap(objective: Fraction, bound: Fraction | None) -> Fraction | float:
 
 def _nodes(result: Result) -> int:
     """The size of the branch tree that proves the bound; 0 for a linear program."""
-    return len(getattr(result._certificate, "tree", ()))
+    return len(getattr(getattr(result, "certificate", None), "tree", ()))

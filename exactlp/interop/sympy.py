@@ -1,7 +1,5 @@
 """`lpmin` and `lpmax` as sympy has them, and sympy relations to a Problem and back."""
 
-from __future__ import annotations
-
 from collections.abc import Iterable, Mapping
 from dataclasses import replace
 from fractions import Fraction
@@ -12,13 +10,14 @@ from sympy.solvers.simplex import InfeasibleLPError, UnboundedLPError
 from sympy.solvers.solveset import NonlinearError
 
 from exactlp.certificate import Status, Vector
-from exactlp.certificate.analysis import Claim
+from exactlp.certificate.analysis.claims import Claim
 from exactlp.errors import InputError
 from exactlp.formats.output import warn
-from exactlp.interop.common import LinearForm
+from exactlp.interop.linear_form import LinearForm
 from exactlp.problem import HasProblem, Problem, Row, Sense, Variable, as_problem, unused_name
-from exactlp.rational import ONE, ZERO, Floats, quote, to_fraction
-from exactlp.solving import solve
+from exactlp.solver.solve import solve
+from exactlp.support.rational import ONE, ZERO, Floats, to_fraction
+from exactlp.support.text import quote
 
 __all__ = ["lpmax", "lpmin", "to_claim", "to_objective", "to_problem", "to_relations"]
 

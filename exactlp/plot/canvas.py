@@ -13,8 +13,9 @@ from exactlp.errors import InputError, import_extra
 from exactlp.formats.output import check_writable, save, split_suffixes
 from exactlp.formats.source import Path
 from exactlp.plot.plane import Point
-from exactlp.rational import ONE, ZERO, approximate
-from exactlp.text import printable
+from exactlp.support.numerals import approximate
+from exactlp.support.rational import ONE, ZERO
+from exactlp.support.text import printable
 
 FORMATS = (".png", ".svg", ".pdf")
 
@@ -62,7 +63,7 @@ class Scale:
         text = literal(name)
         if self.origin:
             size = approximate(abs(self.origin), 30)
-            rounded = "~" * (Fraction(size) != abs(self.origin))
+            rounded = "~" if Fraction(size) != abs(self.origin) else ""
             text = f"({text} {'+' if self.origin < 0 else '-'} {rounded}{size})"
         return text if self._unit == 1 else f"{text} / 1e{self.power}"
 

@@ -1,7 +1,5 @@
 """The pictures of a problem, a projection and a value function."""
 
-from __future__ import annotations
-
 from collections.abc import Callable, Iterable
 from fractions import Fraction
 from itertools import groupby
@@ -17,10 +15,10 @@ from exactlp.plot.canvas import Canvas, Scale, check_output
 from exactlp.plot.plane import Point
 from exactlp.plot.region import BLUE, ORANGE, RED, Region, point_of, point_text
 from exactlp.problem import HasProblem, Problem, Sense, as_problem
-from exactlp.rational import quote
 from exactlp.report.text import Style
 from exactlp.result import Result
-from exactlp.solving import solve
+from exactlp.solver.solve import solve
+from exactlp.support.text import quote
 
 PATH_METHODS = ("primal", "dual", "criss-cross", "primal-dual")
 _MOST_NOTES = 12
@@ -43,7 +41,7 @@ def plot_problem(
     check_output(path)
     problem = as_problem(problem).relaxed() if relax else as_problem(problem)
     if (count := len(problem.variables)) != 2:
-        hint = "; --keep or plot_projection draws a projection onto two" * (count > 2)
+        hint = "; --keep or plot_projection draws a projection onto two" if count > 2 else ""
         raise InputError(f"a picture needs 2 variables, and the problem has {count}{hint}")
     if method not in PATH_METHODS:
         raise InputError(f"{quote(method)} is not one of the methods {', '.join(PATH_METHODS)}")
@@ -63,7 +61,7 @@ def plot_problem(
     region.draw_objective()
     region.draw_path(route, f"path of the {method} method")
     region.draw_answer()
-    title = f"{problem.name}: " * bool(problem.name) + _verdict(result)
+    title = (f"{problem.name}: " if problem.name else "") + _verdict(result)
     return region.canvas.finish(title, path)
 
 

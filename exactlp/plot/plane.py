@@ -1,16 +1,14 @@
 """Exact geometry for pictures of two variables. Only the last step to the page is rounded."""
 
-from __future__ import annotations
-
 from collections.abc import Iterable, Sequence
 from fractions import Fraction
 from itertools import combinations
 from math import lcm
 from typing import NamedTuple
 
-from exactlp.problem import Problem
-from exactlp.rational import ONE, ZERO
+from exactlp.problem import Problem, Row, halves
 from exactlp.report.text import Style
+from exactlp.support.rational import ONE, ZERO
 
 Point = tuple[Fraction, Fraction]
 
@@ -38,20 +36,14 @@ class HalfPlane(NamedTuple):
 
 def half_planes(problem: Problem) -> list[HalfPlane]:
     style, planes = Style(), []
-    for row in problem.rows:
-        terms = dict(row.terms())
-        a, b = terms.get(0, ZERO), terms.get(1, ZERO)
-        for side, c in (-1, row.lower), (1, row.upper):
-            if c is not None:
-                label = f"{row.name}: {style.row(problem, row, side)}"
-                planes.append(
-                    HalfPlane(side * a, side * b, side * c, label, row.name, side, True, row.strict)
-                )
-    for v, (a, b) in zip(problem.variables, ((ONE, ZERO), (ZERO, ONE)), strict=True):
-        for side, c in (-1, v.lower), (1, v.upper):
-            if c is not None:
-                label = style.between(v.name, v.lower, v.upper, side)
-                planes.append(HalfPlane(side * a, side * b, side * c, label, v.name, side))
+    for half in halves(problem):
+        item, side = half.item, half.sign
+        if isinstance(item, Row):
+            label = f"{item.name}: {style.row(problem, item, side)}"
+        else:
+            label = style.between(item.name, item.lower, item.upper, side)
+        a, b, c = (side * x for x in (half.terms.get(0, ZERO), half.terms.get(1, ZERO), half.bound))
+        planes.append(HalfPlane(a, b, c, label, item.name, side, half.kind == "row", half.strict))
     return planes
 
 

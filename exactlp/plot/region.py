@@ -1,7 +1,5 @@
 """The layers of a picture of two variables: sides, region, objective, path, and the answer."""
 
-from __future__ import annotations
-
 from collections.abc import Mapping, Sequence
 from fractions import Fraction
 from itertools import cycle, pairwise, product
@@ -9,13 +7,13 @@ from math import ceil, floor
 from typing import Any
 
 from exactlp.certificate import Infeasible, Status
+from exactlp.matrix import combine_rows
 from exactlp.plot.canvas import Canvas, Scale
 from exactlp.plot.plane import HalfPlane, Point, boundary, clip, crossings, half_planes, vertices
 from exactlp.problem import Problem
-from exactlp.rational import ZERO
-from exactlp.report.answer import combine_rows
 from exactlp.report.text import Style
 from exactlp.result import Result
+from exactlp.support.rational import ZERO
 
 # Okabe and Ito's colours, which stay apart for colour-blind readers.
 BLUE, ORANGE, GREEN = "#0072b2", "#e69f00", "#009e73"
@@ -158,11 +156,11 @@ class Region:
 
 def _conflict(problem: Problem, result: Result, planes: Sequence[HalfPlane]) -> list[HalfPlane]:
     """The sides that a certificate of infeasibility adds up."""
-    if not isinstance(certificate := result._certificate, Infeasible):
+    if not isinstance(certificate := getattr(result, "certificate", None), Infeasible):
         return []
     if (crossed := certificate.crossed) is not None:
         return [p for p in planes if p.name == (crossed.row if p.is_row else crossed.variable)]
-    rows, (combined, _) = certificate.farkas, combine_rows(problem, certificate.farkas)
+    rows, combined = certificate.farkas, combine_rows(problem, certificate.farkas)
     return [
         p
         for p in planes

@@ -5,14 +5,12 @@ the rays on its wrong side, and each edge that crosses it gives a new ray. Two r
 when no third is tight on every constraint that both are. Sets are the bits of an int.
 """
 
-from __future__ import annotations
-
 from collections.abc import Iterable, Iterator, Sequence
 from itertools import compress
 from math import gcd
 from operator import mul
 
-from exactlp.budget import Budget
+from exactlp.support.budget import Budget
 
 Ints = tuple[int, ...]
 

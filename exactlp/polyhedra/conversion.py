@@ -1,43 +1,43 @@
 """From rows to vertices, rays and lines, and back. Both are the extreme rays of a cone."""
 
-from __future__ import annotations
-
 import logging
 from collections.abc import Sequence
-from dataclasses import dataclass
 from fractions import Fraction
 from functools import cache, cached_property
 
-from exactlp.budget import Budget
-from exactlp.certificate import Vector, Verdict
-from exactlp.certificate.generators import Generators, ListedFacets, ListedVertices
-from exactlp.certificate.sides import Empty, PolyhedronCertificate
-from exactlp.memory import collector_paused
+from exactlp.certificate import Vector
+from exactlp.certificate.generators import (
+    Generators,
+    ListedFacets,
+    ListedVertices,
+    cone_of,
+    homogeneous,
+)
+from exactlp.certificate.sides import AT_MOST, EQUAL, Empty, PolyhedronCertificate, sides
 from exactlp.polyhedra.cone import Cone, Ints
-from exactlp.polyhedra.shared import FALSE_ROW, Description, Subject, problem_of, stated_row
+from exactlp.polyhedra.description import Description, describe, stated_row
+from exactlp.polyhedra.inputs import Polyhedron
 from exactlp.problem import HasProblem, Problem
-from exactlp.rational import reduced
-from exactlp.result import Values
-from exactlp.verifier.generators import cone_of, homogeneous
-from exactlp.verifier.sides import AT_MOST, EQUAL, sides
+from exactlp.result import Proved
+from exactlp.support.budget import Budget
+from exactlp.support.collector import collector_paused
+from exactlp.support.rational import reduced
+from exactlp.vector import Values
 
 log = logging.getLogger("exactlp")
 
 
-@dataclass(frozen=True, repr=False, eq=False)
-class Vertices:
+class Vertices(Proved):
     """The generators of a polyhedron, or with strict rows of its closure.
 
     If there are lines, a "vertex" is one point of a minimal face. The certificate, which is about
     `problem`, proves each generator extreme, but not that the list is complete unless it is empty.
     """
 
-    problem: Problem
     vertices: tuple[Values, ...]
     rays: tuple[Values, ...]
     lines: tuple[Values, ...]
     certificate: PolyhedronCertificate
-    verdict: Verdict
     _cone: Cone | None = None
     _slots: Sequence[int] = ()  # of the vertices, and then of the rays
 
@@ -87,29 +87,33 @@ def vertices(
     >>> vertices(square).vertices
     ({'x1': 0, 'x2': 0}, {'x1': 0, 'x2': 2}, {'x1': 2, 'x2': 0}, {'x1': 2, 'x2': 2})
     """
-    subject = Subject(polyhedron, relax, Budget(time_limit))
+    subject = Polyhedron(polyhedron, relax, Budget(time_limit))
     with collector_paused():
         if subject.hull is not None:
-            subject = Subject(_facets(subject, subject.hull).problem, False, subject.budget)
+            subject = Polyhedron(_facets(subject, subject.hull).problem, False, subject.budget)
         return list_vertices(subject)
 
 
-def list_vertices(subject: Subject) -> Vertices:
+def list_vertices(subject: Polyhedron) -> Vertices:
     problem, names, budget = subject.problem, subject.coordinates, subject.budget
     n, point = len(names), None
     if problem.has_strict_rows:
-        from exactlp.elimination.constraint import Originals
-        from exactlp.elimination.interior import find_interior
+        from exactlp.solver.elimination.constraint import Originals
+        from exactlp.solver.elimination.interior import find_interior
 
         point = find_interior(Originals(problem).constraints, n, budget).point
         if point is None:
-            return Vertices(subject.given, (), (), (), *subject.empty())
+            return Vertices(
+                subject.given, subject.emptiness(), relax=True, vertices=(), rays=(), lines=()
+            )
     constraints = [(homogeneous(row, n), row.relation == EQUAL) for row in sides(problem).values()]
     found = _Extreme([*constraints, ([1] + [0] * n, False)], len(constraints), budget)
     rays = found.cone.rays
     corners = [slot for slot in rays if rays[slot][0]]
     if not corners:
-        return Vertices(subject.given, (), (), (), *subject.empty())
+        return Vertices(
+            subject.given, subject.emptiness(), relax=True, vertices=(), rays=(), lines=()
+        )
     corners.sort(key=lambda slot: _order(rays[slot]))
     directions = sorted((slot for slot in rays if not rays[slot][0]), key=rays.__getitem__)
 
@@ -131,9 +135,17 @@ def list_vertices(subject: Subject) -> Vertices:
     )
     log.info("verifying")
     points, ends, lines = (tuple(map(subject.values, group)) for group in groups)
-    proof = subject.proved(certificate)
     found.cone.budget = Budget()  # adjacency may be asked for at any later time
-    return Vertices(subject.given, points, ends, lines, *proof, found.cone, corners + directions)
+    return Vertices(
+        subject.given,
+        certificate,
+        relax=True,
+        vertices=points,
+        rays=ends,
+        lines=lines,
+        _cone=found.cone,
+        _slots=corners + directions,
+    )
 
 
 def _order(y: Sequence[int]) -> list[Fraction | int]:
@@ -156,7 +168,7 @@ def facets(
     >>> facets(Generators([(0, 0), (0, 1), (1, 0)]))
     <Description: 3 rows in 2 variables, completeness not proved>
     """
-    subject = Subject(polyhedron, relax, Budget(time_limit))
+    subject = Polyhedron(polyhedron, relax, Budget(time_limit))
     with collector_paused():
         if subject.hull is not None and not certify:
             return _facets(subject, subject.hull)
@@ -165,10 +177,10 @@ def facets(
         return projection_of(subject, subject.coordinates, certify=True)
 
 
-def _facets(subject: Subject, hull: Generators) -> Description:
+def _facets(subject: Polyhedron, hull: Generators) -> Description:
     names = hull.variables
     if not hull.points:
-        return Description(problem_of(names, [FALSE_ROW]), True, *subject.empty())
+        return describe(subject, subject.emptiness(), names)
     found = _Extreme(cone_of(hull), None, subject.budget)
     rays, points = found.cone.rays, found.positions(range(len(hull.points)))
     real = sorted((s for s in rays if found.cone.tight[s] & points), key=rays.__getitem__)
@@ -185,7 +197,7 @@ def _facets(subject: Subject, hull: Generators) -> Description:
         probes=_fractions(found.probes + at_infinity),
     )
     log.info("verifying")
-    return Description(problem_of(names, rows), False, *subject.proved(certificate))
+    return describe(subject, certificate, names)
 
 
 def _fractions(vectors: Sequence[Ints]) -> tuple[tuple[Fraction, ...], ...]:

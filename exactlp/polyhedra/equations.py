@@ -1,21 +1,18 @@
 """Gauss-Jordan elimination of a polyhedron's equations, the implicit ones included."""
 
-from __future__ import annotations
-
 from collections.abc import Collection, Mapping, Sequence
 from math import lcm
 
 from gmpy2 import mpq
 
-from exactlp.budget import Budget
 from exactlp.certificate import Vector
-from exactlp.certificate.sides import Derivation
-from exactlp.elimination.constraint import Constraint, Originals
-from exactlp.elimination.interior import Interior
-from exactlp.elimination.oracle import Weights
-from exactlp.elimination.system import pivot_column, substitute
-from exactlp.linalg.lu import ONE, Scalar
-from exactlp.verifier.sides import EQUAL
+from exactlp.certificate.sides import EQUAL, Derivation
+from exactlp.solver.elimination.constraint import DerivedRow, Originals
+from exactlp.solver.elimination.interior import Interior
+from exactlp.solver.elimination.sparse_lp import Weights
+from exactlp.solver.elimination.system import pivot_column, substitute
+from exactlp.solver.linalg.numbers import ONE, Scalar
+from exactlp.support.budget import Budget
 
 
 class Solved:
@@ -26,7 +23,7 @@ class Solved:
 
     def __init__(
         self,
-        sides: Sequence[Constraint],
+        sides: Sequence[DerivedRow],
         interior: Interior,
         preferred: Collection[int],
         budget: Budget,
@@ -45,17 +42,17 @@ class Solved:
             side: row for side, row in zip(sides, system, strict=True) if row.relation is not EQUAL
         }
 
-    def on_equations(self, row: Constraint) -> Weights:
+    def on_equations(self, row: DerivedRow) -> Weights:
         """The multiples of the equations that were taken from a side to reduce it."""
         pairs = ((self.equations.get(j), j, a) for j, a in row.terms.items())
         return {equation: mpq(a, equation.terms[j]) for equation, j, a in pairs if equation}
 
-    def factor(self, side: Constraint) -> Scalar:
+    def factor(self, side: DerivedRow) -> Scalar:
         """What is left of a side is this multiple of its reduced row."""
         (i,) = side.origin
-        return ONE / self.reduced[side].origin[i]
+        return ONE / self.reduced[side].trace_back()[i]
 
-    def derivation(self, row: Constraint, originals: Originals) -> Derivation:
+    def derivation(self, row: DerivedRow, originals: Originals) -> Derivation:
         """An implicit equation may have a negative multiplier; adding enough of 0 <= 0 mends it."""
         proofs = []
         for half in row.halves():
@@ -72,9 +69,6 @@ class Solved:
         return originals.derivation(proofs)
 
 
-def labelled(weights: Weights, labels: Mapping[Constraint, str]) -> Vector:
-    if len(weights) == 1:  # most are: a row that is kept, or parallel to one
-        ((row, y),) = weights.items()
-        return Vector.over({labels[row]: int(y.numerator)}, int(y.denominator))
+def labelled(weights: Weights, labels: Mapping[DerivedRow, str]) -> Vector:
     bottom = lcm(*[y.denominator for y in weights.values()])
     return Vector.over({labels[row]: int(y * bottom) for row, y in weights.items()}, bottom)

@@ -5,22 +5,19 @@ equation of that hull, maximize its left side over the whole polyhedron. Either 
 it, or the LP gives a new point or ray beyond it. The work follows the size of the answer.
 """
 
-from __future__ import annotations
-
 import logging
 from collections.abc import Sequence
 from math import gcd
 from operator import mul
 
-from exactlp.budget import Budget
 from exactlp.certificate import Status, Vector
 from exactlp.certificate.projection import Projected
-from exactlp.certificate.sides import Derivation
-from exactlp.elimination.constraint import Originals, Point, traced_back
-from exactlp.elimination.walk import oracle_from
+from exactlp.certificate.sides import AT_MOST, EQUAL, Derivation
 from exactlp.polyhedra.cone import Cone, Ints, members
-from exactlp.polyhedra.shared import stated_row
-from exactlp.verifier.sides import AT_MOST, EQUAL
+from exactlp.polyhedra.description import stated_row
+from exactlp.solver.elimination.constraint import Originals, Point, traced_back
+from exactlp.solver.elimination.dense_lp import oracle_from
+from exactlp.support.budget import Budget
 
 log = logging.getLogger("exactlp")
 
@@ -61,7 +58,8 @@ def project_by_hull(
 
     centre = [sum(column) for column in zip(*found, strict=True)]
     witnesses = {
-        y: [a + centre[0] * (k == j) for k, a in enumerate(centre)] for j, y in cone.lines.items()
+        y: [a + centre[0] if k == j else a for k, a in enumerate(centre)]
+        for j, y in cone.lines.items()
     }
     at_centre = {y: sum(map(mul, y, centre)) for y in cone.rays.values()}
     for slot, y in sorted(cone.rays.items(), key=lambda item: item[1]):

@@ -1,58 +1,46 @@
 """A point as a combination of generators, or else a hyperplane that separates it from them."""
 
-from __future__ import annotations
-
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass
 from fractions import Fraction
 from typing import Any
 
-from exactlp.budget import Budget
-from exactlp.certificate import Status, Vector, Verdict
-from exactlp.certificate.generators import Generators
+from exactlp.certificate import Status, Vector
+from exactlp.certificate.generators import Generators, cone_of
 from exactlp.certificate.polyhedra import Inside, Outside, Weighted
-from exactlp.certificate.sides import Derivation, StatedRow
-from exactlp.elimination.constraint import Constraint, Originals, Point
-from exactlp.elimination.oracle import SparseOracle
+from exactlp.certificate.sides import AT_MOST, EQUAL, Derivation, StatedRow, primitive
 from exactlp.errors import InputError
-from exactlp.linalg.lu import ONE
 from exactlp.polyhedra.conversion import list_vertices
-from exactlp.polyhedra.shared import Subject, present, stated_row
+from exactlp.polyhedra.description import stated_row
+from exactlp.polyhedra.inputs import Polyhedron
 from exactlp.problem import HasProblem, Problem
-from exactlp.rational import Number, fraction, quote, to_fraction
-from exactlp.result import Values
-from exactlp.simplex.form import to_mpq
-from exactlp.verifier.generators import cone_of
-from exactlp.verifier.sides import AT_MOST, EQUAL, primitive
+from exactlp.result import Proved
+from exactlp.solver.elimination.constraint import DerivedRow, Originals, Point
+from exactlp.solver.elimination.sparse_lp import SparseOracle
+from exactlp.solver.linalg.numbers import ONE, to_mpq
+from exactlp.support.budget import Budget
+from exactlp.support.rational import Number, fraction, to_fraction
+from exactlp.support.text import quote
+from exactlp.vector import Values, name_of
 
 Combination = tuple[tuple[Fraction, Values], ...]
 
 
-@dataclass(frozen=True, repr=False, eq=False)
-class Location:
+class Location(Proved):
     """True if the point is in the set.
 
     points, rays  if it is, the pairs (weight, generator) whose sum it is; a line counts as a ray
     separator     if not, a row (terms, relation, bound) that holds on the set but not at the point
     """
 
-    _points: Combination | None
-    _rays: Combination | None
+    points: Combination
+    rays: Combination
     certificate: Inside | Outside
-    verdict: Verdict
-
-    @property
-    def points(self) -> Combination:
-        return present(self._points, "points", "the point is outside")
-
-    @property
-    def rays(self) -> Combination:
-        return present(self._rays, "rays", "the point is outside")
 
     @property
     def separator(self) -> StatedRow:
-        row = self.certificate.row if isinstance(self.certificate, Outside) else None
-        return present(row, "separator", "the point is inside")
+        if not isinstance(self.certificate, Outside):
+            raise self._missing("separator")
+        return self.certificate.row
 
     def __bool__(self) -> bool:
         return isinstance(self.certificate, Inside)
@@ -76,7 +64,7 @@ def locate(
     >>> locate(Generators([(0, 0), (3, 0), (0, 3)]), (1, 0)).points
     ((Fraction(2, 3), {'x1': 0, 'x2': 0}), (Fraction(1, 3), {'x1': 3, 'x2': 0}))
     """
-    subject = Subject(polyhedron, relax, Budget(time_limit))
+    subject = Polyhedron(polyhedron, relax, Budget(time_limit))
     x = _coordinates(point, subject.coordinates)
     at = Point.of(dict(enumerate(map(to_mpq, x.values()))), len(x))
     certificate: Inside | Outside | None = None
@@ -86,19 +74,18 @@ def locate(
         certificate = _combination(
             subject, subject.hull or list_vertices(subject).generators, x, at
         )
-    proof = subject.proved(certificate)
     if isinstance(certificate, Outside):
-        return Location(None, None, *proof)
+        return Location(subject.given, certificate, relax=True)
     points, rays = (
         tuple((part.weight, subject.values(part.vector)) for part in parts)
         for parts in (certificate.points, certificate.rays)
     )
-    return Location(points, rays, *proof)
+    return Location(subject.given, certificate, relax=True, points=points, rays=rays)
 
 
 def _coordinates(point: Any, names: tuple[str, ...]) -> dict[str, Fraction]:
     if isinstance(point, Mapping):
-        given = {getattr(key, "name", key): value for key, value in point.items()}
+        given = {name_of(key): value for key, value in point.items()}
         if odd := given.keys() ^ set(names):
             raise InputError(f"the point and the set do not both have {min(map(quote, odd))}")
         point = [given[name] for name in names]
@@ -108,7 +95,7 @@ def _coordinates(point: Any, names: tuple[str, ...]) -> dict[str, Fraction]:
     return dict(zip(names, map(to_fraction, values), strict=True))
 
 
-def _violated_side(subject: Subject, x: dict[str, Fraction], at: Point) -> Outside | None:
+def _violated_side(subject: Polyhedron, x: dict[str, Fraction], at: Point) -> Outside | None:
     originals = Originals(subject.problem)
     for side, constraint in zip(originals.sides, originals.constraints, strict=True):
         for half in constraint.halves():
@@ -119,12 +106,12 @@ def _violated_side(subject: Subject, x: dict[str, Fraction], at: Point) -> Outsi
 
 
 def _combination(
-    subject: Subject, hull: Generators, x: dict[str, Fraction], at: Point
+    subject: Polyhedron, hull: Generators, x: dict[str, Fraction], at: Point
 ) -> Inside | Outside:
     """With the generators as constraints g.h <= 0, the point is a target that they may imply."""
     names, cone = hull.variables, cone_of(hull)
     constraints = [
-        Constraint({j: a for j, a in enumerate(g) if a}, 0, EQUAL if line else AT_MOST)
+        DerivedRow({j: a for j, a in enumerate(g) if a}, 0, EQUAL if line else AT_MOST)
         for g, line in cone
     ]
     oracle = SparseOracle(constraints, range(len(names) + 1), len(names) + 1, subject.budget)

@@ -1,31 +1,29 @@
 """`project`, and its route by elimination, which records the proof that nothing is lost."""
 
-from __future__ import annotations
-
 import logging
 from collections.abc import Iterable, Sequence
 from itertools import count
 from typing import Any
 
-from exactlp.budget import Budget
 from exactlp.certificate import Vector
 from exactlp.certificate.projection import Projected, Step
-from exactlp.certificate.sides import StatedRow
-from exactlp.elimination.constraint import Constraint, Originals, Point
-from exactlp.elimination.interior import Interior, find_interior
-from exactlp.elimination.oracle import Weights
-from exactlp.elimination.pruning import Pruned, prune
-from exactlp.elimination.system import cheapest_column, check_row_limit, pair_up
+from exactlp.certificate.sides import EQUAL, StatedRow
 from exactlp.errors import InputError
-from exactlp.linalg.lu import ONE
-from exactlp.memory import collector_paused
+from exactlp.polyhedra.description import Description, describe, stated_row
 from exactlp.polyhedra.equations import Solved, labelled
 from exactlp.polyhedra.hull import project_by_hull
-from exactlp.polyhedra.shared import FALSE_ROW, Description, Subject, problem_of, stated_row
+from exactlp.polyhedra.inputs import Polyhedron
 from exactlp.problem import HasProblem, Problem, unused_name
-from exactlp.rational import quote
-from exactlp.verifier import projection  # noqa: F401 (its check)
-from exactlp.verifier.sides import EQUAL
+from exactlp.solver.elimination.constraint import DerivedRow, Originals, Point
+from exactlp.solver.elimination.interior import Interior, find_interior
+from exactlp.solver.elimination.pruning import Pruned, prune
+from exactlp.solver.elimination.sparse_lp import Weights
+from exactlp.solver.elimination.system import cheapest_column, check_row_limit, pair_up
+from exactlp.solver.linalg.numbers import ONE
+from exactlp.support.budget import Budget
+from exactlp.support.collector import collector_paused
+from exactlp.support.text import first_few, quote
+from exactlp.vector import name_of
 
 ROW_LIMIT = 200_000
 
@@ -61,7 +59,7 @@ def project(
     >>> project(m, keep=["x"]).certificate.to_dict()["rows"]
     [{'name': 'p1', 'terms': {'x': '2'}, 'relation': '<=', 'bound': '3'}]
     """
-    subject = Subject(polyhedron, relax, Budget(time_limit))
+    subject = Polyhedron(polyhedron, relax, Budget(time_limit))
     if (keep is None) == (eliminate is None):
         raise InputError("give either the variables to keep or those to eliminate")
     if not isinstance(row_limit, int) or row_limit < 0:
@@ -73,15 +71,15 @@ def project(
         return projection_of(subject, names, certify, row_limit)
 
 
-def _names(subject: Subject, variables: Any) -> list[str]:
+def _names(subject: Polyhedron, variables: Any) -> list[str]:
     if not isinstance(variables, Iterable) or isinstance(variables, str):
         variables = [variables]
     names: dict[str, None] = {}
     known = set(subject.coordinates)
     for variable in variables:
-        name = getattr(variable, "name", variable)
+        name = name_of(variable)
         if not (isinstance(name, str) and name in known):
-            some = ", ".join(map(quote, subject.coordinates[:6])) + ", ..." * (len(known) > 6)
+            some = first_few(list(map(quote, subject.coordinates)), 6)
             raise InputError(f"there is no variable {quote(name)}; there are {some or 'none'}")
         if name in names:
             raise InputError(f"the variable {quote(name)} is named twice")
@@ -90,30 +88,29 @@ def _names(subject: Subject, variables: Any) -> list[str]:
 
 
 def projection_of(
-    subject: Subject, keep: Sequence[str], certify: bool, row_limit: int = ROW_LIMIT
+    subject: Polyhedron, keep: Sequence[str], certify: bool, row_limit: int = ROW_LIMIT
 ) -> Description:
     problem, originals = subject.problem, Originals(subject.problem)
     log.info("finding an interior point")
     interior = find_interior(originals.constraints, len(problem.variables), subject.budget)
     if interior.point is None:
-        return Description(problem_of(keep, [FALSE_ROW], problem.name), True, *subject.empty())
+        return describe(subject, subject.emptiness(), keep, problem.name)
     columns = [problem.variable_index[name] for name in keep]
     may_hull = not (certify or problem.has_strict_rows) and len(keep) <= _HULL_DIMENSIONS
     may_hull &= len(keep) < len(problem.variables)
 
     certificate = None
     if not (may_hull and len(originals.constraints) > _CHEAP_SIDES):
-        run = _Elimination(originals, columns, interior, interior.point, subject.budget)
+        run = _Projection(originals, columns, interior, interior.point, subject.budget)
         if run.finish(row_limit, min(_CHEAP_PAIRS, row_limit) if may_hull else None):
             certificate = run.certificate()
     if certificate is None:
         certificate = project_by_hull(originals, columns, interior.point, subject.budget)
     log.info("verifying")
-    projected = problem_of(keep, certificate.rows, problem.name)
-    return Description(projected, certificate.complete, *subject.proved(certificate))
+    return describe(subject, certificate, keep, problem.name)
 
 
-class _Elimination:
+class _Projection:
     """A system that stays irredundant, with the steps that `exactlp.verifier.projection` replays.
 
     Once the equations are solved, the inequalities have an interior point, and its projection is
@@ -137,7 +134,7 @@ class _Elimination:
         self.system = list(solved.equations.values())
         self.system += [row for row in solved.reduced.values() if row in self.witnesses]
 
-        self.records: list[tuple[int | None, list[Constraint], list[Weights]]] = []
+        self.records: list[tuple[int | None, list[DerivedRow], list[Weights]]] = []
         if self.system != originals.constraints:
             self.records.append((None, self.system, self.first_proofs(pruned)))
 
@@ -175,7 +172,7 @@ class _Elimination:
         pruned = prune(sums, self.inner, self.budget, needed)
         new = [row for row in sums if row in pruned.witnesses]
         for row in new:
-            _ = row.origin  # now, so that no chain of parts grows long
+            row.trace_back()
         proofs = [pruned.proofs[row][0] if row in pruned.proofs else {row: ONE} for row in sums]
         self.records.append((j, new, proofs))
         self.witnesses.update(pruned.witnesses)
@@ -208,17 +205,19 @@ class _Elimination:
             steps=tuple(steps),
         )
 
-    def witness(self, row: Constraint) -> Vector:
-        """No other row holds an equation's pivot, so that can meet or miss the equation at will."""
+    def witness(self, row: DerivedRow) -> Vector:
+        """An equation's pivot variable is in no other row, so it can meet or miss that row."""
         point, kept = self.witnesses.get(row, self.inner), set(self.keep)
         for j, equation in self.solved.equations.items():
-            if j in kept and (miss := equation.slack(point) + point.bottom * (equation is row)):
+            if j in kept and (
+                miss := equation.slack(point) + (point.bottom if equation is row else 0)
+            ):
                 a, unit = equation.terms[j], [int(k == j) for k in range(len(point.tops))]
                 point = point.plus(abs(a), Point(unit, 0), miss if a > 0 else -miss)
         tops = [top if j in kept else 0 for j, top in enumerate(point.tops)]
         return Point(tops, point.bottom).vector(self.originals.names)
 
-    def stated(self, name: str, row: Constraint) -> StatedRow:
+    def stated(self, name: str, row: DerivedRow) -> StatedRow:
         return stated_row(name, row.terms, row.bound, row.relation, self.originals.names)
 
     def final_names(self) -> list[str]:

@@ -1,30 +1,29 @@
 """Questions about polyhedra: affine hull, boundedness, containment and equality."""
 
-from __future__ import annotations
-
 from collections.abc import Iterable
 from dataclasses import dataclass
+from typing import Any
 
-from exactlp.budget import Budget
-from exactlp.certificate import Status, Verdict
+from exactlp.certificate import Status
 from exactlp.certificate.polyhedra import Boxed, Contained, Escapes, Recedes, Spanned
-from exactlp.certificate.sides import Derivation, PolyhedronCertificate, Side
-from exactlp.elimination.constraint import Constraint, Originals, Point
-from exactlp.elimination.interior import find_interior
-from exactlp.elimination.oracle import SparseOracle
-from exactlp.elimination.pruning import decide
+from exactlp.certificate.sides import EQUAL, Derivation, Side, sides
 from exactlp.errors import InputError
+from exactlp.polyhedra.description import FALSE_ROW, problem_of, stated_row
 from exactlp.polyhedra.equations import Solved, labelled
+from exactlp.polyhedra.inputs import Polyhedron
 from exactlp.polyhedra.projection import projection_of
-from exactlp.polyhedra.shared import FALSE_ROW, Subject, present, problem_of, stated_row
 from exactlp.problem import HasProblem, Problem, unused_name
-from exactlp.rational import quote
-from exactlp.result import Values
-from exactlp.verifier.sides import EQUAL, sides
+from exactlp.result import Proved
+from exactlp.solver.elimination.constraint import DerivedRow, Originals, Point
+from exactlp.solver.elimination.interior import find_interior
+from exactlp.solver.elimination.pruning import decide
+from exactlp.solver.elimination.sparse_lp import SparseOracle
+from exactlp.support.budget import Budget
+from exactlp.support.text import quote
+from exactlp.vector import Values
 
 
-@dataclass(frozen=True, repr=False, eq=False)
-class AffineHull:
+class AffineHull(Proved):
     """dimension           -1 for the empty set
     problem             independent equations whose solutions are the affine hull
     implicit_equations  the inequalities that are tight at every point
@@ -32,66 +31,37 @@ class AffineHull:
     """
 
     dimension: int
-    problem: Problem
     implicit_equations: tuple[Side, ...]
-    _point: Values | None
-    certificate: PolyhedronCertificate
-    verdict: Verdict
-
-    @property
-    def point(self) -> Values:
-        return present(self._point, "point", "the set is empty")
+    point: Values
 
     def __repr__(self) -> str:
         return f"<AffineHull of dimension {self.dimension}>"
 
 
-@dataclass(frozen=True, repr=False, eq=False)
-class Boundedness:
+class Boundedness(Proved):
     """True if the set is bounded. If not, `point` + t * `ray` is in it for all t >= 0."""
 
-    _point: Values | None
-    _ray: Values | None
-    certificate: PolyhedronCertificate
-    verdict: Verdict
-
-    @property
-    def point(self) -> Values:
-        return present(self._point, "point", "the set is bounded")
-
-    @property
-    def ray(self) -> Values:
-        return present(self._ray, "ray", "the set is bounded")
+    point: Values
+    ray: Values
 
     def __bool__(self) -> bool:
-        return self._ray is None
+        return self.status != "unbounded"
 
     def __repr__(self) -> str:
         return "<Boundedness: bounded>" if self else f"<Boundedness: unbounded along {self.ray}>"
 
 
-@dataclass(frozen=True, repr=False, eq=False)
-class Containment:
+class Containment(Proved):
     """True if `inner` is within `outer`. If not, `point` is in it and violates outer's `side`.
 
     The certificate is about `inner`, and lists outer's sides.
     """
 
-    _point: Values | None
-    _side: Side | None
-    certificate: PolyhedronCertificate
-    verdict: Verdict
-
-    @property
-    def point(self) -> Values:
-        return present(self._point, "point", "the containment holds")
-
-    @property
-    def side(self) -> Side:
-        return present(self._side, "side", "the containment holds")
+    point: Values
+    side: Side
 
     def __bool__(self) -> bool:
-        return self._point is None
+        return self.status != "escapes"
 
     def __repr__(self) -> str:
         return "<Containment: yes>" if self else f"<Containment: no, see {self.point}>"
@@ -111,7 +81,7 @@ class Equality:
 class _Prepared:
     """A polyhedron's constraints, its interior, and LPs over it."""
 
-    def __init__(self, subject: Subject) -> None:
+    def __init__(self, subject: Polyhedron) -> None:
         self.originals = Originals(subject.problem)
         self.system, self.names = self.originals.constraints, self.originals.names
         n = len(self.names)
@@ -123,10 +93,14 @@ def affine_hull(
     polyhedron: Problem | HasProblem, *, relax: bool = False, time_limit: float | None = None
 ) -> AffineHull:
     """The dimension, the affine hull, the implicit equations and a relative interior point."""
-    subject = Subject(polyhedron, relax, Budget(time_limit)).require_rows("affine_hull")
+    subject = Polyhedron(polyhedron, relax, Budget(time_limit)).require_rows("affine_hull")
     it = _Prepared(subject)
     if (point := it.interior.point) is None:
-        return AffineHull(-1, problem_of(it.names, [FALSE_ROW]), (), None, *subject.empty())
+        parts: dict[str, Any] = {
+            "problem": problem_of(it.names, [FALSE_ROW]),
+            "implicit_equations": (),
+        }
+        return AffineHull(subject.given, subject.emptiness(), relax=True, dimension=-1, **parts)
     solved = Solved(it.system, it.interior, (), subject.budget)
     labels = {row: f"e{k}" for k, row in enumerate(solved.equations.values(), 1)}
     tight = {s: r for s, r in zip(it.originals.sides, it.system, strict=True) if not r.slack(point)}
@@ -137,11 +111,13 @@ def affine_hull(
         proofs=tuple(labelled(solved.on_equations(row), labels) for row in tight.values()),
     )
     return AffineHull(
-        len(it.names) - len(labels),
-        problem_of(it.names, certificate.rows),
-        tuple(side for side in tight if side.side != "both"),
-        subject.values(certificate.point),
-        *subject.proved(certificate),
+        subject.given,
+        certificate,
+        relax=True,
+        dimension=len(it.names) - len(labels),
+        problem=problem_of(it.names, certificate.rows),
+        implicit_equations=tuple(side for side in tight if side.side != "both"),
+        point=subject.values(certificate.point),
     )
 
 
@@ -149,10 +125,10 @@ def is_bounded(
     polyhedron: Problem | HasProblem, *, relax: bool = False, time_limit: float | None = None
 ) -> Boundedness:
     """Whether every variable is bounded, above and below. The empty set is bounded."""
-    subject = Subject(polyhedron, relax, Budget(time_limit)).require_rows("is_bounded")
+    subject = Polyhedron(polyhedron, relax, Budget(time_limit)).require_rows("is_bounded")
     it = _Prepared(subject)
     if it.interior.point is None:
-        return Boundedness(None, None, *subject.empty())
+        return Boundedness(subject.given, subject.emptiness(), relax=True)
     multipliers = {}
     for j, name in enumerate(it.names):
         proofs = []
@@ -160,11 +136,11 @@ def is_bounded(
             best = it.oracle.maximize({j: sign})
             if best.status is not Status.OPTIMAL:
                 x, ray = it.interior.point.vector(it.names), it.oracle.argument().vector(it.names)
-                proof = subject.proved(Recedes(point=x, ray=ray))
-                return Boundedness(subject.values(x), subject.values(ray), *proof)
+                parts: dict[str, Any] = {"point": subject.values(x), "ray": subject.values(ray)}
+                return Boundedness(subject.given, Recedes(point=x, ray=ray), relax=True, **parts)
             proofs.append(best.weights)
         multipliers[name] = it.originals.derivation(proofs)
-    return Boundedness(None, None, *subject.proved(Boxed(multipliers=multipliers)))
+    return Boundedness(subject.given, Boxed(multipliers=multipliers), relax=True)
 
 
 def contains(
@@ -176,7 +152,7 @@ def contains(
 ) -> Containment:
     """Whether every point of `inner` is in `outer`. Variables are matched by name."""
     budget = Budget(time_limit)
-    return _contains(Subject(outer, relax, budget), Subject(inner, relax, budget))
+    return _contains(Polyhedron(outer, relax, budget), Polyhedron(inner, relax, budget))
 
 
 def equal(
@@ -188,16 +164,16 @@ def equal(
 ) -> Equality:
     """Whether two polyhedra are the same set. Variables are matched by name."""
     budget = Budget(time_limit)
-    one, other = Subject(first, relax, budget), Subject(second, relax, budget)
+    one, other = Polyhedron(first, relax, budget), Polyhedron(second, relax, budget)
     return Equality(_contains(other, one), _contains(one, other))
 
 
-def _contains(outer: Subject, inner: Subject) -> Containment:
+def _contains(outer: Polyhedron, inner: Polyhedron) -> Containment:
     if odd := set(outer.coordinates) ^ set(inner.coordinates):
         raise InputError(f"only one of the two polyhedra has the variable {quote(min(odd))}")
     it = _Prepared(inner)
     if it.interior.point is None:
-        return Containment(None, None, *inner.empty())
+        return Containment(inner.given, inner.emptiness(), relax=True)
     rows, multipliers = [], dict[str, Derivation]()
     for side, target in _sides_within(outer, inner):
         name = unused_name(str(side), multipliers)
@@ -207,20 +183,20 @@ def _contains(outer: Subject, inner: Subject) -> Containment:
             found = decide(it.oracle, it.system, half, it.interior.point, inner.budget)
             if isinstance(found, Point):
                 certificate = Escapes(row=rows[-1], point=found.vector(it.names))
-                return Containment(
-                    inner.values(certificate.point), side, *inner.proved(certificate)
-                )
+                point = inner.values(certificate.point)
+                return Containment(inner.given, certificate, relax=True, point=point, side=side)
             proofs.append(found)
         multipliers[name] = it.originals.derivation(proofs)
-    proof = inner.proved(Contained(rows=tuple(rows), multipliers=multipliers))
-    return Containment(None, None, *proof)
+    return Containment(
+        inner.given, Contained(rows=tuple(rows), multipliers=multipliers), relax=True
+    )
 
 
-def _sides_within(outer: Subject, inner: Subject) -> Iterable[tuple[Side, Constraint]]:
+def _sides_within(outer: Polyhedron, inner: Polyhedron) -> Iterable[tuple[Side, DerivedRow]]:
     """Outer's sides, in inner's columns. Generators need a list of facets that is proved whole."""
     problem = outer.problem
     if outer.hull is not None:
         problem = projection_of(outer, outer.coordinates, certify=True).problem
     column = [inner.problem.variable_index[name] for name in outer.coordinates]
     for side, (terms, bound, relation) in sides(problem).items():
-        yield side, Constraint({column[j]: a for j, a in terms.items()}, bound, relation, {})
+        yield side, DerivedRow({column[j]: a for j, a in terms.items()}, bound, relation, {})

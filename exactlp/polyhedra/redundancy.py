@@ -1,45 +1,38 @@
 """The fewest of a problem's own rows and bounds that state the same set."""
 
-from __future__ import annotations
-
 from collections.abc import Mapping
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from functools import cached_property
 
-from exactlp.budget import Budget
-from exactlp.certificate import Verdict
-from exactlp.certificate.polyhedra import Dropped, Irredundant, Kept
+from exactlp.certificate.polyhedra import Dropped, Irredundant, Kept, restricted
 from exactlp.certificate.sides import Derivation, Side
-from exactlp.elimination.constraint import Constraint, Originals, Point
-from exactlp.elimination.interior import find_interior
-from exactlp.elimination.pruning import prune
-from exactlp.polyhedra.shared import Subject, infeasibility
+from exactlp.polyhedra.inputs import Polyhedron, infeasibility
 from exactlp.problem import HasProblem, Problem
-from exactlp.result import Values
-from exactlp.verifier.polyhedra import restricted
+from exactlp.result import Proved
+from exactlp.solver.elimination.constraint import DerivedRow, Originals, Point
+from exactlp.solver.elimination.interior import find_interior
+from exactlp.solver.elimination.pruning import prune
+from exactlp.support.budget import Budget
+from exactlp.vector import Table, Values
 
 
-@dataclass(frozen=True, repr=False, eq=False)
-class Reduction:
+class Reduction(Proved):
     """`problem` has the same variables, objective and row names, but no redundant side."""
 
-    problem: Problem
     certificate: Irredundant
-    verdict: Verdict
     _dropped: tuple[Side, ...]
 
     @cached_property
     def kept(self) -> Mapping[Side, Values]:
         """For each side that stays, a point that violates it and no other that stays."""
-        index = self.problem.variable_index
-        return {item.side: Values(index, item.witness) for item in self.certificate.kept}
+        return Table({item.side: self._by_variable(item.witness) for item in self.certificate.kept})
 
     @cached_property
     def dropped(self) -> Mapping[Side, Derivation]:
         """For each other side, multipliers on the rows that stay. If the set is empty, Farkas's."""
         if (empty := self.certificate.infeasible) is not None:
-            return dict.fromkeys(self._dropped, Derivation(upper=empty.farkas))
-        return {item.side: item.multipliers for item in self.certificate.dropped}
+            return Table(dict.fromkeys(self._dropped, Derivation(upper=empty.farkas)))
+        return Table({item.side: item.multipliers for item in self.certificate.dropped})
 
     def __repr__(self) -> str:
         return f"<Reduction: {len(self.kept)} sides kept, {len(self._dropped)} dropped>"
@@ -53,7 +46,7 @@ def remove_redundancy(
     Of an empty set, this leaves a minimal system that is still contradictory.
     """
     budget = Budget(time_limit)
-    subject = Subject(polyhedron, relax, budget).require_rows("remove_redundancy")
+    subject = Polyhedron(polyhedron, relax, budget).require_rows("remove_redundancy")
     originals = Originals(subject.problem)
     side_of = dict(zip(originals.constraints, originals.sides, strict=True))
     interior = find_interior(originals.constraints, len(originals.names), budget)
@@ -75,10 +68,16 @@ def remove_redundancy(
         empty = infeasibility(restricted(subject.problem, kept), budget)
         certificate = replace(certificate, infeasible=empty)
     dropped = tuple(side for side in originals.sides if side not in kept)
-    return Reduction(restricted(subject.given, kept), *subject.proved(certificate), dropped)
+    return Reduction(
+        subject.given,
+        certificate,
+        relax=True,
+        problem=restricted(subject.given, kept),
+        _dropped=dropped,
+    )
 
 
-def _minimal(system: list[Constraint], n: int, budget: Budget) -> dict[Constraint, Point]:
+def _minimal(system: list[DerivedRow], n: int, budget: Budget) -> dict[DerivedRow, Point]:
     """The deletion filter: of a contradictory system, the rows without which it has a point."""
     witnesses = {}
     for row in system.copy():

@@ -1,1 +1,1 @@
-"""Showing problems and answers to people: text, LaTeX, HTML and pictures."""
+"""Answers as text for the terminal, and as HTML for Jupyter."""

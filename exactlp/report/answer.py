@@ -1,25 +1,23 @@
 """A result as a proof that a person can read."""
 
-from __future__ import annotations
-
 from collections.abc import Mapping
 from fractions import Fraction
 
 from exactlp.certificate import Infeasible, LpCertificate, Optimal, Status, Vector
 from exactlp.formats.source import DEFAULT_LOWER, DEFAULT_UPPER
+from exactlp.matrix import combine_rows, combine_sides, costs_of, implied_bound, objective_value
 from exactlp.problem import Problem, Row, Sense, Variable
-from exactlp.rational import ZERO
 from exactlp.report.text import Style
 from exactlp.result import Result
-from exactlp.text import printable
-from exactlp.verifier.lp import upper_bound
+from exactlp.support.rational import ZERO
+from exactlp.support.text import counted, printable
 
 
 def describe(result: Result, full: bool = False) -> str:
-    style, certificate = Style(full), result._certificate
+    style, certificate = Style(full), getattr(result, "certificate", None)
     if certificate is None:
         count = result.iterations
-        after = f" after {count} iteration{'s' * (count > 1)}" * bool(count)
+        after = f" after {counted(count, 'iteration')}" if count else ""
         return f"limit: {result.limit}{after}; nothing is proved"
     if not isinstance(certificate, LpCertificate):
         from exactlp.report.integer import integer_lines
@@ -51,13 +49,12 @@ def point_table(problem: Problem, point: Mapping[str, Fraction], style: Style) -
     lines = style.table(
         ("variable", "value"), names, lambda n: (n, style.number(point.get(n, ZERO)))
     )
-    return lines + [f"  the other {zeros} variables are 0"] * bool(zeros)
+    return lines + ([f"  the other {zeros} variables are 0"] if zeros else [])
 
 
 def _optimal(result: Result, certificate: Optimal, style: Style) -> list[str]:
     problem = result.problem
-    word = "maximum" if problem.sense is Sense.MAXIMIZE else "minimum"
-    lines = [f"optimal: {word} {style.headline_number(result.objective)}", ""]
+    lines = [optimum_headline(problem, result.objective, style), ""]
     lines += point_table(problem, certificate.primal, style)
     if not any(variable.cost for variable in problem.variables):
         return [*lines, "", "The objective is constant, so this feasible point is optimal."]
@@ -65,14 +62,11 @@ def _optimal(result: Result, certificate: Optimal, style: Style) -> list[str]:
     sign = -problem.sense.sign  # a positive sign * price takes the upper side
     lines += ["", "Proof that no feasible point is better:"]
     rows = rows_table(problem, certificate.dual, "shadow price", sign, style)
-    bounds = bounds_table(problem, result.reduced_cost._nonzeros, "reduced cost", sign, style)
+    bounds = bounds_table(problem, Vector(result.reduced_cost), "reduced cost", sign, style)
     objective = style.linear(
         [*((v.name, v.cost) for v in problem.variables), ("", problem.constant)]
     )
-    parts = [style.linear(certificate.dual.items(), " * ")] * bool(rows)
-    parts += ["the bounds times their reduced costs"] * bool(bounds)
-    parts += ["the objective's constant"] * bool(problem.constant)
-    total = ", plus ".join(parts) + "," * (len(parts) > 1)
+    total = sum_in_words(certificate.dual, bounds and "reduced costs", problem.constant, style)
     relation = "<=" if sign > 0 else ">="
     return [
         *lines,
@@ -92,39 +86,23 @@ def infeasibility_proof(problem: Problem, certificate: Infeasible, style: Style)
         return [f"The bounds {lower} and {upper} contradict each other."]
 
     farkas = certificate.farkas
-    combined, side = combine_rows(problem, farkas)
-    bound, strict = upper_bound(problem, {}, farkas)
+    combined, side = combine_rows(problem, farkas), combine_sides(problem.rows, farkas)
+    bound, strict = implied_bound(problem, Vector(), farkas)
     relation = "<" if strict else "<="
     lines = ["Proof:", *rows_table(problem, farkas, "multiplier", 1, style)]
     total, left = style.linear(farkas.items(), " * "), style.linear(combined.items())
     lines.append(f"  {total} gives {left} {relation} {style.number(side)}")
     if combined:
-        weights = Vector({name: -value for name, value in combined.items()})
-        lines += bounds_table(problem, weights, "multiplier", 1, style)
+        lines += bounds_table(problem, combined.scaled(-1), "multiplier", 1, style)
         lines.append(f"  adding these bounds gives 0 {relation} {style.number(bound)}")
     return lines
-
-
-def combine_rows(problem: Problem, weights: Vector) -> tuple[Vector, Fraction]:
-    """(g, h) of the sum g.x <= h, in which a positive weight takes its row's upper side."""
-    matrix, scale = problem._scaled_matrix
-    tops, side = [0] * len(problem.variables), ZERO
-    for row, entries in zip(problem.rows, matrix, strict=True):
-        if weight := weights.numerators.get(row.name):
-            side += weight * (row.upper if weight > 0 else row.lower)
-            for j, entry in zip(row.columns, entries, strict=True):
-                tops[j] += weight * entry
-    named = {
-        variable.name: top for variable, top in zip(problem.variables, tops, strict=True) if top
-    }
-    return Vector.over(named, scale * weights.denominator), side / weights.denominator
 
 
 def bound_text(variable: Variable, side: int, style: Style) -> str:
     """One bound of a variable, with a note if no one wrote it down."""
     text = style.between(printable(variable.name), variable.lower, variable.upper, side)
     implied = variable.lower is DEFAULT_LOWER if side < 0 else variable.upper is DEFAULT_UPPER
-    return text + " (the file format's default)" * implied
+    return text + (" (the file format's default)" if implied else "")
 
 
 def rows_table(problem: Problem, weights: Vector, title: str, sign: int, style: Style) -> list[str]:
@@ -156,8 +134,7 @@ def unbounded_lines(result: Result, style: Style) -> list[str]:
     names = list(point)
     if len(names) > 20 and not style.full:
         names = [n for n in names if ray[n]] + [n for n in names if point[n] and not ray[n]]
-    start = sum((v.cost * point[v.name] for v in problem.variables if v.cost), problem.constant)
-    slope = sum((v.cost * ray[v.name] for v in problem.variables if v.cost), ZERO)
+    start, slope = objective_value(problem, Vector(point)), costs_of(problem).dot(Vector(ray))
     whole = problem.has_integers and not getattr(result.certificate, "relaxed", False)
     steps = "whole t" if whole else "t"
     return [
@@ -168,8 +145,29 @@ def unbounded_lines(result: Result, style: Style) -> list[str]:
             names,
             lambda name: (name, style.number(point[name]), style.number(ray[name])),
         ),
-        *[f"  the other {len(point) - len(names)} variables stay at 0"] * (len(names) < len(point)),
+        *(
+            [f"  the other {len(point) - len(names)} variables stay at 0"]
+            if len(names) < len(point)
+            else []
+        ),
         "",
         f"Proof: point + t * direction is feasible for every {steps} >= 0, and its objective is "
         + style.linear([("", start), ("t", slope)]),
     ]
+
+
+def optimum_headline(problem: Problem, value: Fraction, style: Style) -> str:
+    word = "maximum" if problem.sense is Sense.MAXIMIZE else "minimum"
+    return f"optimal: {word} {style.headline_number(value)}"
+
+
+def sum_in_words(rows: Vector, bounds: object, constant: Fraction, style: Style) -> str:
+    """What a proof adds up. `bounds` is false, or else the word for the bounds' multipliers."""
+    parts = [style.linear(rows.items(), " * ")] if any(rows.numerators.values()) else []
+    if bounds:
+        parts.append(f"the bounds times their {bounds}")
+    if constant:
+        parts.append("the objective's constant")
+    if len(parts) > 1:
+        return ", plus ".join(parts) + ","
+    return parts[0] if parts else "the empty sum"

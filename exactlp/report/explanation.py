@@ -1,81 +1,49 @@
 """Explanations and proofs of claims, as a person reads them."""
 
-from __future__ import annotations
-
 from collections.abc import Mapping
 from fractions import Fraction
 
-from exactlp.analysis import (
-    Assessment,
-    Bound,
-    Conflict,
-    EquationSolution,
-    Explanation,
-    Proof,
-    Relaxation,
-    Uniqueness,
-    Vertex,
-)
-from exactlp.analysis.question import moved
+from exactlp import analysis
 from exactlp.certificate import Status, Vector
-from exactlp.certificate.analysis import Claim, ClaimRefuted, Side
-from exactlp.problem import Problem, Row, Sense
-from exactlp.rational import ZERO
-from exactlp.report.answer import (
-    bound_text,
-    bounds_table,
-    combine_rows,
-    infeasibility_proof,
-    point_table,
-    rows_table,
-    unbounded_lines,
-)
+from exactlp.certificate.analysis.claims import Claim, ClaimRefuted
+from exactlp.certificate.analysis.conflicts import Side
+from exactlp.matrix import combine_rows, combine_sides, implied_bound, objective_value
+from exactlp.problem import Problem, Row
+from exactlp.report import answer
 from exactlp.report.text import Style
 from exactlp.result import Result
-from exactlp.text import printable
-from exactlp.verifier.lp import upper_bound
-from exactlp.verifier.parametric import dot
+from exactlp.support.rational import ZERO
+from exactlp.support.text import counted, printable
 
 
 def finish(lines: list[str], problem: Problem, style: Style) -> str:
-    headline = lines[0] + " (LP relaxation)" * problem.has_integers
+    headline = lines[0] + (" (LP relaxation)" if problem.has_integers else "")
     return "\n".join([headline, *lines[1:], "", "Verified in exact arithmetic.", *style.footnote()])
-
-
-def optimum_headline(problem: Problem, value: Fraction, style: Style) -> str:
-    word = "maximum" if problem.sense is Sense.MAXIMIZE else "minimum"
-    return f"optimal: {word} {style.headline_number(value)}"
-
-
-def _count(number: int, noun: str) -> str:
-    return f"{number} {noun}{'s' * (number != 1)}"
 
 
 def _assignments(point: Mapping[str, Fraction], style: Style) -> str:
     names = [name for name, value in point.items() if value]
     shown = [f"{printable(n)} = {style.number(point[n])}" for n in style.first(names, 4)]
-    rest = ["..."] if len(shown) < len(names) else ["others 0"] * (len(names) < len(point))
+    rest = ["..."] if len(shown) < len(names) else (["others 0"] if len(names) < len(point) else [])
     return ", ".join(shown + rest) if shown else "all 0"
 
 
-def _member_text(problem: Problem, member: str | Bound, style: Style) -> str:
-    if isinstance(member, Bound):
+def _member_text(problem: Problem, member: str | analysis.Bound, style: Style) -> str:
+    if isinstance(member, analysis.Bound):
         variable = problem.variables[problem.variable_index[member.variable]]
-        return bound_text(variable, 1 if member.side == Side.UPPER else -1, style)
+        return answer.bound_text(variable, 1 if member.side == Side.UPPER else -1, style)
     return f"{printable(member)}: {style.row(problem, problem.rows[problem.row_index[member]])}"
 
 
-def explanation_lines(explanation: Explanation, style: Style) -> list[str]:
+def explanation_lines(explanation: analysis.Explanation, style: Style) -> list[str]:
     if explanation.status is Status.OPTIMAL:
         return _binding(explanation, style)
     if explanation.conflict is None:
         names = list(explanation.growing)
-        shown = ", ".join(map(printable, style.first(names, 8))) + ", ..." * (
-            len(names) > 9 and not style.full
-        )
+        shown = style.listing(names, printable, 8)
         return [
             f"unbounded: nothing stops {shown}",
-            *unbounded_lines(explanation.result, style)[1:],
+            *answer.unbounded_lines(explanation.result, style)[1:],
         ]
     lines = _conflict(explanation.conflict, style)
     if explanation.relaxation is not None:
@@ -86,7 +54,7 @@ def explanation_lines(explanation: Explanation, style: Style) -> list[str]:
     return lines
 
 
-def _binding(explanation: Explanation, style: Style) -> list[str]:
+def _binding(explanation: analysis.Explanation, style: Style) -> list[str]:
     result, binding = explanation.result, explanation.binding
     problem = result.problem
 
@@ -104,38 +72,38 @@ def _binding(explanation: Explanation, style: Style) -> list[str]:
     loose = [
         r for r in problem.rows if r.name not in binding and (r.lower, r.upper) != (None, None)
     ]
-    lines = [optimum_headline(problem, result.objective, style), ""]
-    lines += point_table(problem, result.primal, style)
+    lines = [answer.optimum_headline(problem, result.objective, style), ""]
+    lines += answer.point_table(problem, result.primal, style)
     if tight:
         lines += [
             "",
             "These rows bind. A price is the optimum's change per unit of right-hand side.",
         ]
         lines += style.table(("row", "shadow price", ""), tight, cells)
-    costs, sign = result.reduced_cost._nonzeros, -problem.sense.sign
-    if bounds := bounds_table(problem, costs, "reduced cost", sign, style):
+    costs, sign = Vector(result.reduced_cost), -problem.sense.sign
+    if bounds := answer.bounds_table(problem, costs, "reduced cost", sign, style):
         lines += ["", "These bounds bind, at a price.", *bounds]
     if loose:
         lines += ["", "These rows have room.", *style.table(("row", "slack"), loose, slack)]
     return lines
 
 
-def _conflict(conflict: Conflict, style: Style) -> list[str]:
+def _conflict(conflict: analysis.Conflict, style: Style) -> list[str]:
     problem = conflict.problem
     parts = [(len(conflict.rows), "row"), (len(conflict.bounds), "bound")]
-    members = " and ".join(_count(*part) for part in parts if part[0])
-    beside = ", given the background rows" * bool(conflict.background)
+    members = " and ".join(counted(*part) for part in parts if part[0])
+    beside = ", given the background rows" if conflict.background else ""
     quality = "an irreducible conflict" if conflict.minimal else "a conflict, NOT MINIMAL,"
     headline = f"{quality} of {members}{beside}" if members else "the background rows conflict"
     lines = [
         f"infeasible: {headline}",
         "",
-        *infeasibility_proof(problem, conflict.certificate, style),
+        *answer.infeasibility_proof(problem, conflict.certificate, style),
     ]
     if conflict.minimal and members:
         witnesses = conflict.witnesses
 
-        def cells(member: str | Bound) -> tuple[str, str]:
+        def cells(member: str | analysis.Bound) -> tuple[str, str]:
             label = (
                 member if isinstance(member, str) else f"{member.side} bound of {member.variable}"
             )
@@ -146,7 +114,7 @@ def _conflict(conflict: Conflict, style: Style) -> list[str]:
     return lines
 
 
-def _relaxation(relaxation: Relaxation, style: Style) -> list[str]:
+def _relaxation(relaxation: analysis.Relaxation, style: Style) -> list[str]:
     problem, repaired = relaxation.problem, relaxation.repaired
 
     def cells(name: str) -> tuple[str, str, str]:
@@ -160,16 +128,16 @@ def _relaxation(relaxation: Relaxation, style: Style) -> list[str]:
     ]
 
 
-def proof_lines(proof: Proof, style: Style) -> list[str]:
+def proof_lines(proof: analysis.Proof, style: Style) -> list[str]:
     problem, claim, certificate = proof.problem, proof.claim, proof.certificate
     left = style.linear(claim.terms.items())
     text = style.between(left, claim.lower, claim.upper, strict=claim.strict)
     if isinstance(certificate, ClaimRefuted):
-        value = style.number(dot(claim.terms, certificate.primal))
-        point = point_table(problem, certificate.primal, style)
+        value = style.number(claim.terms.dot(certificate.primal))
+        point = answer.point_table(problem, certificate.primal, style)
         return [f"refuted: {text}", "", f"At this feasible point, {left} is {value}:", *point]
     if certificate.vacuous is not None:
-        reason = infeasibility_proof(problem, certificate.vacuous, style)
+        reason = answer.infeasibility_proof(problem, certificate.vacuous, style)
         return [f"proved, but only because no point is feasible: {text}", "", *reason]
     lines = [f"proved: {text}"]
     for sign, side, weights in (
@@ -185,15 +153,12 @@ def _implication(
     problem: Problem, claim: Claim, sign: int, weights: Vector, style: Style
 ) -> list[str]:
     """The weights prove sign * terms <= a bound. They are shown for the terms themselves."""
-    f = {problem.variable_index[name]: sign * a for name, a in claim.terms.items()}
-    bound, strict = upper_bound(problem, f, weights)
-    rest = moved(claim.terms, -sign, combine_rows(problem, weights)[0])
-    shown = moved({}, sign, weights)
-    rows = rows_table(problem, shown, "multiplier", sign, style)
-    bounds = bounds_table(problem, rest, "multiplier", sign, style)
-    parts = [style.linear(shown.items(), " * ")] * bool(rows)
-    parts += ["the bounds times their multipliers"] * bool(bounds)
-    total = ", plus ".join(parts) + "," * (len(parts) > 1) if parts else "the empty sum"
+    bound, strict = implied_bound(problem, claim.terms.scaled(sign), weights)
+    rest = claim.terms.plus(combine_rows(problem, weights), -sign)
+    shown = weights.scaled(sign)
+    rows = answer.rows_table(problem, shown, "multiplier", sign, style)
+    bounds = answer.bounds_table(problem, rest, "multiplier", sign, style)
+    total = answer.sum_in_words(shown, bounds and "multipliers", ZERO, style)
     value, left = sign * bound, style.linear(claim.terms.items())
     result = style.between(
         left, None if sign > 0 else value, value if sign > 0 else None, 0, strict
@@ -201,42 +166,42 @@ def _implication(
     return [*rows, *bounds, f"  {total} gives {result}"]
 
 
-def assessment_lines(assessment: Assessment, style: Style) -> list[str]:
+def assessment_lines(assessment: analysis.Assessment, style: Style) -> list[str]:
     problem, value = assessment.problem, style.headline_number(assessment.objective)
     if not assessment.feasible:
         table = style.table((), assessment.violated, lambda m: [_member_text(problem, m, style)])
         return ["the point is infeasible", "", "It violates:", *table]
     if not assessment.optimal:
         better = assessment.better
-        gain = sum((v.cost * better[v.name] for v in problem.variables), problem.constant)
+        gain = objective_value(problem, Vector(better))
         return [
             f"the point is feasible but not optimal: its objective is {value}",
             "",
             f"This point has {style.headline_number(gain)}:",
-            *point_table(problem, better, style),
+            *answer.point_table(problem, better, style),
         ]
     costs, sign = (
-        Result(problem, assessment.certificate).reduced_cost._nonzeros,
+        Vector(Result(problem, assessment.certificate).reduced_cost),
         -problem.sense.sign,
     )
     return [
-        f"the point is {optimum_headline(problem, assessment.objective, style)}",
+        f"the point is {answer.optimum_headline(problem, assessment.objective, style)}",
         "",
         "Proof, by prices on rows and bounds that are tight there:",
-        *rows_table(problem, assessment.dual._nonzeros, "shadow price", sign, style),
-        *bounds_table(problem, costs, "reduced cost", sign, style),
+        *answer.rows_table(problem, Vector(assessment.dual), "shadow price", sign, style),
+        *answer.bounds_table(problem, costs, "reduced cost", sign, style),
     ]
 
 
-def vertex_lines(vertex: Vertex, style: Style) -> list[str]:
+def vertex_lines(vertex: analysis.Vertex, style: Style) -> list[str]:
     headline = (
         f"a vertex that is no worse: its objective is {style.headline_number(vertex.objective)}"
     )
-    return [headline, "", *point_table(vertex.problem, vertex.primal, style)]
+    return [headline, "", *answer.point_table(vertex.problem, vertex.primal, style)]
 
 
-def uniqueness_lines(found: Uniqueness, style: Style) -> list[str]:
-    lines = [optimum_headline(found.problem, found.objective, style)]
+def uniqueness_lines(found: analysis.Uniqueness, style: Style) -> list[str]:
+    lines = [answer.optimum_headline(found.problem, found.objective, style)]
     for what, kind, first, second in (
         ("point is", "variable", found.primal, found.certificate.other_primal),
         ("shadow prices are", "row", found.dual, found.certificate.other_dual),
@@ -261,7 +226,7 @@ def _side_by_side(
     )
 
 
-def equations_lines(found: EquationSolution, style: Style) -> list[str]:
+def equations_lines(found: analysis.EquationSolution, style: Style) -> list[str]:
     problem, basis = found.problem, found.null_space
     if found.solvable:
         extent = f"a solution set of dimension {len(basis)}" if basis else "one solution"
@@ -269,14 +234,16 @@ def equations_lines(found: EquationSolution, style: Style) -> list[str]:
         shown = style.first(basis, 4)
         header = ("variable", "solution", *(f"direction {k + 1}" for k in range(len(shown))))
         lines += _side_by_side(header, [found.primal, *shown], style)
-        lines += [f"  ... and {len(basis) - len(shown)} more directions"] * (
-            len(shown) < len(basis)
+        lines += (
+            [f"  ... and {len(basis) - len(shown)} more directions"]
+            if len(shown) < len(basis)
+            else []
         )
     else:
-        y = found.farkas._nonzeros
+        y = Vector(found.farkas)
         lines = [f"the equations have rank {found.rank}, and no solution", "", "Proof:"]
-        lines += rows_table(problem, y, "multiplier", 1, style)
-        side = style.number(combine_rows(problem, y)[1])
+        lines += answer.rows_table(problem, y, "multiplier", 1, style)
+        side = style.number(combine_sides(problem.rows, y))
         lines.append(f"  {style.linear(y.items(), ' * ')} gives 0 = {side}")
     if dependent := found.dependent:
         lines += ["", "The left sides of these rows depend on earlier ones:"]

@@ -1,16 +1,14 @@
 """The answer to an integer program, with its branch tree."""
 
-from __future__ import annotations
-
 from exactlp.certificate import Status
 from exactlp.certificate.integer import BranchTree, IntegerLimit, Node
 from exactlp.problem import Problem, Sense
-from exactlp.rational import approximate
-from exactlp.report.answer import point_table
+from exactlp.report.answer import optimum_headline, point_table
 from exactlp.report.text import Style
 from exactlp.result import Result
-from exactlp.text import printable
-from exactlp.verifier.integer import Region, leaves
+from exactlp.support.numerals import approximate
+from exactlp.support.text import printable
+from exactlp.verifier.door import Region
 
 _MOST_LEAVES = 12
 
@@ -22,8 +20,7 @@ def integer_lines(result: Result, style: Style) -> list[str]:
         lines = [f"limit: {result.limit}", "", *_standing(certificate, style)]
         claim = "Proof of the bound"
     elif result.status is Status.OPTIMAL:
-        word = "maximum" if problem.sense is Sense.MAXIMIZE else "minimum"
-        lines = [f"optimal: {word} {style.headline_number(result.objective)}"]
+        lines = [optimum_headline(problem, result.objective, style)]
         claim = "Proof that no feasible point is better"
     else:
         lines, claim = ["infeasible"], "Proof that there is no integer point"
@@ -53,7 +50,7 @@ def _proof(problem: Problem, certificate: BranchTree, claim: str, style: Style) 
             lines.append(f"  {printable(name)} = {style.linear(terms.items())} is a whole number")
         cells = [
             (_case(region, style), *_reason(region, leaf, style))
-            for _, leaf in leaves(region, certificate.tree)
+            for _, leaf in region.leaves(certificate.tree)
         ]
         lines += style.table(("case", "gives", "by"), cells, tuple)
     if region.step and certificate.status != Status.INFEASIBLE:
@@ -68,7 +65,7 @@ def _case(region: Region, style: Style) -> str:
     """The bounds that the branches above a leaf have set."""
     parts = []
     for t in dict.fromkeys(t for t, _, _ in region.path):
-        item, lower, upper = region.items[t], region.lower[t], region.upper[t]
+        item, lower, upper = region.items[t], region.lines[t].lower, region.lines[t].upper
         if lower != upper and not region.is_crossed():
             lower = None if lower == item.lower else lower
             upper = None if upper == item.upper else upper

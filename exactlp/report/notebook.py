@@ -1,21 +1,20 @@
 """HTML for Jupyter: problems, results, tableaux and steps. Long ones are cut short."""
 
-from __future__ import annotations
-
 from collections.abc import Callable, Mapping, Sequence
 from fractions import Fraction
 from functools import singledispatch
 from html import escape
 from typing import TypeVar
 
-from exactlp.classical import Step, Tableau, notation
+from exactlp.classical import Step, Tableau
 from exactlp.errors import NotAvailableError
 from exactlp.model import Model
 from exactlp.problem import Problem, Row, Sense, Variable
 from exactlp.report.answer import describe
 from exactlp.report.text import Style
 from exactlp.result import Result
-from exactlp.text import printable
+from exactlp.solver.textbook import notation
+from exactlp.support.text import printable
 
 T = TypeVar("T")
 
@@ -41,14 +40,14 @@ def _model(model: Model, style: Style) -> str:
 @_body.register
 def _problem(problem: Problem, style: Style) -> str:
     def bounds(v: Variable) -> tuple[str, str]:
-        return v.name, style.between(v.name, v.lower, v.upper) + ", integer" * v.integer
+        return v.name, style.between(v.name, v.lower, v.upper) + (", integer" if v.integer else "")
 
     def relation(row: Row) -> tuple[str, str]:
         return row.name, style.row(problem, row)
 
     terms = [*((v.name, v.cost) for v in problem.variables), ("", problem.constant)]
     sense = "maximize" if problem.sense is Sense.MAXIMIZE else "minimize"
-    title = f"{problem.name}: " * bool(problem.name) + f"{sense} {style.linear(terms)}"
+    title = (f"{problem.name}: " if problem.name else "") + f"{sense} {style.linear(terms)}"
     return (
         _heading(title)
         + _table(("row", "subject to"), problem.rows, relation, style)
@@ -79,7 +78,7 @@ def _result(result: Result, style: Style) -> str:
         _heading(headline)
         + parts("variable", list(result.problem.variable_index), by_variable)
         + parts("row", list(result.problem.row_index), by_row)
-        + f"<details>{details}</details>" * bool(proof)
+        + (f"<details>{details}</details>" if proof else "")
     )
 
 
@@ -91,20 +90,20 @@ def _tableau(tableau: Tableau, style: Style) -> str:
     system = tableau._system()
     lines = []
     for i, line in enumerate(notation.table(system, notation.TEXT._replace(number=style.number))):
-        top = f"border-top:{_RULE};" * (i in (1, height + 1))
+        top = f"border-top:{_RULE};" if i in (1, height + 1) else ""
         cells = [
             _tag(
                 "td" if i and j else "th",
                 cell,
-                top + f"border-left:{_RULE}" * (j in (1, count + 1)),
+                top + (f"border-left:{_RULE}" if j in (1, count + 1) else ""),
             )
             for j, cell in enumerate(line)
         ]
         lines.append(f"<tr>{''.join(cells)}</tr>")
-    notes = [notation.listing("nonbasic at", system.resting, False)] * bool(system.resting)
+    notes = [notation.listing("nonbasic at", system.resting, False)] if system.resting else []
     notes.append(
-        f"primal {'in' * (not tableau.primal_feasible)}feasible, "
-        f"dual {'in' * (not tableau.dual_feasible)}feasible"
+        f"primal {'in' if not tableau.primal_feasible else ''}feasible, "
+        f"dual {'in' if not tableau.dual_feasible else ''}feasible"
     )
     return f"<table>{''.join(lines)}</table>" + "".join(_tag("p", note) for note in notes)
 
@@ -119,7 +118,7 @@ def _step(step: Step, style: Style) -> str:
 def _tag(name: str, text: str, css: str = "") -> str:
     """An element that holds text. All text goes through here."""
     safe = escape("\n".join(map(printable, text.split("\n")))).replace("$", "<span>$</span>")
-    attribute = f' style="{css}"' * bool(css)
+    attribute = f' style="{css}"' if css else ""
     return f"<{name}{attribute}>{safe}</{name}>"
 
 
@@ -138,4 +137,4 @@ def _table(
         "".join(_tag(tag, printable(cell), "text-align:left") for cell in line)
         for tag, line in lines
     )
-    return f"<table>{''.join(f'<tr>{row}</tr>' for row in rows)}</table>" * bool(items)
+    return f"<table>{''.join(f'<tr>{row}</tr>' for row in rows)}</table>" if items else ""

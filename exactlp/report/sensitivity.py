@@ -1,16 +1,14 @@
 """Ranges and value functions, as a person reads them."""
 
-from __future__ import annotations
-
 from fractions import Fraction
 
 from exactlp.analysis import Piece, Ranges, ValueFunction
 from exactlp.certificate import Status
 from exactlp.problem import Row, Variable
-from exactlp.rational import ZERO
-from exactlp.report.explanation import optimum_headline
+from exactlp.report.answer import optimum_headline
 from exactlp.report.text import Style
-from exactlp.text import printable
+from exactlp.support.rational import ZERO
+from exactlp.support.text import printable
 
 
 def _ends(low: Fraction | None, high: Fraction | None, style: Style) -> tuple[str, str]:
@@ -63,7 +61,7 @@ def pieces_lines(function: ValueFunction, style: Style) -> list[str]:
         f"{printable(name)} by {style.linear([('t', r)])}" for name, r in (cost or rhs).items()
     ]
     shown = style.first(moves, 4)
-    what = ", ".join([*shown, *["..."] * (len(shown) < len(moves))]) or "nothing"
+    what = ", ".join([*shown, *(["..."] if len(shown) < len(moves) else [])]) or "nothing"
 
     def cells(piece: Piece) -> tuple[str, ...]:
         ends = _ends(piece.start, piece.end, style)
@@ -91,8 +89,8 @@ def _solution(piece: Piece, style: Style) -> str:
         texts.append(
             f"{printable(name)} = {style.linear([('', here[name] - slope * t), ('t', slope)])}"
         )
-    text = ", ".join([*texts, *["..."] * (len(texts) < len(names))]) or "all 0"
+    text = ", ".join([*texts, *(["..."] if len(texts) < len(names) else [])]) or "all 0"
     bends = piece.start is piece.end is None and any(
         low + there[name] != 2 * here[name] for name, low in piece.primal(-1).items()
     )
-    return text + " (for t >= 0)" * bends
+    return text + (" (for t >= 0)" if bends else "")

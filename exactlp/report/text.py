@@ -1,16 +1,14 @@
 """The pieces of terminal output: numbers, linear forms and tables."""
 
-from __future__ import annotations
-
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
 from fractions import Fraction
 from typing import TypeVar
 
-from exactlp.formats.output import portable_number
 from exactlp.problem import Problem, Row
-from exactlp.rational import abridge, approximate, format_rational
-from exactlp.text import printable, signed_sum
+from exactlp.support.numerals import abridge, approximate, format_rational, portable_number
+from exactlp.support.rational import Exact
+from exactlp.support.text import printable, signed_sum
 
 T = TypeVar("T")
 
@@ -24,9 +22,13 @@ class Style:
     full: bool = False
     abridged: bool = False
 
-    def number(self, value: Fraction) -> str:
+    def number(self, value: Exact) -> str:
         """Exact unless it is marked with ~. Data such as 0.02387 keeps its decimal form."""
-        if value.denominator >= 50 and 10**12 % value.denominator == 0 and abs(value) < 10**10:
+        if (
+            value.denominator >= 50
+            and 10**12 % value.denominator == 0
+            and -(10**10) < value < 10**10
+        ):
             return portable_number(value)
         if self.full:
             return format_rational(value)
@@ -52,7 +54,7 @@ class Style:
         kept = [(name, value) for name, value in terms if value]
         shown = self.first(kept, _MOST_TERMS)
         text = printable(signed_sum(shown, self.number, times))
-        return text + f" + ... ({len(kept) - len(shown)} more)" * (len(shown) < len(kept))
+        return text + (f" + ... ({len(kept) - len(shown)} more)" if len(shown) < len(kept) else "")
 
     def row(self, problem: Problem, row: Row, side: int = 0) -> str:
         """A row as an inequality: only its lower or upper side if `side` is -1 or +1."""
@@ -62,8 +64,8 @@ class Style:
     def between(
         self,
         middle: str,
-        lower: Fraction | None,
-        upper: Fraction | None,
+        lower: Exact | None,
+        upper: Exact | None,
         side: int = 0,
         strict: bool = False,
     ) -> str:
@@ -81,19 +83,24 @@ class Style:
         self.abridged = True
         return items[:most]
 
+    def listing(self, items: Sequence[T], show: Callable[[T], str], most: int) -> str:
+        shown = list(map(show, self.first(items, most)))
+        return ", ".join(shown if len(shown) == len(items) else [*shown, "..."])
+
     def table(
         self, header: Sequence[str], items: Sequence[T], cells: Callable[[T], Sequence[str]]
     ) -> list[str]:
         """Indented, aligned lines; `cells` is called only for the items that are shown."""
         shown = self.first(items)
-        grid = [list(header)] * bool(header and shown) + [
+        grid = ([list(header)] if header and shown else []) + [
             list(map(printable, cells(i))) for i in shown
         ]
         widths = [min(max(map(len, column)), 48) for column in zip(*grid, strict=True)]
         lines = [("  " + "   ".join(map(str.ljust, line, widths))).rstrip() for line in grid]
-        return lines + [f"  ... and {len(items) - len(shown)} more"] * (len(shown) < len(items))
+        return lines + (
+            [f"  ... and {len(items) - len(shown)} more"] if len(shown) < len(items) else []
+        )
 
     def footnote(self) -> list[str]:
-        return [
-            "(~ marks a rounded number, and ... a cut; --full shows everything.)"
-        ] * self.abridged
+        note = "(~ marks a rounded number, and ... a cut; --full shows everything.)"
+        return [note] if self.abridged else []

@@ -6,6 +6,4 @@ decomposition   column generation, knapsacks, cutting stock, Dantzig-Wolfe, Lagr
 formulations    games, ratios, fits, piecewise-linear costs and the largest inscribed ball
 """
 
-from exactlp.structured import decomposition, formulations, networks, unimodularity
-
 __all__ = ["decomposition", "formulations", "networks", "unimodularity"]

@@ -8,8 +8,9 @@ from fractions import Fraction
 from typing import Any, TypeAlias
 
 from exactlp.errors import InputError
-from exactlp.problem import Problem, unused_name
-from exactlp.rational import ZERO, quote, to_fraction
+from exactlp.problem import unused_name
+from exactlp.support.rational import ZERO, to_fraction
+from exactlp.support.text import quote
 
 Label: TypeAlias = Any
 """Anything hashable. The labels of a sequence are its positions."""
@@ -51,13 +52,6 @@ def whole_number(value: Any, what: str, least: int = 0) -> int:
 def require_same_labels(given: Iterable[Label], wanted: Iterable[Label], what: str) -> None:
     if odd := set(given) ^ set(wanted):
         raise InputError(f"{what} must match, but only one has the entry {min(map(quote, odd))}")
-
-
-def require_linear(problem: Problem, what: str) -> None:
-    if problem.has_strict_rows:
-        raise InputError(f"{what} takes no strict rows")
-    if problem.has_integers:
-        raise InputError(f"{what} takes no integer variables; a Problem's relaxed() has none")
 
 
 def names_for(labels: Iterable[Label]) -> list[str]:

@@ -14,28 +14,24 @@ vectors can serve as tests: we take the listed ones, and the probes. So no rank 
 An extreme ray of the cone of valid rows is a facet, unless it is tight at no point: 0 <= 1.
 """
 
-from __future__ import annotations
-
 from collections.abc import Sequence
 from operator import mul
-from typing import Any
 
 from exactlp.certificate import Rejected
-from exactlp.certificate.generators import Generators, ListedFacets, ListedVertices
-from exactlp.problem import Problem
-from exactlp.verifier.lp import check, check_point, dense
-from exactlp.verifier.sides import (
-    EQUAL,
-    LESS,
-    Linear,
-    check_independent,
-    counted,
-    primitive,
-    sides,
-    stated,
+from exactlp.certificate.generators import (
+    Dense,
+    Generators,
+    ListedFacets,
+    ListedVertices,
+    cone_of,
+    homogeneous,
 )
-
-Dense = Sequence[Any]
+from exactlp.certificate.sides import EQUAL, LESS, sides
+from exactlp.problem import Problem
+from exactlp.support.text import counted
+from exactlp.verifier.base import check
+from exactlp.verifier.rules import check_point, dense, independent
+from exactlp.verifier.sides import check_independent, stated
 
 _CAVEAT = "completeness is NOT proved, so there may be others"
 
@@ -47,7 +43,7 @@ def check_vertices(certificate: ListedVertices, problem: Problem) -> str:
     constraints = [(homogeneous(row, n), row.relation == EQUAL) for row in rows]
     constraints.append(([1] + [0] * n, False))
     points, rays, lines = (
-        [[v.denominator * weight, *dense(v, problem.variable_index, "variable")] for v in group]
+        [[v.denominator * weight, *dense(problem, v)[0]] for v in group]
         for group, weight in (
             (certificate.vertices, 1),
             (certificate.rays, 0),
@@ -56,7 +52,7 @@ def check_vertices(certificate: ListedVertices, problem: Problem) -> str:
     )
     _check_extreme(certificate, constraints, points + rays, lines, n + 1, "generator", "lines")
     return (
-        f"the {'closure of the ' * problem.has_strict_rows}set has the "
+        f"the {'closure of the ' if problem.has_strict_rows else ''}set has the "
         f"{counted(len(points), 'vertex', 'vertices')}, {counted(len(rays), 'extreme ray')} and "
         f"{counted(len(lines), 'line')} given; {_CAVEAT}"
     )
@@ -83,20 +79,6 @@ def check_facets(certificate: ListedFacets, problem: Problem) -> str:
     )
 
 
-def homogeneous(row: Linear, n: int) -> list[int]:
-    return [row.bound, *(-row.terms.get(j, 0) for j in range(n))]
-
-
-def cone_of(hull: Generators) -> list[tuple[Dense, bool]]:
-    """The points, rays and lines as constraints on a row, and whether each is an equation."""
-    groups = (hull.points, 1, False), (hull.rays, 0, False), (hull.lines, 0, True)
-    return [
-        (homogeneous(primitive(dict(enumerate(v)), -weight, EQUAL).negated(), len(v)), is_line)
-        for group, weight, is_line in groups
-        for v in group
-    ]
-
-
 def _check_extreme(
     certificate: ListedVertices | ListedFacets,
     constraints: Sequence[tuple[Dense, bool]],
@@ -111,14 +93,14 @@ def _check_extreme(
         raise Rejected("each probe needs {} entries", d)
     if any(sum(map(mul, c, line)) for line in lines for c, _ in constraints):
         raise Rejected(f"one of the {lines_word} does not hold")
-    check_independent([{j: a for j, a in enumerate(line) if a} for line in lines], lines_word)
+    check_independent(([j for j, a in enumerate(line) if a] for line in lines), lines_word)
 
     tests = [*rays, *certificate.probes]
-    zero_on, tight = [], [0] * len(rays)  # by constraint, and by ray
+    nonzero_on, tight = [], [0] * len(rays)  # by constraint, and by ray
     for i, (c, is_equation) in enumerate(constraints):
-        values = [sum(map(mul, c, y)) for y in tests]
-        zero_on.append(sum(1 << k for k, value in enumerate(values) if not value))
-        for k, value in enumerate(values[: len(rays)]):
+        products = [sum(map(mul, c, y)) for y in tests]
+        nonzero_on.append(sum(1 << k for k, value in enumerate(products) if value))
+        for k, value in enumerate(products[: len(rays)]):
             if not value:
                 tight[k] |= 1 << i
             elif value < 0 or is_equation:
@@ -131,11 +113,8 @@ def _check_extreme(
     for k, chain in enumerate(certificate.chains):
         if len(chain) != d - len(lines) - 1:
             raise Rejected(f"the chain of {ray_word} {{}} has the wrong length", k + 1)
-        left = (1 << len(tests)) - 1
-        for i in chain:
-            if not (type(i) is int and i >= 0 and tight[k] >> i & 1):
-                raise Rejected(f"the chain of {ray_word} {{}} has a link that is not tight", k + 1)
-            if left & zero_on[i] == left:
-                raise Rejected(f"the chain of {ray_word} {{}} is not shown independent", k + 1)
-            left &= zero_on[i]
+        if not all(type(i) is int and i >= 0 and tight[k] >> i & 1 for i in chain):
+            raise Rejected(f"the chain of {ray_word} {{}} has a link that is not tight", k + 1)
+        if not independent(map(nonzero_on.__getitem__, chain), 0):
+            raise Rejected(f"the chain of {ray_word} {{}} is not shown independent", k + 1)
     return tight

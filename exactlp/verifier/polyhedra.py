@@ -5,62 +5,47 @@ Irredundant.  Each dropped side follows from the kept ones; each kept one has a 
 Affine hull.  Independent equations E hold on P. Every side that is tight at the point z of P is a
               combination of E. So near z, P is all of E's solutions, z is in the relative
               interior, and the tight sides are those that are tight on all of P.
-Bounded.      (1) of `lp.py` gives some bound on x_j and on -x_j, for every j.
+Bounded.      (1) of `rules.py` gives some bound on x_j and on -x_j, for every j.
 Inside.       The point is a convex combination of points of P's closure plus rays, and is in P.
 Outside.      A row follows from P's rows, and the point violates it.
 
 For a list of generators, a membership claim is about its coordinates, and not its weights.
 """
 
-from __future__ import annotations
-
 from collections import defaultdict
-from collections.abc import Collection, Mapping
+from collections.abc import Mapping
 from dataclasses import replace
 from fractions import Fraction
-from typing import TypeVar
 
-from exactlp.certificate import Rejected, Vector, sentence
+from exactlp.certificate import Rejected, Vector, polyhedra, sentence
 from exactlp.certificate.generators import Generators
-from exactlp.certificate.polyhedra import (
-    Boxed,
-    Contained,
-    Escapes,
-    Inside,
-    Irredundant,
-    Outside,
-    Recedes,
-    Spanned,
-)
-from exactlp.certificate.sides import Side
-from exactlp.problem import Problem, Row, Variable
-from exactlp.verifier import generators, projection  # noqa: F401 (more checks)
-from exactlp.verifier.lp import check, check_infeasible, check_point, check_ray, dense, upper_bound
+from exactlp.certificate.sides import EQUAL, sides
+from exactlp.problem import Problem
+from exactlp.support.text import counted
+from exactlp.verifier.base import check
+from exactlp.verifier.lp import check_infeasible
+from exactlp.verifier.rules import check_point, check_ray, dense, upper_bound
 from exactlp.verifier.sides import (
-    EQUAL,
     check_all_derived,
     check_alone,
     check_derived,
     check_follow,
     check_independent,
-    counted,
     require_same_names,
-    sides,
     stated,
 )
-
-Item = TypeVar("Item", Row, Variable)
+from exactlp.verifier.system import own
 
 
 @check.register
-def check_irredundant(certificate: Irredundant, problem: Problem) -> str:
+def check_irredundant(certificate: polyhedra.Irredundant, problem: Problem) -> str:
     every = sides(problem)
     kept = {item.side: every[item.side] for item in certificate.kept if item.side in every}
     if len(kept) != len(certificate.kept):
         raise Rejected("the kept sides must be distinct sides of the problem")
     for item in certificate.kept:
-        check_alone(kept, item.side, item.witness, problem.variable_index)
-    reduced = restricted(problem, kept)
+        check_alone(kept, item.side, item.witness, problem)
+    reduced = polyhedra.restricted(problem, kept)
     if certificate.infeasible is not None:
         if certificate.dropped:
             raise Rejected("a proof that the set is empty takes the place of the dropped sides")
@@ -74,27 +59,8 @@ def check_irredundant(certificate: Irredundant, problem: Problem) -> str:
     return f"the set is stated by {len(kept)} of its {len(every)} sides, and none of those can go"
 
 
-def restricted(problem: Problem, kept: Collection[Side]) -> Problem:
-    """The problem with only the kept sides. A row with none is left out."""
-
-    def cut(kind: str, item: Item) -> Item:
-        lower, upper, both = (Side(kind, item.name, s) in kept for s in ("lower", "upper", "both"))
-        return replace(
-            item,
-            lower=item.lower if lower or both else None,
-            upper=item.upper if upper or both else None,
-        )
-
-    rows = [cut("row", row) for row in problem.rows]
-    return replace(
-        problem,
-        variables=[cut("variable", variable) for variable in problem.variables],
-        rows=[row for row in rows if row.lower is not None or row.upper is not None],
-    )
-
-
 @check.register
-def check_spanned(certificate: Spanned, problem: Problem) -> str:
+def check_spanned(certificate: polyhedra.Spanned, problem: Problem) -> str:
     every, index, z = sides(problem).values(), problem.variable_index, certificate.point
     check_point(problem, z)
     equations = stated(certificate.rows, index)
@@ -102,8 +68,8 @@ def check_spanned(certificate: Spanned, problem: Problem) -> str:
         raise Rejected("each row of an affine hull must be an equation")
     check_all_derived(problem, equations, certificate.multipliers)
     check_independent([row.terms for row in equations.values()], "equations")
-    tops = dense(z, index, "variable")
-    tight = [row.halves()[0] for row in every if not row.slack(tops, z.denominator)]
+    point = dense(problem, z)
+    tight = [row.halves()[0] for row in every if not row.slack(*point)]
     check_follow(equations, tight, certificate.proofs, "the affine hull")
     return (
         f"the set has dimension {len(index) - len(equations)}, its affine hull is the "
@@ -112,33 +78,33 @@ def check_spanned(certificate: Spanned, problem: Problem) -> str:
 
 
 @check.register
-def check_contained(certificate: Contained, problem: Problem) -> str:
+def check_contained(certificate: polyhedra.Contained, problem: Problem) -> str:
     rows = stated(certificate.rows, problem.variable_index)
     check_all_derived(problem, rows, certificate.multipliers)
     return f"every point of the set satisfies the {counted(len(rows), 'row')} given"
 
 
 @check.register
-def check_escapes(certificate: Escapes, problem: Problem) -> str:
+def check_escapes(certificate: polyhedra.Escapes, problem: Problem) -> str:
     index, name = problem.variable_index, certificate.row.name
     check_point(problem, certificate.point)
-    check_alone(stated([certificate.row], index), name, certificate.point, index)
+    check_alone(stated([certificate.row], index), name, certificate.point, problem)
     return sentence("a point of the set violates the row {} given", name)
 
 
 @check.register
-def check_boxed(certificate: Boxed, problem: Problem) -> str:
+def check_boxed(certificate: polyhedra.Boxed, problem: Problem) -> str:
     require_same_names(problem.variable_index, certificate.multipliers, "multipliers")
     for name, proof in certificate.multipliers.items():
         if proof.lower is None:
             raise Rejected("the variable {} needs multipliers for both directions", name)
         for sign, w in (1, proof.upper), (-1, proof.lower):
-            upper_bound(problem, {problem.variable_index[name]: Fraction(sign)}, w)
+            upper_bound(own(problem).system, dense(problem, Vector({name: sign})), w)
     return "the set is bounded"
 
 
 @check.register
-def check_recedes(certificate: Recedes, problem: Problem) -> str:
+def check_recedes(certificate: polyhedra.Recedes, problem: Problem) -> str:
     check_point(problem, certificate.point)
     check_ray(problem, certificate.ray)
     if not any(certificate.ray.numerators.values()):
@@ -147,7 +113,7 @@ def check_recedes(certificate: Recedes, problem: Problem) -> str:
 
 
 @check.register
-def check_inside(certificate: Inside, problem: Problem) -> str:
+def check_inside(certificate: polyhedra.Inside, problem: Problem) -> str:
     _coordinates(certificate.point, problem)
     closure = replace(problem, rows=[replace(row, strict=False) for row in problem.rows])
     total: dict[str, Fraction] = defaultdict(Fraction)
@@ -168,11 +134,11 @@ def check_inside(certificate: Inside, problem: Problem) -> str:
 
 
 @check.register
-def check_outside(certificate: Outside, problem: Problem) -> str:
+def check_outside(certificate: polyhedra.Outside, problem: Problem) -> str:
     name = certificate.row.name
     rows = stated([certificate.row], _coordinates(certificate.point, problem))
     check_derived(problem, rows[name], certificate.multipliers, name)
-    check_alone(rows, name, Vector(certificate.point), problem.variable_index)
+    check_alone(rows, name, Vector(certificate.point), problem)
     return "the row given separates the point from the set"
 
 

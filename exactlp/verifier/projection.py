@@ -14,25 +14,20 @@ Without steps, Q may lack rows. Each row then has a contact, a point of P at whi
 at least none can be tightened.
 """
 
-from __future__ import annotations
-
 from collections.abc import Iterator, Mapping
 
 from exactlp.certificate import Rejected, sentence
 from exactlp.certificate.projection import Projected
+from exactlp.certificate.sides import AT_MOST, LESS, Linear, lowest_terms, sides
 from exactlp.problem import Problem
-from exactlp.verifier.lp import check, check_point, dense
+from exactlp.support.text import counted
+from exactlp.verifier.base import check
+from exactlp.verifier.rules import check_point, dense
 from exactlp.verifier.sides import (
-    AT_MOST,
-    LESS,
-    Linear,
     check_all_derived,
     check_alone,
     check_follow,
-    counted,
-    lowest_terms,
     require_same_names,
-    sides,
     stated,
 )
 
@@ -48,10 +43,12 @@ def check_projected(certificate: Projected, problem: Problem) -> str:
     check_all_derived(problem, rows, certificate.multipliers)
     require_same_names(rows, certificate.witnesses, "witnesses")
     for name in rows:
-        check_alone(rows, name, certificate.witnesses[name], index)
+        check_alone(rows, name, certificate.witnesses[name], problem)
 
     shown = [sentence("{}", name) for name in keep[:_MOST_NAMES]] or ["no variables"]
-    onto = ", ".join(shown) + f" and {len(keep) - _MOST_NAMES} more" * (len(keep) > _MOST_NAMES)
+    onto = ", ".join(shown) + (
+        f" and {len(keep) - _MOST_NAMES} more" if len(keep) > _MOST_NAMES else ""
+    )
     size = counted(len(rows), "irredundant row")
     if certificate.complete:
         if certificate.contacts:
@@ -63,7 +60,7 @@ def check_projected(certificate: Projected, problem: Problem) -> str:
     require_same_names(rows, certificate.contacts, "contacts")
     for name, point in certificate.contacts.items():
         check_point(problem, point)
-        if rows[name].slack(dense(point, index, "variable"), point.denominator):
+        if rows[name].slack(*dense(problem, point)):
             raise Rejected("row {} is not tight at its contact", name)
     return (
         f"the projection onto {onto} satisfies and touches the {size} given; "

@@ -1,88 +1,36 @@
 """Single constraints a.x <= b, a.x < b and a.x = b, and two ways to show that one is implied.
 
-From a problem:  by (1) of `lp.py`, with f = a.
+From a problem:  by (1) of `rules.py`, with f = a.
 From a list:     a sum of rows, with no negative multiplier on an inequality, has the left side a
                  and a right side of at most b. If it is b itself, a.x < b needs a strict row.
-
-Each constraint is scaled by a positive number so that (a, b) are integers with no common factor.
 """
 
-from __future__ import annotations
-
-from collections import defaultdict
 from collections.abc import Iterable, Mapping, Sequence
-from math import gcd, lcm
-from typing import Any, NamedTuple
+from itertools import filterfalse
+from typing import Any
 
 from exactlp.certificate import Rejected, Vector
-from exactlp.certificate.sides import Derivation, Empty, Relation, Side, StatedRow
-from exactlp.problem import Problem, Row, Variable
-from exactlp.verifier.lp import check, check_infeasible, dense, upper_bound
-
-AT_MOST, LESS, EQUAL = Relation.AT_MOST, Relation.LESS, Relation.EQUAL
-
-
-class Linear(NamedTuple):
-    terms: dict[int, int]  # by column, with no zeros
-    bound: int
-    relation: Relation
-
-    def slack(self, tops: Sequence[Any], bottom: int) -> Any:
-        """bottom * (b - a.x), at x = tops / bottom."""
-        return self.bound * bottom - sum([a * tops[j] for j, a in self.terms.items()])
-
-    def holds(self, tops: Sequence[Any], bottom: int) -> bool:
-        slack = self.slack(tops, bottom)
-        return bool(self.relation != EQUAL if slack > 0 else slack == 0 and self.relation != LESS)
-
-    def halves(self) -> list[Linear]:
-        """An inequality itself; or for an equation, a.x <= b and -a.x <= -b."""
-        if self.relation != EQUAL:
-            return [self]
-        half = Linear(self.terms, self.bound, AT_MOST)
-        return [half, half.negated()]
-
-    def negated(self) -> Linear:
-        return Linear({j: -a for j, a in self.terms.items()}, -self.bound, self.relation)
+from exactlp.certificate.sides import (
+    AT_MOST,
+    EQUAL,
+    LESS,
+    Derivation,
+    Empty,
+    Linear,
+    StatedRow,
+    primitive,
+)
+from exactlp.problem import Problem
+from exactlp.verifier import rules
+from exactlp.verifier.base import check
+from exactlp.verifier.lp import check_infeasible
+from exactlp.verifier.system import Line, own
 
 
 @check.register
 def check_empty(certificate: Empty, problem: Problem) -> str:
     check_infeasible(certificate.infeasible, problem)
     return "the set is empty; completeness is proved, as there is nothing to list"
-
-
-def primitive(terms: Mapping[int, Any], bound: Any, relation: Relation) -> Linear:
-    """From ints or Fractions."""
-    ratios = [a.as_integer_ratio() for a in (*terms.values(), bound)]
-    scale = lcm(*[q for _, q in ratios])
-    *whole, top = [p * (scale // q) for p, q in ratios]
-    return lowest_terms(dict(zip(terms, whole, strict=True)), top, relation)
-
-
-def lowest_terms(terms: Mapping[int, int], bound: int, relation: Relation) -> Linear:
-    common = gcd(bound, *terms.values()) or 1
-    return Linear({j: a // common for j, a in terms.items() if a}, bound // common, relation)
-
-
-def sides(problem: Problem) -> dict[Side, Linear]:
-    """The problem's constraints: rows and then variables, each lower side before the upper."""
-    if problem.has_integers:
-        raise Rejected("the problem has integer variables, and the certificate is not relaxed")
-    items: list[tuple[str, Row | Variable, dict[int, Any], bool]]
-    items = [("row", row, dict(row.terms()), row.strict) for row in problem.rows]
-    items += [("variable", v, {j: 1}, False) for j, v in enumerate(problem.variables)]
-    found = {}
-    for kind, item, terms, strict in items:
-        relation = LESS if strict else AT_MOST
-        if item.lower is not None and item.lower == item.upper and not strict:
-            found[Side(kind, item.name, "both")] = primitive(terms, item.upper, EQUAL)
-            continue
-        if item.lower is not None:
-            found[Side(kind, item.name, "lower")] = primitive(terms, item.lower, relation).negated()
-        if item.upper is not None:
-            found[Side(kind, item.name, "upper")] = primitive(terms, item.upper, relation)
-    return found
 
 
 def stated(rows: Iterable[StatedRow], index: Mapping[str, int]) -> dict[str, Linear]:
@@ -106,8 +54,9 @@ def check_derived(problem: Problem, row: Linear, proof: Derivation, name: str) -
     for half, w in zip(row.halves(), (proof.upper, proof.lower), strict=False):
         if w is None:
             raise Rejected("the equation {} needs multipliers for both directions", name)
-        bound, strict = upper_bound(problem, half.terms, w)  # type: ignore[arg-type]
-        if not _within(half, bound - half.bound, strict):
+        f = [half.terms.get(j, 0) for j in range(len(problem.variables))], 1
+        bound, strict = rules.upper_bound(own(problem).system, f, w)
+        if not rules.implies(bound, strict, half.bound, half.relation == LESS):
             raise Rejected("the multipliers of {} give only the bound {}", name, bound)
 
 
@@ -123,46 +72,35 @@ def check_follow(
     system: Mapping[str, Linear], targets: Iterable[Linear], proofs: Sequence[Vector], where: str
 ) -> None:
     """Each inequality of `targets` follows from the system, by the proof in the same position."""
-    count = 0
+    count, lines = 0, {name: _line(name, row) for name, row in system.items()}
     for count, target in enumerate(targets, 1):
         if count > len(proofs):
             raise Rejected(f"{where} has too few proofs")
-        weights, bottom = proofs[count - 1].numerators, proofs[count - 1].denominator
-        rest = {j: -a * bottom for j, a in target.terms.items()}
-        excess, strict = -target.bound * bottom, False
-        for name, weight in weights.items():
-            if name not in system:
-                raise Rejected(f"{where} cites the row {{}}, which is not there", name)
-            terms, bound, relation = system[name]
-            if weight < 0 and relation != EQUAL:
-                raise Rejected(f"{where} puts a negative multiplier on the inequality {{}}", name)
-            for j, a in terms.items():
-                rest[j] = rest.get(j, 0) + weight * a
-            excess += weight * bound
-            strict = strict or (relation == LESS and weight > 0)
-        if any(rest.values()) or not _within(target, excess, strict):
+        proof = proofs[count - 1]
+        for name in filterfalse(lines.__contains__, proof):
+            raise Rejected(f"{where} cites the row {{}}, which is not there", name)
+        rows, bottom = rules.weighted(lines, proof), proof.denominator
+        bound, strict = rules.right_side(rows, 1), any(row.strict for _, row in rows)
+        same = rules.left_side(rows) == {j: a * bottom for j, a in target.terms.items()}
+        if not (
+            same and rules.implies(bound, strict, target.bound * bottom, target.relation == LESS)
+        ):
             raise Rejected(f"proof {{}} of {where} does not give its row", count)
     if count < len(proofs):
         raise Rejected(f"{where} has too many proofs")
 
 
-def check_alone(
-    system: Mapping[Any, Linear], key: Any, witness: Vector, index: Mapping[str, int]
-) -> None:
+def check_alone(system: Mapping[Any, Linear], key: Any, witness: Vector, problem: Problem) -> None:
     """The witness violates the row `key` and no other, so the others do not imply that row."""
-    tops = dense(witness, index, "variable")
-    if [k for k, row in system.items() if not row.holds(tops, witness.denominator)] != [key]:
+    point = rules.dense(problem, witness)
+    if [k for k, row in system.items() if not row.holds(*point)] != [key]:
         raise Rejected("the witness of {} does not violate that row alone", str(key))
 
 
-def check_independent(vectors: Sequence[Mapping[int, Any]], what: str) -> None:
-    """Each vector has a column to itself, which makes them linearly independent."""
-    uses: dict[int, int] = defaultdict(int)
-    for vector in vectors:
-        for j in vector:
-            uses[j] += 1
-    if not all(any(uses[j] == 1 for j in vector) for vector in vectors):
-        raise Rejected(f"one of the {what} has no variable to itself")
+def check_independent(vectors: Iterable[Iterable[int]], what: str) -> None:
+    """Each vector comes as the columns in which it is nonzero."""
+    if not rules.independent(map(set, vectors), set()):
+        raise Rejected(f"one of the {what} has no variable that the earlier ones lack")
 
 
 def require_same_names(rows: Mapping[str, Any], evidence: Mapping[str, Any], what: str) -> None:
@@ -170,9 +108,6 @@ def require_same_names(rows: Mapping[str, Any], evidence: Mapping[str, Any], wha
         raise Rejected(f"the {what} do not match the rows: see {{}}", min(map(str, odd)))
 
 
-def counted(count: int, noun: str, plural: str = "") -> str:
-    return f"{count} {noun if count == 1 else plural or noun + 's'}"
-
-
-def _within(target: Linear, excess: Any, strict: bool) -> bool:
-    return bool(excess < 0 or (excess == 0 and (strict or target.relation != LESS)))
+def _line(name: str, row: Linear) -> Line:
+    lower = row.bound if row.relation == EQUAL else None
+    return Line(name, row.terms.keys(), row.terms.values(), lower, row.bound, row.relation == LESS)

@@ -17,33 +17,26 @@ The claim follows from a constraint that has no assumptions, and from the listed
 
 from __future__ import annotations
 
-from collections import defaultdict
 from fractions import Fraction
-from math import ceil, floor, lcm
-from typing import Any, NamedTuple
+from math import ceil, floor
+from typing import NamedTuple
 
 from exactlp.certificate import Rejected, Verdict, sentence
-from exactlp.certificate.vipr import (
-    EQUAL,
-    GREATER,
-    LESS,
-    Derivation,
-    Inequality,
-    Rational,
-    Terms,
-    Vipr,
-)
+from exactlp.certificate.vipr import EQUAL, GREATER, LESS, Derivation, Inequality, Terms, Vipr
 from exactlp.problem import Problem
+from exactlp.support.rational import Exact, over_common_denominator
+from exactlp.verifier.rules import is_split, is_whole, left_side, right_side
+from exactlp.verifier.system import Line
 from exactlp.verifier.vipr_problem import check_same_problem
 
 
 class _Fact(NamedTuple):
-    terms: dict[int, Rational]  # without zeros
+    terms: dict[int, Exact]  # without zeros
     sense: int
-    side: Rational
+    side: Exact
     assumptions: frozenset[int] = frozenset()
 
-    def admits(self, value: Rational) -> bool:
+    def admits(self, value: Exact) -> bool:
         return value == self.side or (value - self.side) * self.sense > 0
 
     def dominates(self, other: _Fact) -> bool:
@@ -77,7 +70,7 @@ class _Checker:
         self.facts = {i: self._fact(row) for i, row in enumerate(proof.constraints)}
         if proof.bounds > len(proof.constraints):
             raise Rejected("CON declares more bounds than constraints")
-        self.best: Rational | None = None  # the best listed point's value
+        self.best: Exact | None = None  # the best listed point's value
 
     def _fact(self, row: Inequality) -> _Fact:
         terms = self.objective if row.terms is None else _sparse(row.terms, self.n, row.name)
@@ -155,28 +148,22 @@ class _Checker:
             raise Rejected("the step is incomplete; viprcomp can fill it in")
         return claim._replace(assumptions=assumptions)
 
-    def _combine(self, multipliers: dict[int, Rational]) -> _Fact:
+    def _combine(self, multipliers: dict[int, Exact]) -> _Fact:
+        """By the lemma, for whichever direction the multipliers have."""
         scale, tops = _over_one_denominator(multipliers)
-        sums: dict[int, Any] = defaultdict(int)
-        side: Rational = 0
-        senses, assumptions = set(), set[int]()
-        for i, top in tops.items():
-            fact = self.facts[i]
-            senses.add(fact.sense if top > 0 else -fact.sense)
-            assumptions |= fact.assumptions
-            side += top * fact.side
-            for j, entry in fact.terms.items():
-                sums[j] += top * entry
+        facts = [(top, self.facts[i]) for i, top in tops.items()]
+        senses = {fact.sense if top > 0 else -fact.sense for top, fact in facts}
         if {GREATER, LESS} <= senses:
             raise Rejected("the multipliers mix the directions >= and <=")
-        terms = {j: _quotient(top, scale) for j, top in sums.items() if top}
-        return _Fact(terms, sum(senses), _quotient(side, scale), frozenset(assumptions))
-
-    def _is_whole(self, terms: dict[int, Rational]) -> bool:
-        return all(j in self.integers and a.denominator == 1 for j, a in terms.items())
+        rows = [
+            (top, Line("", f.terms.keys(), f.terms.values(), f.side, f.side)) for top, f in facts
+        ]
+        terms = {j: _quotient(top, scale) for j, top in left_side(rows).items()}
+        assumptions = frozenset[int]().union(*(fact.assumptions for _, fact in facts))
+        return _Fact(terms, sum(senses), right_side(rows, scale), assumptions)
 
     def _round(self, total: _Fact) -> _Fact:
-        if not self._is_whole(total.terms):
+        if not is_whole(total.terms.items(), self.integers):
             raise Rejected("rounding needs a sum of whole multiples of integer variables")
         if total.sense == EQUAL:
             return total
@@ -189,9 +176,9 @@ class _Checker:
         down, up = sorted((self.facts[a1], self.facts[a2]), key=lambda fact: fact.sense)
         if (down.sense, up.sense) != (LESS, GREATER) or down.terms != up.terms:
             raise Rejected("constraints {} and {} are not a.x <= t and a.x >= t + 1", a1, a2)
-        if down.side.denominator != 1 or up.side != down.side + 1:
+        if not is_split(down.side, up.side):
             raise Rejected("the sides {} and {} are not consecutive integers", down.side, up.side)
-        if not self._is_whole(down.terms):
+        if not is_whole(down.terms.items(), self.integers):
             raise Rejected("a branch needs a sum of whole multiples of integer variables")
         return (self.facts[i1].assumptions - {a1}) | (self.facts[i2].assumptions - {a2})
 
@@ -200,7 +187,8 @@ class _Checker:
             raise Rejected("the rule sol needs a minimization with a listed point")
         if claim.sense != LESS or claim.terms != self.objective:
             raise Rejected("the rule sol gives only an upper bound on the objective")
-        if claim.side < (least := self.best - self._is_whole(self.objective)):
+        least = self.best - 1 if is_whole(self.objective.items(), self.integers) else self.best
+        if claim.side < least:
             raise Rejected("the rule sol gives no bound below {}", least)
 
     def _mismatch(self, total: _Fact, claim: _Fact) -> Rejected:
@@ -217,7 +205,7 @@ def _cited(step: Derivation) -> list[int]:
     return [*(i for i, _ in step.multipliers), *step.cases]
 
 
-def _sparse(terms: Terms, count: int, owner: str) -> dict[int, Rational]:
+def _sparse(terms: Terms, count: int, owner: str) -> dict[int, Exact]:
     entries = dict(terms)
     if len(entries) < len(terms):
         raise Rejected("an index appears twice in {}", owner)
@@ -226,21 +214,21 @@ def _sparse(terms: Terms, count: int, owner: str) -> dict[int, Rational]:
     return {j: value for j, value in terms if value}
 
 
-def _over_one_denominator(values: dict[int, Rational]) -> tuple[int, dict[int, int]]:
-    scale = lcm(*{value.denominator for value in values.values()})
-    return scale, {j: v.numerator * (scale // v.denominator) for j, v in values.items()}
+def _over_one_denominator(values: dict[int, Exact]) -> tuple[int, dict[int, Exact]]:
+    tops, scale = over_common_denominator(list(values.values()))
+    return scale, dict(zip(values, tops, strict=True))
 
 
-def _quotient(top: Rational, scale: int) -> Rational:
+def _quotient(top: Exact, scale: int) -> Exact:
     quotient, remainder = divmod(top, scale)
     return Fraction(top, scale) if remainder else quotient
 
 
-def _dot(terms: dict[int, Rational], x: dict[int, int]) -> Rational:
+def _dot(terms: dict[int, Exact], x: dict[int, Exact]) -> Exact:
     return sum(a * x[j] for j, a in terms.items() if j in x)
 
 
-def _conclusion(proof: Vipr, best: Rational | None, sign: int, constant: Fraction) -> str:
+def _conclusion(proof: Vipr, best: Exact | None, sign: int, constant: Fraction) -> str:
     """What has been proved, for the objective sign * OBJ + constant."""
     if proof.infeasible:
         return "the problem is infeasible"

@@ -7,18 +7,17 @@ objectives agree under some pairing of the variables, then the problems are the 
 is by name if the names are the same, and by position otherwise.
 """
 
-from __future__ import annotations
-
 from collections.abc import Iterable, Iterator
 from fractions import Fraction
 from math import ceil
 from typing import TypeAlias
 
 from exactlp.certificate import Rejected
-from exactlp.certificate.vipr import GREATER, LESS, Rational, Terms, Vipr
-from exactlp.problem import Problem, Sense
+from exactlp.certificate.vipr import GREATER, LESS, Terms, Vipr
+from exactlp.problem import Problem, Sense, halves
+from exactlp.support.rational import Exact
 
-_Half: TypeAlias = tuple[str, Iterable[tuple[int, Rational]], int, Rational]
+_Half: TypeAlias = tuple[str, Iterable[tuple[int, Exact]], int, Exact]
 """A name, terms, GREATER or LESS, and a side."""
 
 
@@ -44,7 +43,8 @@ def check_same_problem(proof: Vipr, problem: Problem) -> int:
         if variable.cost != costs.get(j, 0):
             raise _different("the objectives differ, in sense or in the cost of {}", variable.name)
 
-    ours = _normal_form(_problem_halves(problem), integers)
+    stated = ((h.item.name, h.terms.items(), -h.sign, h.bound) for h in halves(problem))
+    ours = _normal_form(stated, integers)
     theirs = _normal_form(_proof_halves(proof, column), integers)
     for one, other, template in (
         (theirs, ours, "its constraint {} is not in the problem"),
@@ -60,17 +60,6 @@ def _different(template: str, *details: str | int) -> Rejected:
     return Rejected("the certificate is about another problem: " + template, *details)
 
 
-def _problem_halves(problem: Problem) -> Iterator[_Half]:
-    lines = [
-        (v.name, [(j, Fraction(1))], v.lower, v.upper) for j, v in enumerate(problem.variables)
-    ]
-    lines += [(row.name, list(row.terms()), row.lower, row.upper) for row in problem.rows]
-    for name, terms, lower, upper in lines:
-        for sense, side in (GREATER, lower), (LESS, upper):
-            if side is not None:
-                yield name, terms, sense, side
-
-
 def _proof_halves(proof: Vipr, column: list[int]) -> Iterator[_Half]:
     for row in proof.constraints:
         terms = [(column[j], a) for j, a in (proof.objective if row.terms is None else row.terms)]
@@ -79,10 +68,10 @@ def _proof_halves(proof: Vipr, column: list[int]) -> Iterator[_Half]:
                 yield row.name, terms, sense, row.side
 
 
-def _normal_form(halves: Iterable[_Half], integers: set[int]) -> dict[Terms, tuple[Rational, str]]:
+def _normal_form(stated: Iterable[_Half], integers: set[int]) -> dict[Terms, tuple[Exact, str]]:
     """For each a, the greatest b and the name that it came with."""
-    tightest: dict[Terms, tuple[Rational, str]] = {}
-    for name, terms, sense, side in halves:
+    tightest: dict[Terms, tuple[Exact, str]] = {}
+    for name, terms, sense, side in stated:
         nonzeros = sorted((j, a) for j, a in terms if a)
         factor = sense / abs(Fraction(nonzeros[0][1] if nonzeros else side or 1))
         key, side = tuple((j, factor * a) for j, a in nonzeros), factor * side

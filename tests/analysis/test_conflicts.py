@@ -73,7 +73,9 @@ def test_a_farkas_vector_that_joins_two_conflicts_is_reduced():
     rows = [Row("a", (0,), (1,), None, -1), Row("b", (1,), (1,), None, -1)]
     problem = Problem([Variable("x", 0), Variable("y", 0)], rows)
     both = exactlp.certificate.Infeasible(farkas={"a": 1, "b": 1})
-    conflict = analysis.find_conflict(exactlp.Result(problem, both, cold(problem)._partition))
+    conflict = analysis.find_conflict(
+        exactlp.Result(problem, both, _partition=cold(problem)._partition)
+    )
     assert len(conflict.rows) == 1
     assert_irreducible(problem, conflict)
 

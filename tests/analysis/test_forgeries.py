@@ -10,17 +10,11 @@ import pytest
 import exactlp
 from exactlp import analysis
 from exactlp.certificate import Crossed, Infeasible
-from exactlp.certificate.analysis import (
-    Bound,
-    Claim,
-    ClaimProved,
-    ClaimRefuted,
-    Interval,
-    Members,
-    PieceProof,
-    PointImprovable,
-    PointInfeasible,
-)
+from exactlp.certificate.analysis.claims import Claim, ClaimProved, ClaimRefuted
+from exactlp.certificate.analysis.conflicts import Bound, Members
+from exactlp.certificate.analysis.optima import PointImprovable, PointInfeasible
+from exactlp.certificate.analysis.parametric import PieceProof
+from exactlp.certificate.analysis.ranges import Interval
 from tests.analysis.common import changed, cold, with_costs
 from tests.support import from_text, textbook
 
@@ -81,16 +75,16 @@ SUM = {"x1": 1, "x2": 1}
         ("refuted", {"claim": Claim({"x1": 1}, 50)}, "claim holds"),
         ("refuted", {"claim": Claim({"x1": 1}, 0, 51, strict=True)}, "claim holds"),
         ("solved", {"primal": {}}, "violates"),
-        ("solved", {"null_space": {}}, "unsettled"),
+        ("solved", {"null_space": {}}, "as many steps"),
         ("solved", {"null_space": {"z": {}}}, "must be 1 there"),
         ("solved", {"null_space": {"z": {"z": 1}}}, "does not combine to zero"),
         ("solved", {"null_space": {"w": {"w": 1}}}, "'w' is not among"),
         ("solved", {"dependent": {}}, "not all dependent rows"),
         ("solved", {"dependent": {"c": {"c": 1, "a": -1}}}, "does not combine to zero"),
-        ("solved", {"steps": ()}, "leave 2"),
-        ("solved", {"steps": ({}, {})}, "step 1 has 0"),
+        ("solved", {"steps": ()}, "as many steps"),
+        ("solved", {"steps": ({}, {})}, "settles no unknown"),
         ("inconsistent", {"farkas": {}}, "no contradiction"),
-        ("inconsistent", {"steps": ()}, "leave 2"),
+        ("inconsistent", {"steps": ()}, "as many steps"),
         ("conflict", {"conflict": Members(("a", "a"), (LOWER_X, LOWER_Y))}, "twice"),
         ("conflict", {"background": ("a",)}, "twice"),
         ("conflict", {"background": ("c",)}, "no row 'c'"),
@@ -123,18 +117,18 @@ SUM = {"x1": 1, "x2": 1}
         ("vertex", {"primal": {"x1": 99}}, "violates"),
         ("vertex", {"primal": {}, "steps": ()}, "worse than the start"),
         ("vertex", {"primal": {"x1": 29, "x2": 40}}, "is not among"),
-        ("vertex", {"steps": ({"r2": 1}, {"r3": 1})}, "step 1 has 2"),
+        ("vertex", {"steps": ({"r2": 1}, {"r3": 1})}, "settles no unknown"),
         ("unique", {"objective": 1}, "differs"),
-        ("unique", {"primal_steps": ()}, "leave 2"),
-        ("unique", {"dual_steps": ()}, "leave 2"),
+        ("unique", {"primal_steps": ()}, "as many steps"),
+        ("unique", {"dual_steps": ()}, "as many steps"),
         ("unique", {"other_primal": {"x1": 30, "x2": 40}}, "the same"),
         ("unique", {"other_dual": {"r1": 0, "r2": 3, "r3": 1}}, "the same"),
         ("unique", {"other_primal": {}}, "differs"),
         ("unique", {"other_dual": {"r2": 5}}, "short"),
         ("ties", {"primal": {"x": 1}, "other_primal": {"y": 1}}, "'y' has neither"),
         ("ties", {"dual": {"a": 1}, "other_dual": {"b": 1}}, "'b' has neither"),
-        ("ties", {"other_primal": None, "primal_steps": ({"a": 1},)}, "step 1 has 2"),
-        ("ties", {"other_dual": None, "dual_steps": ({"x": 1},)}, "step 1 has 2"),
+        ("ties", {"other_primal": None, "primal_steps": ({"a": 1},)}, "as many steps"),
+        ("ties", {"other_dual": None, "dual_steps": ({"x": 1},)}, "as many steps"),
         ("ranges", {"dual": {"r2": 5}}, "short"),
         ("ranges", {"rhs": {"r1": Interval(109, None)}}, "another range for row 'r1'"),
         ("ranges", {"rhs": {"r2": Interval(50, None)}}, "another range for row 'r2'"),

@@ -11,21 +11,11 @@ import pytest
 import exactlp
 from exactlp import Problem, Row, Variable
 from exactlp.certificate import Crossed, Infeasible, Optimal, Unbounded
-from exactlp.certificate.analysis import (
-    Bound,
-    Claim,
-    ClaimProved,
-    ClaimRefuted,
-    ConflictFound,
-    EquationsSolved,
-    LeastRelaxation,
-    Members,
-    OptimalFace,
-    PieceProof,
-    PiecesFound,
-    PointInfeasible,
-    VertexFound,
-)
+from exactlp.certificate.analysis.claims import Claim, ClaimProved, ClaimRefuted
+from exactlp.certificate.analysis.conflicts import Bound, ConflictFound, LeastRelaxation, Members
+from exactlp.certificate.analysis.equations import EquationsSolved
+from exactlp.certificate.analysis.optima import OptimalFace, PointInfeasible, VertexFound
+from exactlp.certificate.analysis.parametric import PieceProof, PiecesFound
 
 HALF = Fraction(1, 2)
 

@@ -14,9 +14,9 @@ import pytest
 
 import exactlp
 from exactlp import Problem, Row, Variable
+from exactlp.analysis.optimal_pair import OptimalPair
 from exactlp.certificate import Optimal, Vector
-from exactlp.certificate.analysis import Interval, RangesFound
-from exactlp.verifier.ranges import Optimum
+from exactlp.certificate.analysis.ranges import Interval, RangesFound
 from tests.analysis.common import TINY, changed, proves_optimal
 
 RATES = 0, 0, 1, -1, Fraction(2, 3)
@@ -60,7 +60,7 @@ def assert_exactly(interval, now, holds):
 def test_a_range_is_exactly_where_the_moving_pair_is_optimal(seed):
     rng = random.Random(seed)
     problem, x, y = optimal_pair(rng)
-    optimum = Optimum(problem, Optimal(objective=0, primal=x, dual=y))
+    optimum = OptimalPair(problem, Optimal(objective=0, primal=x, dual=y))
     dx, dy = (Vector({name: r for name in p if (r := rng.choice(RATES))}) for p in (x, y))
     row, variable = problem.rows[1], problem.variables[1]
     value = row.coefficients[0] * x["u"] + row.coefficients[1] * x["v"]
@@ -87,7 +87,7 @@ def test_the_least_ratio_is_found_where_bit_lengths_mislead():
     @cache
     def box(*gaps):
         variables = [Variable(name, -gap, gap) for name, gap in zip("uv", gaps, strict=True)]
-        return Optimum(Problem(variables, []), Optimal(objective=0, primal={}, dual={}))
+        return OptimalPair(Problem(variables, []), Optimal(objective=0, primal={}, dual={}))
 
     numbers = Fraction(15, 8), Fraction(8, 15), Fraction(64, 15), Fraction(1, 99), Fraction(99)
     for g, h, r, s in product((0, *numbers), numbers, numbers, numbers):

@@ -9,8 +9,8 @@ import exactlp
 from exactlp import InputError, Model
 from exactlp.analysis import parametric
 from exactlp.classical import Tableau, steps
-from exactlp.display import Displayable
 from exactlp.plot import plot_problem, plot_projection, plot_value_function
+from exactlp.support.jupyter import Displayable
 from tests.classical.test_tableau import awkward
 from tests.support import PROBLEMS, ROOT, command, from_text, random_problem, textbook
 

@@ -7,17 +7,16 @@ import pytest
 
 import exactlp
 from exactlp import Basis, InputError, Model
-from exactlp.budget import Budget
 from exactlp.classical import relaxation_method, steps
-from exactlp.classical.ellipsoid import Ellipsoid
-from exactlp.classical.methods import WALKS
-from exactlp.classical.rules import SCORES
-from exactlp.classical.system import Condition, System
-from exactlp.simplex.state import State
-from exactlp.solving import METHODS, RULES
+from exactlp.solver.methods import RULES
+from exactlp.solver.simplex.state import State
+from exactlp.solver.textbook.ellipsoid import Ellipsoid
+from exactlp.solver.textbook.system import Condition, System
+from exactlp.support.budget import Budget
 from tests.support import (
     PROBLEMS,
     SHARED,
+    STEPPED,
     assert_proved,
     command,
     from_text,
@@ -71,7 +70,7 @@ def test_enumeration_and_both_cuts_agree(seed):
             assert_proved(problem, walk.result, *expected(problem))
 
 
-@pytest.mark.parametrize("method", WALKS)
+@pytest.mark.parametrize("method", STEPPED)
 def test_empty_crossed_and_strict_problems(method):
     empty, crossed, open_, thin = Model(), Model(), Model(), Model()
     crossed.var("x", lower=1, upper=0)
@@ -86,12 +85,6 @@ def test_empty_crossed_and_strict_problems(method):
         assert_proved(m, steps(m, method=method).result, status)
 
 
-def test_the_iterator_takes_what_solve_does():
-    assert tuple(SCORES) == RULES
-    for name, (_, _, takes) in WALKS.items():
-        assert {"basis", "rule"} & set(takes) == set(METHODS[name].takes) - {"trace"}
-
-
 @pytest.mark.parametrize("method", ["criss-cross", "ellipsoid", "enumerate"])
 def test_a_rule_that_a_method_does_not_take(method):
     path = PROBLEMS / "textbook" / "production.lp"
@@ -104,7 +97,7 @@ def test_a_rule_that_a_method_does_not_take(method):
 @pytest.mark.parametrize(
     ("options", "message"),
     [
-        ({"method": "auto"}, "not one of the methods"),
+        ({"method": "auto"}, "takes no steps"),
         ({"rule": "best"}, "no rule 'best'"),
         ({"cuts": "deep"}, "takes no cuts"),
         ({"method": "ellipsoid", "cuts": "shallow"}, "'deep' or 'central'"),
@@ -126,7 +119,7 @@ def test_integer_variables_must_be_relaxed():
     assert_proved(problem, result, "optimal", Fraction(1, 2))
 
 
-@pytest.mark.parametrize("method", WALKS)
+@pytest.mark.parametrize("method", STEPPED)
 def test_limits_on_iterations_and_time(method):
     for limit in {"iteration_limit": 1}, {"time_limit": 0}:
         result = steps(textbook("production"), method=method, **limit).result

@@ -10,8 +10,7 @@ import pytest
 
 from exactlp import InputError, Model
 from exactlp.classical import Tableau, steps
-from exactlp.classical.methods import WALKS
-from tests.support import PROBLEMS, command, from_text, random_problem, textbook
+from tests.support import PROBLEMS, STEPPED, command, from_text, random_problem, textbook
 
 
 def awkward():
@@ -113,7 +112,7 @@ def test_the_commands_trace(style, line):
 
 
 def latex_of_every_method():
-    made = [step for method in WALKS for step in list(steps(awkward(), method=method))[:8]]
+    made = [step for method in STEPPED for step in list(steps(awkward(), method=method))[:8]]
     assert all(line.isprintable() for step in made for line in str(step).split("\n"))
     return "\n".join(format(s, style) for s in made for style in ("latex", "latex-dictionary"))
 

@@ -4,12 +4,14 @@
 interface grows; a line that is already there is a promise.
 """
 
-import argparse
+import dataclasses
 import enum
 import importlib
 import inspect
+import typing
 
-from exactlp.cli.main import COMMANDS
+from exactlp.certificate.base import _CLASSES, _MODULES, Certificate
+from exactlp.cli.main import COMMANDS, _parser
 
 MODULES = (
     "exactlp",
@@ -55,12 +57,33 @@ def members(path, cls):
 
 
 def flags(command):
-    parser = argparse.ArgumentParser(add_help=False)
-    importlib.import_module(f"exactlp.cli.{command}").add_arguments(parser)
-    for action in parser._actions:
+    (commands,) = _parser([command])._subparsers._group_actions
+    for action in commands.choices[command]._actions[1:]:
         for flag in action.option_strings or [action.metavar]:
             yield f"$ exactlp {command} {flag}" + " VALUE" * (action.nargs != 0 and flag[0] == "-")
             yield from (f"$ exactlp {command} {flag} {choice}" for choice in action.choices or ())
+
+
+def certificate_attributes():
+    """Each kind's fields, and those of the records within it."""
+    for module in _MODULES.values():
+        importlib.import_module(f"exactlp.certificate.{module}")
+    for (kind, status), cls in sorted(_CLASSES.items(), key=str):
+        yield from attributes(f"certificate {kind or 'lp'}/{status}", cls)
+
+
+def attributes(path, hint):
+    for inner in typing.get_args(hint):
+        if dataclasses.is_dataclass(inner) and not issubclass(inner, Certificate):
+            yield from attributes(path, inner)
+    if dataclasses.is_dataclass(hint):
+        hints = typing.get_type_hints(hint)
+        for field in dataclasses.fields(hint):
+            yield f"{path} .{field.name}"
+            yield from attributes(
+                f"{path} .{field.name}",
+                tuple[hints[field.name], *typing.get_args(hints[field.name])],
+            )
 
 
 def interface():
@@ -74,6 +97,7 @@ def interface():
                 yield from parameters(path, value)
     for command in COMMANDS:
         yield from flags(command)
+    yield from certificate_attributes()
 
 
 # The other classes are made only by exactlp, so their constructors are no part of the interface.

@@ -1,5 +1,6 @@
 """Programs written against a release keep working, and what a release stored still opens."""
 
+import importlib
 import json
 from fractions import Fraction
 from pathlib import Path
@@ -7,6 +8,7 @@ from pathlib import Path
 import pytest
 
 import exactlp
+from exactlp.certificate import base
 from tests.compatibility.interface import interface
 
 HERE = Path(__file__).parent
@@ -41,8 +43,8 @@ def test_stored_certificates_open_whole_and_verify(path):
 
 
 def test_there_is_a_sample_of_every_kind():
-    from exactlp.certificate import analysis, base, integer, polyhedra, structured  # noqa: F401
-
+    for module in base._MODULES.values():
+        importlib.import_module(f"exactlp.certificate.{module}")
     assert {type(exactlp.read_certificate(path)) for path in CERTIFICATES} == set(
         base._CLASSES.values()
     )

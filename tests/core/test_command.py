@@ -10,10 +10,10 @@ import time
 import pytest
 
 import exactlp
-from exactlp.budget import Budget
 from exactlp.cli.options import listed
-from exactlp.guess.highs import Highs
-from exactlp.guess.scaling import ScaledProblem
+from exactlp.solver.guess.highs import Highs
+from exactlp.solver.guess.scaling import ScaledProblem
+from exactlp.support.budget import Budget
 from tests.core.test_hard_families import dense, hilbert
 from tests.support import PROBLEMS, ROOT, SHARED, command, needs_shared
 

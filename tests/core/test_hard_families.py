@@ -10,8 +10,8 @@ import pytest
 
 import exactlp
 from exactlp import Model
-from exactlp.guess import highs
-from exactlp.guess.job import Job
+from exactlp.solver.guess import highs
+from exactlp.solver.guess.job import Job
 from tests.routes import solve_by
 from tests.support import assert_proved
 

@@ -5,12 +5,12 @@ import random
 import pytest
 from gmpy2 import mpq, mpz
 
-from exactlp.budget import Budget
-from exactlp.linalg import integral, lifting, system
-from exactlp.linalg.echelon import Echelon
-from exactlp.linalg.lu import LU, SingularError
-from exactlp.linalg.reconstruction import denominator_of
-from exactlp.linalg.system import SquareSystem
+from exactlp.solver.linalg import integer_solve, lifting, system
+from exactlp.solver.linalg.echelon import Echelon
+from exactlp.solver.linalg.lu import LU, SingularError
+from exactlp.solver.linalg.reconstruction import denominator_of
+from exactlp.solver.linalg.system import SquareSystem
+from exactlp.support.budget import Budget
 
 
 def random_lines(rng, size, per_line=3, bits=4, triangular=False):
@@ -92,7 +92,7 @@ def used(monkeypatch):
         monkeypatch.setattr(module, function, watched)
 
     watch(lifting, "lift", "lifting")
-    watch(integral, "_solve_densely", "dense")
+    watch(integer_solve, "_solve_densely", "dense")
     return names
 
 
@@ -114,7 +114,7 @@ def test_the_matrix_decides_the_method(name, side_bits, used):
 
 
 def test_lu_is_the_last_resort(monkeypatch, used):
-    monkeypatch.setattr(integral, "_LARGEST_DENSE", 0)
+    monkeypatch.setattr(integer_solve, "_LARGEST_DENSE", 0)
     assert_solves(HILBERT, random.Random(0))
     assert not used
 

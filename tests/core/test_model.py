@@ -12,8 +12,10 @@ import pytest
 import sympy
 
 import exactlp
-from exactlp import InputError, Model, Problem, Row, Variable, rational
-from exactlp.rational import approximate, format_rational, parse_rational, to_fraction
+from exactlp import InputError, Model, Problem, Row, Variable
+from exactlp.support import rational
+from exactlp.support.numerals import approximate, format_rational
+from exactlp.support.rational import parse_rational, to_fraction
 from tests.support import assert_proved, textbook
 
 

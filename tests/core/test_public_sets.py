@@ -6,7 +6,7 @@ import sys
 
 import pytest
 
-from exactlp.rational import parse_rational
+from exactlp.support.rational import parse_rational
 from tests.support import ROOT, SHARED, known
 
 

@@ -7,7 +7,7 @@ import pytest
 
 import exactlp
 from exactlp import Basis, Problem, Row, Variable
-from exactlp.simplex import driver, dual, primal
+from exactlp.solver.simplex import driver, dual, primal
 from tests.routes import ROUTES, solve_by
 from tests.support import assert_proved, known, permuted, random_problem, read_quietly
 

@@ -1,9 +1,10 @@
 """One valid certificate of each kind, spoiled in one way at a time."""
 
 import ast
+import importlib
 import subprocess
 import sys
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from fractions import Fraction
 
 import pytest
@@ -11,8 +12,11 @@ import pytest
 import exactlp
 from exactlp import Certificate, Problem, Row, Variable, verify
 from exactlp.certificate import Optimal, Vector
-from exactlp.rational import format_rational
-from exactlp.verifier.lp import upper_bound
+from exactlp.certificate.base import _CLASSES, _MODULES
+from exactlp.support.numerals import format_rational
+from exactlp.verifier.base import check
+from exactlp.verifier.rules import upper_bound
+from exactlp.verifier.system import own
 from tests.support import PROBLEMS, ROOT, textbook
 
 EPSILON = Fraction(1, 10**40)
@@ -139,7 +143,7 @@ def test_a_column_with_no_cost_has_its_whole_weight():
     problem = Problem([Variable("x", 0, 2)], [Row("r", [0], [1], 1)])
     forged = certificate("infeasible", farkas={"r": -1})
     assert_rejected(problem, forged, "the multipliers give 0 <= 1, which is no contradiction")
-    assert upper_bound(problem, {}, Vector({"r": -3})) == (3, False)
+    assert upper_bound(own(problem).system, None, Vector({"r": -3})) == (3, False)
 
 
 def test_farkas_vectors():
@@ -258,7 +262,7 @@ def test_denominators_with_nothing_in_common():
     )
     result = exactlp.solve(problem, method="simplex")
     reread = Certificate.from_json(result.certificate.to_json())
-    assert reread.primal.denominator == reread.dual.denominator == problem._scaled_matrix[1] == 1
+    assert reread.primal.denominator == reread.dual.denominator == own(problem).system.scale == 1
     assert verify(problem, reread)
     name = f"x{primes[0]}"
     assert not verify(
@@ -275,19 +279,9 @@ def test_only_exact_numbers_get_into_a_certificate():
 
 
 def test_a_class_with_no_check_is_rejected():
-    @dataclass(frozen=True)
-    class Wish(Certificate):
-        pass
-
-    assert_rejected(BOXED, Wish(), "there is no check for a certificate of the class 'Wish'")
-
-
-def test_other_checks_load_only_for_a_class_that_has_none_yet(monkeypatch):
-    name = "exactlp.verifier.structured"
-    monkeypatch.delitem(sys.modules, name, raising=False)
-    monkeypatch.delattr(name, raising=False)
-    assert verify(BOXED, optimum()) and name not in sys.modules
-    assert not verify(BOXED, Certificate()) and name in sys.modules
+    assert_rejected(
+        BOXED, Certificate(), "there is no check for a certificate of the class 'Certificate'"
+    )
 
 
 def test_parsed_json_that_is_no_certificate_is_rejected():
@@ -296,23 +290,27 @@ def test_parsed_json_that_is_no_certificate_is_rejected():
 
 def test_a_wrong_answer_never_leaves_the_library(monkeypatch):
     wrong = Certificate.from_dict(optimum(BEST + 1))
-    monkeypatch.setattr("exactlp.routes.certificate_of", lambda *_: wrong)
+    monkeypatch.setattr("exactlp.solver.auto.certificate_of", lambda *_: wrong)
     with pytest.raises(exactlp.InternalError, match="stated objective"):
         exactlp.solve(BOXED)
 
 
-def test_the_verifier_imports_only_the_standard_library_problems_and_certificates():
+def test_the_verifier_imports_only_the_standard_library_and_the_floor_below():
+    allowed = ("problem", "vector", "errors", "support", "certificate", "verifier")
     for path in (ROOT / "exactlp" / "verifier").rglob("*.py"):
         for node in ast.walk(ast.parse(path.read_text())):
             names = [a.name for a in node.names] if isinstance(node, ast.Import) else []
             for name in [node.module] if isinstance(node, ast.ImportFrom) else names:
                 top, _, rest = name.partition(".")
-                ours = top == "exactlp" and rest.split(".")[0] in (
-                    "problem",
-                    "certificate",
-                    "verifier",
-                )
+                ours = top == "exactlp" and rest.split(".")[0] in allowed
                 assert ours or top in sys.stdlib_module_names, (path, name)
+
+
+def test_each_kind_is_checked_in_the_module_of_the_same_name():
+    for module in _MODULES.values():
+        importlib.import_module(f"exactlp.verifier.{module}")
+    for cls in _CLASSES.values():
+        assert check.registry[cls].__module__ == cls.__module__.replace("certificate", "verifier")
 
 
 def modules_loaded_by(*arguments):
@@ -331,8 +329,14 @@ def modules_loaded_by(*arguments):
 
 def test_verifying_loads_no_solver_and_a_tiny_solve_no_float_library(tmp_path):
     file, saved = ROOT / "examples" / "workshop.lp", tmp_path / "proof.json"
-    floats = {"numpy", "scipy", "highspy", "sympy", "flint", "exactlp.guess"}
-    solver = {"gmpy2", "exactlp.simplex", "exactlp.linalg", "exactlp.solving", "exactlp.routes"}
+    floats = {"numpy", "scipy", "highspy", "sympy", "flint", "exactlp.solver.guess"}
+    solver = {
+        "gmpy2",
+        "exactlp.solver.simplex",
+        "exactlp.solver.linalg",
+        "exactlp.solver.solve",
+        "exactlp.solver.auto",
+    }
     solving = modules_loaded_by("solve", file, "-o", saved)
     assert solver <= solving and not floats & solving
     assert not (floats | solver) & modules_loaded_by("verify", file, saved)

@@ -10,8 +10,8 @@ from flint import fmpz_mat
 
 import exactlp
 from exactlp import Problem, Row, Variable
-from exactlp.integer import loop
-from exactlp.integer.lattice import frame
+from exactlp.solver.integer import restarts
+from exactlp.solver.integer.lattice import frame
 from tests.support import assert_proved
 
 
@@ -50,7 +50,7 @@ def test_far_apart_solutions_need_only_a_small_tree(problem, status, optimum):
 
 
 def test_starting_over_agrees_with_brute_force(monkeypatch):
-    monkeypatch.setattr(loop, "_LONG_SEARCH", 1)
+    monkeypatch.setattr(restarts, "_LONG_SEARCH", 1)
     with_splits = 0
     for seed in range(60):
         rng = random.Random(seed)

@@ -14,8 +14,8 @@ import pytest
 import exactlp
 from exactlp import Problem, Row, Variable
 from exactlp.certificate import Vector
-from exactlp.guess.nodes import NodeHighs, PointHighs
-from exactlp.integer import lattice, loop
+from exactlp.solver.guess.nodes import NodeHighs, PointHighs
+from exactlp.solver.integer import lattice, search
 from tests.integer import problems
 from tests.support import ROOT, SHARED, assert_proved, command, known, needs_shared, read_quietly
 
@@ -25,9 +25,9 @@ CRATES = ROOT / "examples" / "crates.lp"
 @pytest.fixture
 def floats(monkeypatch):
     """Even the smallest problem is guessed in floats."""
-    monkeypatch.setattr(loop, "_ALWAYS_EXACT", 0)
-    monkeypatch.setattr(loop, "_EXACT_AT_FIRST", 0)
-    monkeypatch.setattr(loop, "_FIRST_GUESS", 8)
+    monkeypatch.setattr(search, "_ALWAYS_EXACT", 0)
+    monkeypatch.setattr(search, "_EXACT_AT_FIRST", 0)
+    monkeypatch.setattr(search, "_FIRST_GUESS", 8)
 
 
 def assert_agrees_with_brute_force(problem, **options):
@@ -170,7 +170,7 @@ def test_optimality_along_an_endless_face():
 
 def test_an_endless_search_stops(monkeypatch):
     monkeypatch.setattr(lattice, "_MOST_COLUMNS", 0)
-    monkeypatch.setattr(loop, "UNBOUNDED_BRANCH_LIMIT", 300)
+    monkeypatch.setattr(search, "UNBOUNDED_BRANCH_LIMIT", 300)
     problem = equations(PARITY, lower=0, cost=1)
     result = exactlp.solve(problem)
     assert_proved(problem, result, "limit")
@@ -186,7 +186,7 @@ def test_the_node_and_depth_limits(monkeypatch):
         result = exactlp.solve(problem)
         assert_proved(problem, result, "limit")
     assert result.limit == "the depth limit of 3 was reached"
-    monkeypatch.setattr(loop, "NODE_LIMIT", 10)
+    monkeypatch.setattr(search, "NODE_LIMIT", 10)
     assert exactlp.solve(problem).limit == "the limit of 10 nodes was reached"
 
 

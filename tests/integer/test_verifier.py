@@ -10,6 +10,8 @@ from exactlp import Certificate, Problem, Row, Variable
 from exactlp.certificate import Vector
 from exactlp.certificate.integer import IntegerInfeasible, Node
 from exactlp.verifier.integer import Region
+from exactlp.verifier.lp import dual_bound
+from exactlp.verifier.system import own
 
 # Maximize 5x + 4y + 1. The relaxation has 22 at (3, 3/2); the optimum is 21 at (4, 0).
 CRATES = Problem(
@@ -82,14 +84,14 @@ def test_a_minimum_has_the_opposite_prices():
         ({"tree": [ROOT]}, "node 0 of the tree, the dual proves the bound 22, which is 1 short"),
         ({"tree": [BRANCH, UP, DOWN]}, "node 1 of the tree, the dual proves the bound 31"),
         ({"tree": [BRANCH, DOWN, DOWN]}, "node 2 of the tree, the multipliers need an upper bound"),
-        ({"tree": [{"dual": {"space": "-1"}}]}, "need a lower bound on 'space'"),
-        ({"tree": [{"dual": {"space": "4"}}]}, "need an upper bound on 'x'"),
-        ({"tree": [{"dual": {"nothing": "0"}}]}, "no row or split 'nothing'"),
+        ({"tree": [{"dual": {"space": "-1"}}]}, "need a lower bound on row 'space'"),
+        ({"tree": [{"dual": {"space": "4"}}]}, "need an upper bound on variable 'x'"),
+        ({"tree": [{"dual": {"nothing": "0"}}]}, "no row 'nothing'"),
         ({"tree": [{"farkas": {}}]}, "0 <= 0, which is no contradiction"),
         ({"tree": [{"farkas": {"space": "1/3"}}]}, "0 <= 2, which is no contradiction"),
         ({"tree": [{"crossed": True}]}, "does not make any bounds cross"),
         ({"tree": [BRANCH, DOWN, {"crossed": True}]}, "does not make any bounds cross"),
-        ({"objective": "22"}, "the stated objective is 22, but the point's is 21"),
+        ({"objective": "22"}, "the stated objective differs by 1 from the point's, 21"),
         ({"objective": "26", "primal": {"x": "5"}}, "violates the upper bound of row 'weight'"),
         ({"objective": "22", "primal": {"x": "3", "y": "3/2"}}, "integer variable 'y' is 3/2"),
         ({"objective": "20", "primal": {"x": "3", "y": "1"}}, "bound 21, which is 1 short"),
@@ -117,7 +119,7 @@ def test_a_forged_split(splits, message):
 
 
 def test_a_subtree_cannot_use_its_siblings_bounds():
-    assert "node 2 of the tree, the multipliers need an upper bound on 's'" in verdict(
+    assert "node 2 of the tree, the multipliers need an upper bound on row 's'" in verdict(
         HALF, INFEASIBLE, tree=[SPLIT, BELOW, BELOW]
     )
     inner = {"variable": "x", "down": "3", "up": "4"}
@@ -172,14 +174,15 @@ def test_entries_with_no_common_denominator():
     tiny = [Fraction(1, 2**200 + 2 * k + 1) for k in range(12)]
     variables = [Variable(f"x{j}", 0, 1, 1, True) for j in range(12)]
     problem = Problem(variables, [Row("r", range(12), tiny, None, sum(tiny[-3:]))], sense="max")
-    assert problem._scaled_matrix[1] == 1
+    assert own(problem).system.scale == 1
     assert exactlp.solve(problem, method="simplex").objective == 3
-    assert Region(problem, {}).upper_bound(Vector({"r": 1}), 1) == (12 - sum(tiny[:-3]))
+    assert dual_bound(problem, Vector({"r": 1})) == 12 - sum(tiny[:-3])
 
 
 def test_a_leaf_takes_fractional_bounds_as_they_are():
     problem = Problem([Variable("x", "1/2", "5/2", 1)], [])
-    assert [Region(problem, {}).upper_bound(Vector(), sign) * 2 for sign in (-1, 1)] == [-1, 5]
+    for sense, least in ("min", 1), ("max", -5):
+        assert Region(replace(problem, sense=sense), {}).least(Vector()) * 2 == least
 
 
 def test_a_deep_tree_needs_no_recursion_and_has_a_limit():

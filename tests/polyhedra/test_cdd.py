@@ -9,7 +9,8 @@ import pytest
 
 import exactlp
 from exactlp import InputError, InputWarning, ParseError, Problem, Row, Variable, polyhedra
-from exactlp.formats.cdd import read_cdd, write_ext, write_generators, write_ine
+from exactlp.export.problems import WRITERS
+from exactlp.formats.cdd import read_cdd, write_generators, write_ine
 from exactlp.formats.source import Source
 from exactlp.polyhedra import Generators
 from tests.polyhedra.cases import random_generators, system
@@ -132,7 +133,7 @@ def test_any_names_come_back():
 
 
 def test_what_the_format_cannot_hold_is_refused():
-    for write in write_ine, write_ext:
+    for write in WRITERS["ine"], WRITERS["ext"]:
         with pytest.raises(InputError, match="strict"):
             write(system("x", "x < 1"))
         with pytest.raises(InputError, match="integer"):
@@ -146,7 +147,7 @@ def test_other_programs_read_our_files_and_we_read_theirs(words):
     plain = system("x1 x2 x3", "x1 >= 0", "x2 >= 0", "3 * x1 + x2 <= 1", "x3 == x1")
     names = zip(plain.variables, ["begin", "linearity 1 1", "end"], strict=True)
     named = replace(plain, variables=[replace(v, name=name) for v, name in names])
-    for write in write_ine, write_ext:
+    for write in WRITERS["ine"], WRITERS["ext"]:
         printed = subprocess.run(words, input=write(named), capture_output=True, text=True).stdout
         theirs = printed[printed.rindex("-representation") - 1 : printed.rindex("\nend") + 4]
         assert polyhedra.equal(plain, from_text(theirs))

@@ -171,11 +171,11 @@ def test_generators_may_be_given_by_name():
 def test_a_part_that_an_outcome_lacks_is_refused_with_the_reason():
     segment = system("x", "x >= 0", "x <= 1")
     for answer, parts, reason in [
-        (polyhedra.affine_hull(system("x", "x >= 1", "x <= 0")), ["point"], "the set is empty"),
-        (polyhedra.is_bounded(segment), ["point", "ray"], "the set is bounded"),
-        (polyhedra.contains(segment, segment), ["point", "side"], "the containment holds"),
-        (polyhedra.locate(segment, [1]), ["separator"], "the point is inside"),
-        (polyhedra.locate(segment, [2]), ["points", "rays"], "the point is outside"),
+        (polyhedra.affine_hull(system("x", "x >= 1", "x <= 0")), ["point"], "its status is empty"),
+        (polyhedra.is_bounded(segment), ["point", "ray"], "its status is bounded"),
+        (polyhedra.contains(segment, segment), ["point", "side"], "its status is contained"),
+        (polyhedra.locate(segment, [1]), ["separator"], "its status is inside"),
+        (polyhedra.locate(segment, [2]), ["points", "rays"], "its status is outside"),
     ]:
         for part in parts:
             with pytest.raises(exactlp.NotAvailableError, match=f"no .{part}: {reason}"):

@@ -8,8 +8,8 @@ import pytest
 
 import exactlp
 from exactlp import Problem, Row, Variable
-from exactlp.elimination import method
 from exactlp.formats.latex import escape
+from exactlp.solver.elimination import method
 from tests import support
 from tests.polyhedra.cases import random_polyhedron, system
 

@@ -9,8 +9,8 @@ from fractions import Fraction
 import pytest
 
 from exactlp import Problem, Row, Variable, polyhedra
-from exactlp.elimination import walk
 from exactlp.polyhedra import projection
+from exactlp.solver.elimination import dense_lp
 from tests.polyhedra.cases import (
     assert_survives_json,
     ppl_of,
@@ -50,7 +50,7 @@ def test_the_random_polyhedra_are_of_every_kind():
 @pytest.fixture(autouse=True)
 def _both_oracles(monkeypatch):
     """The larger of these polyhedra go to the sparse simplex, as really large ones do."""
-    monkeypatch.setattr(walk, "_MOST_COLUMNS", 3)
+    monkeypatch.setattr(dense_lp, "_MOST_COLUMNS", 3)
 
 
 @both_kinds

@@ -13,8 +13,8 @@ from exactlp.certificate import Infeasible, Rejected, Vector
 from exactlp.certificate.generators import Generators, ListedFacets, ListedVertices
 from exactlp.certificate.polyhedra import Dropped, Inside, Irredundant, Kept, Recedes, Weighted
 from exactlp.certificate.projection import Projected, Step
-from exactlp.certificate.sides import Derivation, Side, StatedRow
-from exactlp.verifier.sides import Linear, check_follow, check_independent, sides
+from exactlp.certificate.sides import Derivation, Linear, Side, StatedRow, sides
+from exactlp.verifier.sides import check_follow, check_independent
 from tests.analysis.test_forgeries_by_hand import HALF, assert_verdict, line
 from tests.polyhedra.cases import system
 
@@ -48,7 +48,7 @@ def test_a_strict_sum_needs_a_strict_row_with_some_weight():
 
 def test_independent_vectors_may_share_columns():
     check_independent([{0: 1, 2: 1}, {1: 1, 2: 1}], "lines")
-    with pytest.raises(Rejected, match="no variable to itself"):
+    with pytest.raises(Rejected, match="that the earlier ones lack"):
         check_independent([{0: 1, 2: 1}, {2: 1}], "lines")
 
 

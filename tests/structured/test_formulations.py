@@ -190,7 +190,7 @@ def test_balls_in_random_regions():
         (lambda: zero_sum_game([]), "at least one strategy"),
         (lambda: zero_sum_game([[1, None], [0, 1]]), "not a rational"),
         (lambda: l1_fit([[1], [2]], [1]), "must match"),
-        (lambda: linear_fractional(textbook("production"), {"z": 1}), "'z', which is no variable"),
+        (lambda: linear_fractional(textbook("production"), {"z": 1}), "no variable 'z'"),
         (lambda: solve_piecewise(triangle(1, 1), {"x": [(0, 0), (1, 2), (2, 3)]}), "at 1.*convex"),
         (lambda: solve_piecewise(triangle(1, 1), {"z": [(0, 0)]}), "no variable"),
         (lambda: PiecewiseLinear([(0, 0), (0, 1)]), "increasing x"),

@@ -10,7 +10,6 @@ import pytest
 
 import exactlp
 from exactlp import InputError, LimitError, NotAvailableError
-from exactlp.budget import Budget
 from exactlp.structured.networks import (
     Arc,
     assignment,
@@ -24,6 +23,7 @@ from exactlp.structured.networks import (
     simplex,
     transportation,
 )
+from exactlp.support.budget import Budget
 from tests.structured.common import assert_general_solver_agrees, assert_verified
 from tests.support import textbook
 

@@ -9,9 +9,9 @@ import scipy.sparse
 from flint import fmpz_mat
 
 from exactlp import InputError, NotAvailableError
-from exactlp.budget import Budget
 from exactlp.structured.unimodularity import total_unimodularity
 from exactlp.structured.unimodularity.consecutive import consecutive_order
+from exactlp.support.budget import Budget
 from tests.structured.common import assert_verified
 from tests.support import textbook
 

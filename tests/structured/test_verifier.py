@@ -8,19 +8,18 @@ import pytest
 
 from exactlp import Problem, Row, Variable, verify
 from exactlp.certificate import Infeasible, Optimal
-from exactlp.certificate.structured import (
-    BallBounds,
-    CuttingStockBounds,
-    KnapsackOptimal,
-    LagrangianBound,
-    NotTotallyUnimodular,
+from exactlp.certificate.structured.ball import BallBounds
+from exactlp.certificate.structured.knapsack import CuttingStockBounds, KnapsackOptimal, Stage
+from exactlp.certificate.structured.lagrangian import LagrangianBound, Subproblem
+from exactlp.certificate.structured.splitting import (
     Part,
     PathDecomposition,
     PermutationDecomposition,
+)
+from exactlp.certificate.structured.unimodularity import (
+    NotTotallyUnimodular,
     Removal,
-    Stage,
     Submatrix,
-    Subproblem,
     TotallyUnimodular,
 )
 from exactlp.structured.decomposition import knapsack
@@ -293,7 +292,7 @@ FORGED = [
     (with_variable(SACK, 0, lower=-1), FILLED, "lower bound 0"),
     (with_row(SACK, 0, columns=[1], coefficients=[2]), FILLED, "weights must be positive"),
     (SACK, replace(FILLED, objective=19, primal={"y": 3}), "violates"),
-    (SACK, replace(FILLED, objective=17), "not the point's"),
+    (SACK, replace(FILLED, objective=17), "from the point's"),
     (with_row(SACK, 0, upper=2**140), FILLED, "2^128"),
     (SACK, replace(FILLED, stages=stages([], [], [], [(0, 0)])), "more stages than pieces"),
     (SACK, replace(FILLED, stages=[Stage(weights=[0], values=[])]), "one value for each"),
@@ -332,8 +331,8 @@ FORGED = [
     (LINKED, replace(PRICED, relaxed_rows=["link", "q"]), "rows of the problem"),
     (LINKED, replace(PRICED, subproblems=[X_BLOCK]), "each variable once"),
     (LINKED, replace(PRICED, subproblems=[X_BLOCK, Y_BLOCK, Y_BLOCK]), "each variable once"),
-    (LINKED, replace(PRICED, dual={"link": -3}), "wrong sign"),
-    (replace(LINKED, sense="max"), PRICED, "wrong sign"),
+    (LINKED, replace(PRICED, dual={"link": -3}), "but it has none"),
+    (replace(LINKED, sense="max"), PRICED, "but it has none"),
     (LINKED, replace(PRICED, dual={}, relaxed_rows=[]), "joins two subproblems"),
     (
         LINKED,

@@ -10,8 +10,9 @@ import pytest
 from exactlp import Problem, Row, Variable, verify
 from exactlp.certificate import Optimal, Rejected
 from exactlp.certificate.integer import IntegerOptimal, Node
-from exactlp.certificate.structured import BallBounds, LagrangianBound, Subproblem
-from exactlp.verifier.knapsack import MOST_COPIES, Pieces
+from exactlp.certificate.structured.ball import BallBounds
+from exactlp.certificate.structured.knapsack import MOST_COPIES, Pieces
+from exactlp.certificate.structured.lagrangian import LagrangianBound, Subproblem
 from tests.structured.test_verifier import (
     BALL,
     CUT,
@@ -85,7 +86,7 @@ def test_just_true(problem, certificate, claim):
         (segment(as_row=True), half_ball("0.49", as_row=True), "crosses a bound of 'r'"),
         (TRIANGLE, replace(BALL, norms={"side": 5, "x": 1}), "the problem has no row 'x'"),
         (TWO_ROLLS, replace(TWO_CUTS, plan={"p": 2, "q": "1/2"}), "part of a roll"),
-        (with_row(AT_LEAST, 0, lower=None, upper=1), HALF_PRICE, "wrong sign"),
+        (with_row(AT_LEAST, 0, lower=None, upper=1), HALF_PRICE, "but it has none"),
         (
             AT_LEAST,
             replace(
@@ -113,7 +114,7 @@ def test_just_false(problem, certificate, cause):
 
 def test_a_subproblems_tree_is_checked_whatever_has_been_imported():
     script = (
-        "import json, sys, exactlp as e, exactlp.verifier.lagrangian; "
+        "import json, sys, exactlp as e, exactlp.verifier.structured.lagrangian; "
         "p = e.Problem([e.Variable('x', 0, 1, 1, True)], [e.Row('r', [0], [1], 1)]); "
         "print(e.verify(p, json.loads(sys.argv[1])))"
     )

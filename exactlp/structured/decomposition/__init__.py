@@ -7,16 +7,6 @@ from exactlp.structured.decomposition.lagrangian import Lagrangian, lagrangian_b
 from exactlp.structured.decomposition.wolfe import Decomposed, dantzig_wolfe
 
 __all__ = [
-    "Column",
-    "Cut",
-    "CuttingPlan",
-    "Decomposed",
-    "Knapsack",
-    "Lagrangian",
-    "Master",
-    "cutting_stock",
-    "dantzig_wolfe",
-    "generate_columns",
-    "knapsack",
-    "lagrangian_bound",
-]
+    "Column", "Cut", "CuttingPlan", "Decomposed", "Knapsack", "Lagrangian", "Master",
+    "cutting_stock", "dantzig_wolfe", "generate_columns", "knapsack", "lagrangian_bound",
+]  # fmt: skip

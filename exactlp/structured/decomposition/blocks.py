@@ -1,13 +1,17 @@
 """The independent blocks that a problem falls into once its linking rows are set aside."""
 
-from __future__ import annotations
-
 from collections.abc import Collection, Iterable
+from functools import partial
 
+from exactlp.certificate import Status, Vector
+from exactlp.certificate.structured.lagrangian import subproblems
 from exactlp.errors import InputError
 from exactlp.problem import Problem
-from exactlp.rational import quote
+from exactlp.result import Result
+from exactlp.solver.solve import solve_within
 from exactlp.structured.networks.simplex import reachable
+from exactlp.support.budget import Budget
+from exactlp.support.text import quote
 
 
 def linking_rows(problem: Problem, names: Iterable[str]) -> list[str]:
@@ -34,3 +38,22 @@ def find_blocks(problem: Problem, linking: Collection[str]) -> tuple[list[list[i
             blocks.append(sorted(reachable([j], neighbours)))
             placed.update(blocks[-1])
     return blocks, [j for j, others in enumerate(neighbours) if not others]
+
+
+class BlockSolver:
+    """Solves the blocks at changing costs, each from its own last basis."""
+
+    def __init__(
+        self, problem: Problem, linking: Collection[str], groups: list[list[int]], budget: Budget
+    ) -> None:
+        self._blocks, self._budget = partial(subproblems, problem, linking, groups), budget
+        self.latest: dict[int, Result] = {}  # by block
+
+    def solve(self, costs: Vector) -> Result | None:
+        """Renew `latest`; or stop at an infeasible block, and return its result."""
+        for b, block in enumerate(self._blocks(costs)):
+            basis = getattr(self.latest.get(b), "basis", None)
+            self.latest[b] = solve_within(block, self._budget, basis=basis)
+            if self.latest[b].status is Status.INFEASIBLE:
+                return self.latest[b]
+        return None

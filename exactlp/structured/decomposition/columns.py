@@ -1,23 +1,24 @@
 """Column generation: solve a master with few variables, ask for better ones, and repeat."""
 
-from __future__ import annotations
-
 import logging
 from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass, replace
 from fractions import Fraction
-from typing import TypeAlias
+from typing import Any, TypeAlias
 
 from exactlp.basis import Basis
-from exactlp.budget import Budget
 from exactlp.certificate import Infeasible, Status
 from exactlp.errors import InputError, LimitError
 from exactlp.problem import HasProblem, Problem, Variable, as_problem, unused_name
-from exactlp.rational import ZERO, Number, quote
 from exactlp.result import Result
-from exactlp.solving import solve_within
-from exactlp.structured.inputs import labelled, number, require_linear, whole_number
-from exactlp.structured.proved import ProvedProgram, Table, program_parts
+from exactlp.solver.checks import require_plain
+from exactlp.solver.solve import solve_within
+from exactlp.structured.inputs import labelled, number, whole_number
+from exactlp.structured.result import ProvedProgram, program_parts
+from exactlp.support.budget import Budget
+from exactlp.support.rational import ZERO
+from exactlp.support.text import quote
+from exactlp.vector import Table
 
 log = logging.getLogger("exactlp")
 
@@ -28,8 +29,8 @@ _TRUSTED = "the pricing function offers a column that would change the answer, i
 class Column:
     """A variable x >= 0 to add to a master: its cost, and its coefficients by row name."""
 
-    cost: Number
-    coefficients: Mapping[str, Number]
+    cost: Any  # any number; it becomes a Fraction, as the coefficients do
+    coefficients: Mapping[str, Any]
     name: str | None = None
 
     def __post_init__(self) -> None:
@@ -71,7 +72,7 @@ def generate_columns(
     Each must offer a column that improves or helps, if there is one. Other columns are passed over.
     """
     problem, budget = as_problem(master), Budget(time_limit)
-    require_linear(problem, "column generation")
+    require_plain(problem, "column generation")
     if not callable(price) or not (price_farkas is None or callable(price_farkas)):
         raise InputError("a pricing function must be callable")
     most = None if round_limit is None else whole_number(round_limit, "the round limit", 1)

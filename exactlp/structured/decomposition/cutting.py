@@ -1,33 +1,25 @@
 """Cutting stock (Gilmore and Gomory): the LP bound over all patterns, and a plan near it."""
 
-from __future__ import annotations
-
 from collections import Counter
 from collections.abc import Iterable, Mapping, Sequence
 from fractions import Fraction
 from math import ceil, floor
 from typing import NamedTuple
 
-from exactlp.budget import Budget
 from exactlp.certificate import Optimal, Status, Vector
-from exactlp.certificate.structured import CuttingStockBounds
+from exactlp.certificate.structured.knapsack import CuttingStockBounds
 from exactlp.errors import InputError, LimitError
 from exactlp.problem import Problem, Row, Variable
-from exactlp.rational import ONE, ZERO, Number, abridge, quote
 from exactlp.result import Result
+from exactlp.structured import inputs
 from exactlp.structured.decomposition.columns import Column, Generation
 from exactlp.structured.decomposition.patterns import Pattern, Pricer
-from exactlp.structured.inputs import (
-    Label,
-    Numbers,
-    labelled,
-    names_for,
-    number,
-    numbers,
-    require_same_labels,
-    whole_number,
-)
-from exactlp.structured.proved import Proved, Table
+from exactlp.structured.result import Structured
+from exactlp.support.budget import Budget
+from exactlp.support.numerals import abridge
+from exactlp.support.rational import ONE, ZERO, Number
+from exactlp.support.text import quote
+from exactlp.vector import Table
 
 Plan = Counter[Pattern]
 
@@ -36,11 +28,11 @@ class Cut(NamedTuple):
     """Cut this many rolls to one pattern."""
 
     rolls: Fraction
-    pieces: Mapping[Label, int]  # from each roll, by item
+    pieces: Mapping[inputs.Label, int]  # from each roll, by item
     waste: Fraction  # of each roll
 
 
-class CuttingPlan(Proved):
+class CuttingPlan(Structured):
     """The status is OPTIMAL if the gap is 0. Otherwise it is LIMIT: a better plan may exist."""
 
     objective: Fraction  # the rolls that the plan uses
@@ -48,12 +40,16 @@ class CuttingPlan(Proved):
     gap: Fraction  # objective - the bound rounded up
     plan: tuple[Cut, ...]  # whole rolls, which meet each demand exactly
     patterns: tuple[Cut, ...]  # the LP's solution, in fractions of rolls
-    price: Mapping[Label, Fraction]  # by item; no pattern is worth more than 1
+    price: Mapping[inputs.Label, Fraction]  # by item; no pattern is worth more than 1
     limit: str
 
 
 def cutting_stock(
-    length: Number, widths: Numbers, demands: Numbers, *, time_limit: float | None = None
+    length: Number,
+    widths: inputs.Numbers,
+    demands: inputs.Numbers,
+    *,
+    time_limit: float | None = None,
 ) -> CuttingPlan:
     """Cut the pieces that are demanded, of each width, from few rolls of the given length.
 
@@ -62,9 +58,9 @@ def cutting_stock(
     >>> cutting_stock(100, [45, 36, 31, 14], [97, 610, 395, 211])
     <CuttingPlan optimal, objective 453, bound 1809/4, gap 0>
     """
-    budget, roll = Budget(time_limit), number(length, "the length")
-    width, wanted = numbers(widths, "the widths"), labelled(demands, "the demands")
-    require_same_labels(width, wanted, "the widths and the demands")
+    budget, roll = Budget(time_limit), inputs.number(length, "the length")
+    width, wanted = inputs.numbers(widths, "the widths"), inputs.labelled(demands, "the demands")
+    inputs.require_same_labels(width, wanted, "the widths and the demands")
     if roll <= 0:
         raise InputError("the length must be positive")
     for item, size in width.items():
@@ -73,8 +69,8 @@ def cutting_stock(
                 f"the width of item {quote(item)} is {abridge(size)}; "
                 f"it must be positive, and at most the length {abridge(roll)}"
             )
-    demand = [whole_number(wanted[item], "a demand") for item in width]
-    stock = _Stock(names_for(width), list(width.values()), roll, budget)
+    demand = [inputs.whole_number(wanted[item], "a demand") for item in width]
+    stock = _Stock(inputs.names_for(width), list(width.values()), roll, budget)
     result, amounts = stock.solve(demand, [], False)
     master, stages = result.certificate, stock.pricer.proof()
     assert isinstance(master, Optimal)

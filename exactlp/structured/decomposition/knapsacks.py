@@ -1,6 +1,4 @@
-"""Exact knapsacks. Both searches leave the stages that `exactlp.verifier.knapsack` describes."""
-
-from __future__ import annotations
+"""Exact knapsacks. Both searches leave the stages that The verifier's `knapsack.py` describes."""
 
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass
@@ -8,30 +6,22 @@ from fractions import Fraction
 from math import inf
 from operator import add, mul
 
-from exactlp.budget import Budget
 from exactlp.certificate import Rejected, Vector
-from exactlp.certificate.structured import KnapsackOptimal, Stage
+from exactlp.certificate.structured.knapsack import KnapsackOptimal, Pieces, Stage
 from exactlp.errors import InputError, LimitError
 from exactlp.problem import Problem, Row, Sense, Variable
-from exactlp.rational import ZERO, Number, quote, to_bound
-from exactlp.structured.inputs import (
-    Label,
-    Numbers,
-    labelled,
-    names_for,
-    number,
-    numbers,
-    require_same_labels,
-)
-from exactlp.structured.proved import Proved
-from exactlp.verifier.knapsack import Pieces
+from exactlp.structured import inputs
+from exactlp.structured.result import Structured
+from exactlp.support.budget import Budget
+from exactlp.support.rational import ZERO, Number, to_bound
+from exactlp.support.text import quote
 
 STATE_LIMIT = 3_000_000  # the states are the proof, so all of them stay in memory
 
 
-class Knapsack(Proved):
+class Knapsack(Structured):
     objective: Fraction
-    counts: Mapping[Label, Fraction]  # by item; they are whole numbers
+    counts: Mapping[inputs.Label, Fraction]  # by item; they are whole numbers
 
 
 @dataclass(frozen=True)
@@ -60,11 +50,11 @@ class Search:
 
 
 def knapsack(
-    values: Numbers,
-    weights: Numbers,
+    values: inputs.Numbers,
+    weights: inputs.Numbers,
     capacity: Number,
     *,
-    upper: Number | Numbers | None = 1,
+    upper: Number | inputs.Numbers | None = 1,
     method: str = "dynamic-programming",
     time_limit: float | None = None,
 ) -> Knapsack:
@@ -77,16 +67,16 @@ def knapsack(
     """
     if method not in METHODS:
         raise InputError(f"there is no method {quote(method)}; choose from {', '.join(METHODS)}")
-    budget, room = Budget(time_limit), number(capacity, "the capacity")
-    worth, weight = numbers(values, "the values"), numbers(weights, "the weights")
+    budget, room = Budget(time_limit), inputs.number(capacity, "the capacity")
+    worth, weight = inputs.numbers(values, "the values"), inputs.numbers(weights, "the weights")
     each = isinstance(upper, Iterable) and not isinstance(upper, str)
-    limits = labelled(upper, "upper") if each else dict.fromkeys(worth, upper)
-    require_same_labels(worth, weight, "the values and the weights")
-    require_same_labels(worth, limits, "the values and upper")
+    limits = inputs.labelled(upper, "upper") if each else dict.fromkeys(worth, upper)
+    inputs.require_same_labels(worth, weight, "the values and the weights")
+    inputs.require_same_labels(worth, limits, "the values and upper")
     uppers = [to_bound(limits[item], 1) for item in worth]
     if any(most is not None and most < 0 for most in uppers):
         raise InputError("an upper bound on the copies cannot be negative")
-    costs, sizes, names = list(worth.values()), [weight[i] for i in worth], names_for(worth)
+    costs, sizes, names = list(worth.values()), [weight[i] for i in worth], inputs.names_for(worth)
     problem = Problem(
         [
             Variable(*data, True)

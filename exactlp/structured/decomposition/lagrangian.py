@@ -1,11 +1,9 @@
-"""Lagrangian relaxation by subgradient steps. `exactlp.verifier.lagrangian` states the bound.
+"""Lagrangian relaxation by subgradient steps. The verifier's `lagrangian.py` states the bound.
 
 Steps are Polyak's: each goes to where the bound's linear estimate reaches a target. The target is
 the best bound plus a margin, which grows while it is met and halves when progress stalls. Prices
 are rounded to a fixed grid, so that their denominators do not grow.
 """
-
-from __future__ import annotations
 
 import logging
 from collections.abc import Iterable, Mapping
@@ -13,22 +11,21 @@ from dataclasses import replace
 from fractions import Fraction
 from math import ceil, floor
 
-from exactlp.basis import Basis
-from exactlp.budget import Budget
 from exactlp.certificate import Status, Vector
-from exactlp.certificate.structured import LagrangianBound, Subproblem
+from exactlp.certificate.structured.lagrangian import LagrangianBound, Subproblem
 from exactlp.errors import InputError, LimitError
-from exactlp.gate import require_verified
+from exactlp.matrix import combine_rows, combine_sides, costs_of, objective_value
 from exactlp.problem import HasProblem, Problem, Row, as_problem
-from exactlp.rational import ONE, ZERO, Number, quote
-from exactlp.result import Result, Values
-from exactlp.simplex.proof import crossed_bounds
-from exactlp.solving import solve_within
-from exactlp.structured.decomposition.blocks import find_blocks, linking_rows
+from exactlp.result import Result, require_verified
+from exactlp.solver.checks import require_closed
+from exactlp.solver.simplex.proof import crossed_bounds
+from exactlp.structured.decomposition.blocks import BlockSolver, find_blocks, linking_rows
 from exactlp.structured.inputs import number, numbers, whole_number
-from exactlp.structured.proved import Proved
-from exactlp.verifier.lagrangian import priced_out, subproblems
-from exactlp.verifier.lp import objective_value
+from exactlp.structured.result import Structured
+from exactlp.support.budget import Budget
+from exactlp.support.rational import ONE, ZERO, Number
+from exactlp.support.text import quote
+from exactlp.vector import Values
 
 log = logging.getLogger("exactlp")
 
@@ -39,7 +36,7 @@ _OVERSHOOT = Fraction(3, 2)  # between two rays, exact steps would zigzag withou
 Prices = dict[str, Fraction]
 
 
-class Lagrangian(Proved):
+class Lagrangian(Structured):
     """Optimal     as below; a feasible point meets the bound
     Limit       bound, dual, history; objective and primal too, if a feasible point turned up.
                 There is no bound, and no certificate, if each subproblem tried was unbounded.
@@ -72,8 +69,7 @@ def lagrangian_bound(
     denominator  every price is a multiple of 1 / denominator
     """
     problem, budget = as_problem(problem), Budget(time_limit)
-    if problem.has_strict_rows:
-        raise InputError("Lagrangian relaxation takes no strict rows")
+    require_closed(problem, "Lagrangian relaxation")
     steps = whole_number(steps, "the number of steps", 1)
     grid, names = (
         whole_number(denominator, "the denominator", 1),
@@ -101,7 +97,7 @@ class _Ascent:
         self.rows = {name: problem.rows[problem.row_index[name]] for name in names}
         blocks, loose = find_blocks(problem, self.rows)
         self.groups = [*blocks, loose] if loose else blocks
-        self.bases: dict[int, Basis] = {}
+        self.blocks = BlockSolver(problem, self.rows, self.groups, budget)
         self.history: list[Fraction] = []
         self.best: LagrangianBound | None = None
         self.incumbent: tuple[Fraction, Vector] | None = None
@@ -157,19 +153,14 @@ class _Ascent:
         return max((abs(variable.cost) for variable in self.problem.variables), default=ZERO) or ONE
 
     def _solve_blocks(self, y: Prices) -> list[Result]:
-        costs, results = priced_out(self.problem, y)[0], []
-        for b, block in enumerate(subproblems(self.problem, self.rows, self.groups, costs)):
-            results.append(result := solve_within(block, self.budget, basis=self.bases.get(b)))
-            if result.status is Status.INFEASIBLE:
-                self.infeasible = result
-                break
-            if not block.has_integers:
-                self.bases[b] = result.basis
-        return results
+        worth = combine_rows(self.problem, Vector(y))
+        self.infeasible = self.blocks.solve(costs_of(self.problem).plus(worth, -1))
+        return list(self.blocks.latest.values())
 
     def _record(self, y: Prices, results: list[Result]) -> Fraction:
+        sides = -self.sign * combine_sides(self.problem.rows, Vector(y).scaled(-self.sign))
         certificate = LagrangianBound(
-            bound=sum((result.objective for result in results), priced_out(self.problem, y)[1]),
+            bound=sum((result.objective for result in results), sides + self.problem.constant),
             relaxed_rows=tuple(self.rows),
             dual=Vector({name: price for name, price in y.items() if price}),
             subproblems=tuple(

@@ -1,15 +1,12 @@
 """Pricing for cutting stock: patterns that are worth more than the roll that they use."""
 
-from __future__ import annotations
-
 from collections.abc import Sequence
 from fractions import Fraction
 from operator import mul
 
-from exactlp.budget import Budget
-from exactlp.certificate.structured import Stage
+from exactlp.certificate.structured.knapsack import Pieces, Stage
 from exactlp.structured.decomposition.knapsacks import Search, dynamic_programming, split
-from exactlp.verifier.knapsack import Pieces
+from exactlp.support.budget import Budget
 
 Pattern = tuple[int, ...]
 """How many pieces of each width."""

@@ -6,25 +6,21 @@ costs c - A'y. When no block can improve the master, y and the blocks' own shado
 are shadow prices for the whole problem. Farkas multipliers combine in the same way.
 """
 
-from __future__ import annotations
-
-from collections import defaultdict
 from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import replace
 from fractions import Fraction
 
-from exactlp.budget import Budget
 from exactlp.certificate import Certificate, Infeasible, Optimal, Status, Unbounded, Vector
+from exactlp.matrix import Matrix, combine_rows, costs_of
 from exactlp.problem import HasProblem, Problem, Row, as_problem, unused_name
-from exactlp.rational import ONE, ZERO
 from exactlp.result import Result
-from exactlp.simplex.proof import crossed_bounds
-from exactlp.solving import solve_within
-from exactlp.structured.decomposition.blocks import find_blocks, linking_rows
+from exactlp.solver.checks import require_plain
+from exactlp.solver.simplex.proof import crossed_bounds
+from exactlp.structured.decomposition.blocks import BlockSolver, find_blocks, linking_rows
 from exactlp.structured.decomposition.columns import Column, Generation
-from exactlp.structured.inputs import require_linear
-from exactlp.structured.proved import ProvedProgram, program_parts
-from exactlp.verifier.lagrangian import subproblems
+from exactlp.structured.result import ProvedProgram, program_parts
+from exactlp.support.budget import Budget
+from exactlp.support.rational import ONE
 
 
 class Decomposed(ProvedProgram):
@@ -42,13 +38,14 @@ def dantzig_wolfe(
     Variables that are in no other row stay in the master.
     """
     problem, budget = as_problem(problem), Budget(time_limit)
-    require_linear(problem, "Dantzig-Wolfe decomposition")
+    require_plain(problem, "Dantzig-Wolfe decomposition")
     method = _Decomposition(problem, linking_rows(problem, linking), budget)
-    certificate = crossed_bounds(problem) or method.solve()
+    result = Result(problem, crossed_bounds(problem) or method.solve())
     return Decomposed(
         problem,
-        certificate,
-        **program_parts(Result(problem, certificate)),
+        result.certificate,
+        verdict=result.verdict,
+        **program_parts(result),
         blocks=tuple(tuple(problem.variables[j].name for j in group) for group in method.groups),
         rounds=method.generation.rounds,
     )
@@ -59,10 +56,7 @@ class _Decomposition:
         self.problem, self.linking, self.budget = problem, set(linking), budget
         self.groups, direct = find_blocks(problem, self.linking)
         rows = [problem.rows[problem.row_index[name]] for name in linking]
-        self.entries: dict[str, dict[str, Fraction]] = {v.name: {} for v in problem.variables}
-        for row in rows:
-            for j, entry in row.terms():
-                self.entries[problem.variables[j].name][row.name] = entry
+        self.matrix, self.costs = Matrix(problem), costs_of(problem)
 
         position = {j: k for k, j in enumerate(direct)}
         for i, row in enumerate(rows):
@@ -73,12 +67,12 @@ class _Decomposition:
         master = replace(problem, variables=[problem.variables[j] for j in direct], rows=rows)
         self.generation = Generation(master, budget)
         self.proposals: dict[str, Vector] = {}  # the point or ray behind each column
-        self.latest: dict[int, Result] = {}  # by block
+        self.blocks = BlockSolver(problem, self.linking, self.groups, budget)
 
     def solve(self) -> Certificate:
         # The first master has no columns for the blocks, so Farkas pricing starts it.
         result = self.generation.run(self._price, self._price_farkas)
-        for block in self.latest.values():
+        for block in self.blocks.latest.values():
             if block.status is Status.INFEASIBLE:
                 return block.certificate
         if result.status is Status.INFEASIBLE:
@@ -90,24 +84,19 @@ class _Decomposition:
         return Optimal(objective=result.objective, primal=primal, dual=self._by_row(result.dual, 1))
 
     def _price(self, dual: Mapping[str, Fraction]) -> Iterator[Column]:
-        costs = [v.cost - self._worth(v.name, dual) for v in self.problem.variables]
-        return self._propose(costs)
+        return self._propose(self.costs.plus(self._worth(dual), -1))
 
     def _price_farkas(self, farkas: Mapping[str, Fraction]) -> Iterator[Column]:
-        sign = self.problem.sense.sign
-        return self._propose([sign * self._worth(v.name, farkas) for v in self.problem.variables])
+        return self._propose(self._worth(farkas).scaled(self.problem.sense.sign))
 
-    def _worth(self, variable: str, prices: Mapping[str, Fraction]) -> Fraction:
-        return sum((prices[row] * entry for row, entry in self.entries[variable].items()), ZERO)
+    def _worth(self, prices: Mapping[str, Fraction]) -> Vector:
+        return combine_rows(self.problem, Vector({row: prices[row] for row in self.linking}))
 
-    def _propose(self, costs: list[Fraction]) -> Iterator[Column]:
+    def _propose(self, costs: Vector) -> Iterator[Column]:
         """An infeasible block ends the generation, by there being no proposals."""
-        for b, block in enumerate(subproblems(self.problem, self.linking, self.groups, costs)):
-            basis = self.latest[b].basis if b in self.latest else None
-            self.latest[b] = solve_within(block, self.budget, basis=basis)
-            if self.latest[b].status is Status.INFEASIBLE:
-                return
-        for b, result in self.latest.items():
+        if self.blocks.solve(costs) is not None:
+            return
+        for b, result in self.blocks.latest.items():
             certificate = result.certificate
             assert isinstance(certificate, Optimal | Unbounded)
             yield self._column(certificate.primal, {self.convexity[b]: ONE})
@@ -115,25 +104,23 @@ class _Decomposition:
                 yield self._column(certificate.ray, {})
 
     def _column(self, x: Vector, convexity: dict[str, Fraction]) -> Column:
-        problem, cost, coefficients = self.problem, ZERO, defaultdict(Fraction, convexity)
-        for variable, value in x.items():
-            cost += value * problem.variables[problem.variable_index[variable]].cost
-            for row, entry in self.entries[variable].items():
-                coefficients[row] += value * entry
-        name = unused_name(f"proposal{len(self.proposals)}", problem.variable_index)
+        tops, matrix = self.matrix.value_tops(x), self.matrix
+        rows = ((name, matrix.n + self.problem.row_index[name]) for name in self.linking)
+        entries = Vector.over(
+            {name: tops[k] for name, k in rows if k in tops}, matrix.scale * x.denominator
+        )
+        name = unused_name(f"proposal{len(self.proposals)}", self.problem.variable_index)
         self.proposals[name] = x
-        return Column(cost, coefficients, name)
+        return Column(self.costs.dot(x), convexity | dict(entries), name)
 
     def _by_variable(self, weights: Mapping[str, Fraction]) -> Vector:
-        total: dict[str, Fraction] = defaultdict(Fraction)
-        for name, weight in weights.items():
-            if weight:
-                for variable, value in self.proposals.get(name, {name: ONE}).items():
-                    total[variable] += weight * value
-        return Vector({name: value for name, value in total.items() if value})
+        total = Vector()
+        for name, weight in Vector(weights).items():
+            total = total.plus(self.proposals.get(name, Vector({name: 1})), weight)
+        return total
 
     def _by_row(self, master: Mapping[str, Fraction], block_sign: int) -> Vector:
         total = {row: value for row, value in master.items() if row in self.linking}
-        for block in self.latest.values():
+        for block in self.blocks.latest.values():
             total |= {row: block_sign * value for row, value in block.dual.items()}
         return Vector({name: value for name, value in total.items() if value})

@@ -11,16 +11,6 @@ from exactlp.structured.formulations.piecewise import (
 )
 
 __all__ = [
-    "Ball",
-    "Fit",
-    "Game",
-    "PiecewiseLinear",
-    "PiecewiseSolution",
-    "Ratio",
-    "inscribed_ball",
-    "l1_fit",
-    "linear_fractional",
-    "linf_fit",
-    "solve_piecewise",
-    "zero_sum_game",
-]
+    "Ball", "Fit", "Game", "PiecewiseLinear", "PiecewiseSolution", "Ratio", "inscribed_ball",
+    "l1_fit", "linear_fractional", "linf_fit", "solve_piecewise", "zero_sum_game",
+]  # fmt: skip

@@ -4,24 +4,22 @@ The linear program needs the norms of the rows, which may be irrational. Roundin
 ball that truly fits; rounding them down gives a bound that no ball passes.
 """
 
-from __future__ import annotations
-
 from collections.abc import Mapping
 from fractions import Fraction
 from math import isqrt
 
-from exactlp.budget import Budget
 from exactlp.certificate import Optimal, Status, Vector
-from exactlp.certificate.structured import BallBounds
+from exactlp.certificate.structured.ball import BallBounds, ball_problem, squared_norm
 from exactlp.problem import HasProblem, Problem, as_problem
-from exactlp.result import Values
-from exactlp.solving import solve_within
-from exactlp.structured.inputs import require_linear, whole_number
-from exactlp.structured.proved import Proved
-from exactlp.verifier.ball import ball_problem, squared_norm
+from exactlp.solver.checks import require_plain
+from exactlp.solver.solve import solve_within
+from exactlp.structured.inputs import whole_number
+from exactlp.structured.result import Structured
+from exactlp.support.budget import Budget
+from exactlp.vector import Values
 
 
-class Ball(Proved):
+class Ball(Structured):
     """Optimal     center, radius, bound, exact
     Infeasible  farkas, unless bounds cross
     Unbounded   center, ray; `problem` is then the linear program in the center and the radius
@@ -43,7 +41,7 @@ def inscribed_ball(
     If each row's norm is rational, the radius is exact. If not, bound <= radius * (1 + 10^-digits).
     """
     problem, budget = as_problem(problem), Budget(time_limit)
-    require_linear(problem, "an inscribed ball")
+    require_plain(problem, "an inscribed ball")
     scale = 10 ** whole_number(digits, "digits")
     roots = {row.name: _square_root(squared_norm(row), scale) for row in problem.rows}
     low, high = ({name: pair[k] for name, pair in roots.items()} for k in (0, 1))

@@ -1,40 +1,32 @@
 """The x for which b - Ax is least in the L1 or the L-infinity norm."""
 
-from __future__ import annotations
-
 from collections.abc import Mapping
 from fractions import Fraction
 
-from exactlp.budget import Budget
 from exactlp.problem import Problem, Row, Variable
-from exactlp.rational import ONE, ZERO
-from exactlp.solving import solve_within
-from exactlp.structured.inputs import (
-    Label,
-    Matrix,
-    MatrixLike,
-    Numbers,
-    names_for,
-    numbers,
-    require_same_labels,
-)
-from exactlp.structured.proved import Proved
+from exactlp.solver.solve import solve_within
+from exactlp.structured import inputs
+from exactlp.structured.result import Structured
+from exactlp.support.budget import Budget
+from exactlp.support.rational import ONE, ZERO
 
 
-class Fit(Proved):
+class Fit(Structured):
     """The weights w are the proof: A'w = 0, w.b = objective, and w's dual norm is at most 1."""
 
     objective: Fraction  # the norm of the residuals
-    coefficients: Mapping[Label, Fraction]  # x, by column
-    residuals: Mapping[Label, Fraction]  # b - Ax, by row
-    weights: Mapping[Label, Fraction]  # by row
+    coefficients: Mapping[inputs.Label, Fraction]  # x, by column
+    residuals: Mapping[inputs.Label, Fraction]  # b - Ax, by row
+    weights: Mapping[inputs.Label, Fraction]  # by row
 
 
-def l1_fit(matrix: MatrixLike, observed: Numbers, *, time_limit: float | None = None) -> Fit:
+def l1_fit(
+    matrix: inputs.MatrixLike, observed: inputs.Numbers, *, time_limit: float | None = None
+) -> Fit:
     """Least absolute deviations. For an intercept, give the matrix a column of ones.
 
     >>> l1_fit([[1], [1], [1]], [1, 2, 10]).coefficients
-    {0: Fraction(2, 1)}
+    {0: 2}
     """
     data = _Data(matrix, observed, Budget(time_limit))
     errors, rows, n = [], [], len(data.matrix.columns)
@@ -45,11 +37,13 @@ def l1_fit(matrix: MatrixLike, observed: Numbers, *, time_limit: float | None = 
     return data.fit(errors, rows, 1)
 
 
-def linf_fit(matrix: MatrixLike, observed: Numbers, *, time_limit: float | None = None) -> Fit:
+def linf_fit(
+    matrix: inputs.MatrixLike, observed: inputs.Numbers, *, time_limit: float | None = None
+) -> Fit:
     """The least largest deviation (Chebyshev's fit).
 
     >>> linf_fit([[1], [1], [1]], [1, 2, 10]).coefficients
-    {0: Fraction(11, 2)}
+    {0: 11/2}
     """
     data = _Data(matrix, observed, Budget(time_limit))
     rows, n = [], len(data.matrix.columns)
@@ -60,20 +54,22 @@ def linf_fit(matrix: MatrixLike, observed: Numbers, *, time_limit: float | None 
 
 
 class _Data:
-    def __init__(self, matrix: MatrixLike, observed: Numbers, budget: Budget) -> None:
-        self.matrix, self.budget = Matrix.of(matrix, "the matrix"), budget
-        b, labels = numbers(observed, "the observations"), self.matrix.rows
-        require_same_labels(labels, b, "the matrix's rows and the observations")
+    def __init__(self, matrix: inputs.MatrixLike, observed: inputs.Numbers, budget: Budget) -> None:
+        self.matrix, self.budget = inputs.Matrix.of(matrix, "the matrix"), budget
+        b, labels = inputs.numbers(observed, "the observations"), self.matrix.rows
+        inputs.require_same_labels(labels, b, "the matrix's rows and the observations")
         self.lines = [
             (name, {j: entry for j, entry in enumerate(line) if entry}, b[label])
             for name, line, label in zip(
-                names_for(labels), self.matrix.dense(), labels, strict=True
+                inputs.names_for(labels), self.matrix.dense(), labels, strict=True
             )
         ]
 
     def fit(self, errors: list[Variable], rows: list[Row], rows_each: int) -> Fit:
         labels, columns = self.matrix.rows, self.matrix.columns
-        problem = Problem([*map(Variable, names_for(f"x_{j}" for j in columns)), *errors], rows)
+        problem = Problem(
+            [*map(Variable, inputs.names_for(f"x_{j}" for j in columns)), *errors], rows
+        )
         result = solve_within(problem, self.budget)
         x, y = list(result.primal.values()), list(result.dual.values())
         residuals = (b - sum(a * x[j] for j, a in terms.items()) for _, terms, b in self.lines)

@@ -8,27 +8,35 @@ with t >= 0. A solution with t = 0 is a ray, along which the ratio tends to the 
 point attains z if and only if the optimum of c.x + c0 - z (d.x + d0) over the polyhedron is 0.
 """
 
-from __future__ import annotations
-
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from fractions import Fraction
 from typing import Any
 
-from exactlp.budget import Budget
 from exactlp.certificate import Status, Vector
 from exactlp.errors import InputError
 from exactlp.model import Expression
-from exactlp.problem import HasProblem, Problem, Row, Sense, Variable, as_problem, unused_name
-from exactlp.rational import ONE, ZERO, Number, quote
-from exactlp.result import Result, Values
-from exactlp.solving import solve_within
-from exactlp.structured.inputs import number, numbers, require_linear
-from exactlp.structured.proved import Proved
-from exactlp.verifier.ball import one_sided_rows
+from exactlp.problem import (
+    HasProblem,
+    Problem,
+    Row,
+    Sense,
+    Variable,
+    as_problem,
+    halves,
+    unused_name,
+)
+from exactlp.result import Result
+from exactlp.solver.checks import require_plain
+from exactlp.solver.solve import solve_within
+from exactlp.structured.inputs import number, numbers
+from exactlp.structured.result import Structured
+from exactlp.support.budget import Budget
+from exactlp.support.rational import ONE, ZERO, Number
+from exactlp.vector import Values, known_name
 
 
-class Ratio(Proved):
+class Ratio(Structured):
     """Optimal     objective, attained, primal; if it is not attained, ray
     Infeasible  farkas, unless bounds cross
     Unbounded   primal, ray
@@ -57,7 +65,7 @@ def linear_fractional(
     feasible point.
     """
     problem, budget = as_problem(problem), Budget(time_limit)
-    require_linear(problem, "a linear-fractional program")
+    require_plain(problem, "a linear-fractional program")
     top = [*(variable.cost for variable in problem.variables), problem.constant]
     bottom = _affine(problem, denominator, constant)
     for sign in 1, -1:
@@ -95,9 +103,7 @@ def _affine(problem: Problem, denominator: Any, constant: Number) -> list[Fracti
         d[-1] += denominator._constant
         denominator = {variables[j].name: a for j, a in denominator._merged().items()}
     for key, value in numbers(denominator, "the denominator").items():
-        if (name := getattr(key, "name", key)) not in problem.variable_index:
-            raise InputError(f"the denominator has {quote(name)}, which is no variable")
-        d[problem.variable_index[name]] += value
+        d[problem.variable_index[known_name(key, problem.variable_index, "variable")]] += value
     return d
 
 
@@ -109,9 +115,7 @@ def _with_objective(problem: Problem, affine: Sequence[Fraction], sense: str) ->
 def _charnes_cooper(problem: Problem, top: list[Fraction], bottom: list[Fraction]) -> Problem:
     t = len(problem.variables)
     rows = [Row("denominator", tuple(range(t + 1)), tuple(bottom), ONE, ONE)]
-    for row, _ in one_sided_rows(problem):
-        side, sides = (row.upper, (None, ZERO)) if row.lower is None else (row.lower, (ZERO, None))
-        rows.append(Row(row.name, (*row.columns, t), (*row.coefficients, -(side or ZERO)), *sides))
+    rows += [half.row(ZERO, {t: -half.bound}) for half in halves(problem)]
     variables = [Variable(v.name, cost=c) for v, c in zip(problem.variables, top, strict=False)]
     scale = Variable(unused_name("scale", problem.variable_index), ZERO, None, top[-1])
     return Problem([*variables, scale], rows, sense=problem.sense)

@@ -1,20 +1,18 @@
 """Two-person zero-sum games. The row player's LP has the column player's strategy as its dual."""
 
-from __future__ import annotations
-
 from collections.abc import Mapping
 from fractions import Fraction
 
-from exactlp.budget import Budget
 from exactlp.errors import InputError
 from exactlp.problem import Problem, Row, Sense, Variable
-from exactlp.rational import ONE, ZERO
-from exactlp.solving import solve_within
+from exactlp.solver.solve import solve_within
 from exactlp.structured.inputs import Label, Matrix, MatrixLike, names_for
-from exactlp.structured.proved import Proved
+from exactlp.structured.result import Structured
+from exactlp.support.budget import Budget
+from exactlp.support.rational import ONE, ZERO
 
 
-class Game(Proved):
+class Game(Structured):
     """Against any reply, the row strategy wins the value, and the column strategy loses no more."""
 
     value: Fraction

@@ -1,23 +1,24 @@
 """Separable convex costs. A convex piecewise-linear function is the greatest of its lines, so each
 cost gets a variable that lies above them all."""
 
-from __future__ import annotations
-
 from collections.abc import Mapping, Sequence
 from dataclasses import KW_ONLY, dataclass, replace
 from fractions import Fraction
 from itertools import pairwise
 from typing import Any
 
-from exactlp.budget import Budget
 from exactlp.certificate import Status, Vector
 from exactlp.errors import InputError
-from exactlp.problem import HasProblem, Problem, Row, Variable, as_problem, unused_name
-from exactlp.rational import ONE, ZERO, Number, abridge, quote
-from exactlp.result import Values
-from exactlp.solving import solve_within
+from exactlp.problem import HasProblem, Names, Problem, Row, Variable, as_problem
+from exactlp.solver.checks import require_closed
+from exactlp.solver.solve import solve_within
 from exactlp.structured.inputs import labelled, number
-from exactlp.structured.proved import ProvedProgram, program_parts
+from exactlp.structured.result import ProvedProgram, program_parts
+from exactlp.support.budget import Budget
+from exactlp.support.numerals import abridge
+from exactlp.support.rational import ONE, ZERO
+from exactlp.support.text import quote
+from exactlp.vector import Values, known_name
 
 
 @dataclass(frozen=True)
@@ -27,10 +28,10 @@ class PiecewiseLinear:
     It goes on past the first or the last point only if it is given a slope there.
     """
 
-    points: Sequence[tuple[Number, Number]]
+    points: Sequence[tuple[Any, Any]]  # any numbers; they become Fractions
     _: KW_ONLY
-    left_slope: Number | None = None
-    right_slope: Number | None = None
+    left_slope: Any = None
+    right_slope: Any = None
 
     def __post_init__(self) -> None:
         try:
@@ -70,19 +71,14 @@ def solve_piecewise(
     Each cost is a PiecewiseLinear, or just its points. It must be convex; for a maximum, concave.
     """
     original, budget = as_problem(problem), Budget(time_limit)
-    if original.has_strict_rows:
-        raise InputError("piecewise-linear costs do not go with strict rows")
+    require_closed(original, "solve_piecewise")
     variables, rows, sign = list(original.variables), list(original.rows), original.sense.sign
-    variable_names, row_names = set(original.variable_index), set(original.row_index)
+    variable_names, row_names = Names(original.variable_index), Names(original.row_index)
     cost_of: dict[str, str] = {}
 
-    def fresh(wanted: str, taken: set[str]) -> str:
-        taken.add(name := unused_name(wanted, taken))
-        return name
-
     for key, given in labelled(costs, "the costs").items():
-        if (name := getattr(key, "name", key)) not in original.variable_index or name in cost_of:
-            raise InputError(f"{quote(name)} is no variable of the problem, or has two costs")
+        if (name := known_name(key, original.variable_index, "variable")) in cost_of:
+            raise InputError(f"the variable {quote(name)} has two costs")
         function = given if isinstance(given, PiecewiseLinear) else PiecewiseLinear(given)
         lines, j = function._lines(), original.variable_index[name]
         for (before, _, _), (after, x, _) in pairwise(lines):
@@ -91,13 +87,13 @@ def solve_piecewise(
                 raise InputError(f"at {abridge(x)}, the cost of {quote(name)} is not {shape}")
         for k, (slope, x, y) in enumerate(lines, 1):
             sides = (y - slope * x, None)[::sign]
-            row_name = fresh(f"{name}_piece{k}", row_names)
+            row_name = row_names.new(f"{name}_piece{k}")
             rows.append(Row(row_name, (j, len(variables)), (-slope, ONE), sides[0], sides[1]))
         lower = function.points[0][0] if function.left_slope is None else None
         upper = function.points[-1][0] if function.right_slope is None else None
         if (lower, upper) != (None, None):
-            rows.append(Row(fresh(f"{name}_domain", row_names), (j,), (ONE,), lower, upper))
-        cost_of[name] = fresh(f"{name}_cost", variable_names)
+            rows.append(Row(row_names.new(f"{name}_domain"), (j,), (ONE,), lower, upper))
+        cost_of[name] = variable_names.new(f"{name}_cost")
         variables.append(Variable(cost_of[name], cost=ONE))
 
     result = solve_within(replace(original, variables=variables, rows=rows), budget)

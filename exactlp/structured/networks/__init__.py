@@ -20,24 +20,8 @@ from exactlp.structured.networks.splitting import (
 )
 
 __all__ = [
-    "Arc",
-    "Assignment",
-    "Flow",
-    "FlowDecomposition",
-    "Matching",
-    "MaximumFlow",
-    "Permutations",
-    "Route",
-    "Schedule",
-    "ShortestPath",
-    "Transportation",
-    "assignment",
-    "bipartite_matching",
-    "critical_path",
-    "decompose_doubly_stochastic",
-    "decompose_flow",
-    "maximum_flow",
-    "min_cost_flow",
-    "shortest_path",
-    "transportation",
-]
+    "Arc", "Assignment", "Flow", "FlowDecomposition", "Matching", "MaximumFlow", "Permutations",
+    "Route", "Schedule", "ShortestPath", "Transportation", "assignment", "bipartite_matching",
+    "critical_path", "decompose_doubly_stochastic", "decompose_flow", "maximum_flow",
+    "min_cost_flow", "shortest_path", "transportation",
+]  # fmt: skip

@@ -1,31 +1,30 @@
 """Networks with two sides: transportation, assignment and matching."""
 
-from __future__ import annotations
-
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 from fractions import Fraction
 from math import inf
 from typing import Any
 
-from exactlp.budget import Budget
 from exactlp.certificate import Infeasible, Optimal, Vector
 from exactlp.errors import InputError
-from exactlp.memory import collector_paused
 from exactlp.problem import Problem, Row, Sense, Variable
-from exactlp.rational import ONE, ZERO, quote
 from exactlp.structured.inputs import Label, Matrix, MatrixLike, Numbers, names_for, numbers
 from exactlp.structured.networks.graph import by_label, is_networkx
 from exactlp.structured.networks.reduction import solve_network
-from exactlp.structured.proved import Proved
-from exactlp.structured.signing import OddCycle, solve_signs
+from exactlp.structured.result import Structured
+from exactlp.structured.row_signs import OddCycle, solve_signs
+from exactlp.support.budget import Budget
+from exactlp.support.collector import collector_paused
+from exactlp.support.rational import ONE, ZERO
+from exactlp.support.text import quote
 
 Sides = tuple[Fraction | None, Fraction | None]
 _AT_MOST_ONE: Sides = None, ONE
 _EXACTLY_ONE: Sides = ONE, ONE
 
 
-class Transportation(Proved):
+class Transportation(Structured):
     """Optimal     objective, flow, supply_price, demand_price
     Infeasible  violated
     """
@@ -37,7 +36,7 @@ class Transportation(Proved):
     violated: frozenset[Label]  # customers who want more than all of their suppliers have
 
 
-class Assignment(Proved):
+class Assignment(Structured):
     """Optimal     objective, pairs, row_price, column_price
     Infeasible  violated
     """
@@ -49,7 +48,7 @@ class Assignment(Proved):
     violated: frozenset[Label]  # rows (columns, if they are fewer) with too few partners
 
 
-class Matching(Proved):
+class Matching(Structured):
     """A largest matching, and a vertex cover of the same size (König)."""
 
     objective: Fraction  # the size of both

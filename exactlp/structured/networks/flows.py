@@ -1,26 +1,25 @@
 """Flows of least cost, and of greatest value."""
 
-from __future__ import annotations
-
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from fractions import Fraction
 from typing import Any
 
-from exactlp.budget import Budget
 from exactlp.certificate import Infeasible, LpCertificate, Optimal, Unbounded, Vector
 from exactlp.errors import InputError
-from exactlp.memory import collector_paused
+from exactlp.matrix import implied_bound
 from exactlp.problem import Problem, Sense, as_problem
-from exactlp.rational import ONE, ZERO
-from exactlp.structured.inputs import Label, Numbers, numbers, require_linear
+from exactlp.solver.checks import require_plain
+from exactlp.structured.inputs import Label, Numbers, numbers
 from exactlp.structured.networks.graph import Graph, NetworkLike, by_label, is_networkx
 from exactlp.structured.networks.reduction import solve_network
-from exactlp.structured.proved import Proved
-from exactlp.verifier.lp import upper_bound
+from exactlp.structured.result import Structured
+from exactlp.support.budget import Budget
+from exactlp.support.collector import collector_paused
+from exactlp.support.rational import ONE, ZERO
 
 
-class Flow(Proved):
+class Flow(Structured):
     """Optimal     objective, flow, price
     Infeasible  violated and excess, unless an arc's own bounds cross
     Unbounded   flow, cycle
@@ -34,7 +33,7 @@ class Flow(Proved):
     cycle: tuple[Label, ...]  # arcs, in order, with no capacity limit and a negative cost
 
 
-class MaximumFlow(Proved):
+class MaximumFlow(Structured):
     """Optimal     objective, flow, source_side, cut
     Infeasible  violated and excess, as for a Flow: the lower bounds cannot be met
     Unbounded   flow, path
@@ -68,7 +67,7 @@ def min_cost_flow(
         if supply is not None:
             raise InputError("a Problem's rows give its supplies")
         problem = as_problem(network)
-        require_linear(problem, "min_cost_flow")
+        require_plain(problem, "min_cost_flow")
         nodes, keys = list(problem.row_index), list(problem.variable_index)
     else:
         if supply is None and is_networkx(network):
@@ -148,5 +147,5 @@ def _parts(
     farkas = certificate.farkas
     return {
         "violated": frozenset(nodes[problem.row_index[name]] for name in farkas),
-        "excess": upper_bound(problem, {}, farkas)[0] * next(iter(farkas.values())),
+        "excess": implied_bound(problem, Vector(), farkas)[0] * next(iter(farkas.values())),
     }

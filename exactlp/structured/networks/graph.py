@@ -12,8 +12,9 @@ from typing import Any, Literal, TypeAlias
 from exactlp.certificate import Vector
 from exactlp.errors import InputError
 from exactlp.problem import Problem, Row, Variable
-from exactlp.rational import ONE, ZERO, Number, convert_all, quote, to_bound, to_fraction
 from exactlp.structured.inputs import Label, names_for
+from exactlp.support.rational import ONE, ZERO, Number, convert_all, to_bound, to_fraction
+from exactlp.support.text import quote
 
 NetworkLike: TypeAlias = Any
 """Arcs in any iterable, a mapping from (tail, head) to a number, a graph, or a Problem."""
@@ -158,7 +159,8 @@ def _problem_arcs(problem: Problem) -> list[tuple[Any, ...]]:
     columns: list[list[tuple[Fraction, str]]] = [[] for _ in problem.variables]
     for row in problem.rows:
         for j, entry in row.terms():
-            columns[j] += [(entry, row.name)] * bool(entry)
+            if entry:
+                columns[j].append((entry, row.name))
     arcs = []
     for v, column in zip(problem.variables, map(sorted, columns), strict=True):
         if [entry for entry, _ in column] != [-1, 1]:

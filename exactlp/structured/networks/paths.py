@@ -1,25 +1,24 @@
 """Shortest paths, and the longest ones that decide a project's length."""
 
-from __future__ import annotations
-
 from collections.abc import Iterable, Mapping, Sequence
 from fractions import Fraction
 from typing import Any
 
-from exactlp.budget import Budget
 from exactlp.certificate import Infeasible, Optimal, Unbounded, Vector
 from exactlp.errors import InputError
-from exactlp.memory import collector_paused
 from exactlp.problem import Problem, Row, Variable
-from exactlp.rational import ONE, ZERO, fraction, over_common_denominator, quote
 from exactlp.structured.inputs import Label, Numbers, labelled, names_for, numbers
 from exactlp.structured.networks.graph import Graph, NetworkLike, by_label, is_networkx
 from exactlp.structured.networks.reduction import solve_network
-from exactlp.structured.networks.simplex import Exact, TreeSolution, network_simplex, reachable
-from exactlp.structured.proved import Proved
+from exactlp.structured.networks.simplex import TreeSolution, network_simplex, reachable
+from exactlp.structured.result import Structured
+from exactlp.support.budget import Budget
+from exactlp.support.collector import collector_paused
+from exactlp.support.rational import ONE, ZERO, Exact, fraction, over_common_denominator
+from exactlp.support.text import quote
 
 
-class ShortestPath(Proved):
+class ShortestPath(Structured):
     """Optimal     objective, nodes, arcs, price
     Infeasible  reached
     Unbounded   cycle
@@ -33,7 +32,7 @@ class ShortestPath(Proved):
     cycle: tuple[Label, ...]  # arcs of negative total length, on a walk from source to target
 
 
-class Schedule(Proved):
+class Schedule(Structured):
     """Optimal     objective, earliest, latest, slack, critical
     Infeasible  cycle
     """

@@ -5,18 +5,18 @@ head). A missing end is at an extra node, the ground, whose price is 0. An equat
 node's supply; any other row has an arc from the ground that carries the row's activity.
 """
 
-from __future__ import annotations
-
+from fractions import Fraction
 from itertools import chain
 
-from exactlp.budget import Budget
 from exactlp.certificate import Infeasible, LpCertificate, Optimal, Unbounded, Vector
 from exactlp.errors import InputError
 from exactlp.problem import Problem
-from exactlp.rational import fraction, over_common_denominator, quote
-from exactlp.simplex.proof import crossed_bounds
-from exactlp.structured.networks.simplex import Edge, Exact, network_simplex
-from exactlp.structured.signing import OddCycle, incidence_signs
+from exactlp.solver.simplex.proof import crossed_bounds
+from exactlp.structured.networks.simplex import Edge, network_simplex
+from exactlp.structured.row_signs import OddCycle, incidence_signs
+from exactlp.support.budget import Budget
+from exactlp.support.rational import Exact, convert_all, fraction, over_common_denominator
+from exactlp.support.text import quote
 
 
 def solve_network(problem: Problem, budget: Budget) -> LpCertificate:
@@ -29,7 +29,8 @@ def solve_network(problem: Problem, budget: Budget) -> LpCertificate:
     scaled = iter(finite)
 
     # Each variable and each row's activity is `base`, plus or minus flows that start at 0.
-    supply, base = [0] * (ground + 1), []
+    supply: list[Exact] = [0] * (ground + 1)
+    base = []
     arcs: list[Edge] = []
     origins: list[tuple[int, int]] = []  # of each arc: (which item, +1 or -1)
     all_ends = chain(ends, ((ground, i) if s > 0 else (i, ground) for i, s in enumerate(signs)))
@@ -79,14 +80,14 @@ def solve_network(problem: Problem, budget: Budget) -> LpCertificate:
 
 def _incidence(problem: Problem) -> tuple[list[int], list[tuple[int, int]]]:
     """Each row's sign, and each variable's (tail, head)."""
-    matrix, scale = problem._scaled_matrix
+    entries = iter(convert_all(_unit, [a for row in problem.rows for a in row.coefficients]))
     columns: list[dict[int, int]] = [{} for _ in problem.variables]
-    for i, (row, entries) in enumerate(zip(problem.rows, matrix, strict=True)):
-        if not set(entries) <= {0, scale, -scale}:
-            raise InputError(f"this is no network: row {quote(row.name)} is not all 1 and -1")
-        for j, entry in zip(row.columns, entries, strict=True):
+    for i, row in enumerate(problem.rows):
+        for j, entry in zip(row.columns, entries, strict=False):
+            if entry is None:
+                raise InputError(f"this is no network: row {quote(row.name)} is not all 1 and -1")
             if entry:
-                columns[j][i] = 1 if entry > 0 else -1
+                columns[j][i] = entry
     for variable, column in zip(problem.variables, columns, strict=True):
         if len(column) > 2:
             raise InputError(f"this is no network: {quote(variable.name)} is in over two rows")
@@ -105,3 +106,7 @@ def _incidence(problem: Problem) -> tuple[list[int], list[tuple[int, int]]]:
                 head = i
         ends.append((tail, head))
     return signs, ends
+
+
+def _unit(entry: Fraction) -> int | None:
+    return entry.numerator if entry in (-1, 0, 1) else None

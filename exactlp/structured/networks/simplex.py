@@ -12,17 +12,13 @@ A degenerate pivot then moves the prices of a subtree always in the same directi
 comes back.
 """
 
-from __future__ import annotations
-
 from collections.abc import Sequence
 from dataclasses import dataclass
 from math import isqrt
-from typing import Any, TypeAlias
+from typing import TypeAlias
 
-from exactlp.budget import Budget
-
-Exact: TypeAlias = Any
-"""An int; or a Fraction, if the data have no useful denominator in common."""
+from exactlp.support.budget import Budget
+from exactlp.support.rational import Exact
 
 Edge: TypeAlias = tuple[Exact, int, int, Exact | None]
 """(cost, tail, head, capacity). A capacity is positive, or None if there is no limit."""
@@ -59,7 +55,7 @@ class _Tree:
         n = self.root = len(supply)
         self.arcs = arcs
         # No basic flow reaches `endless`, so an arc with twice that capacity never fills.
-        self.endless = 1 + sum(map(abs, supply)) + sum(arc[3] or 0 for arc in arcs)
+        self.endless: Exact = 1 + sum(max(b, -b) for b in supply) + sum(arc[3] or 0 for arc in arcs)
         unlimited = 2 * self.endless
         self.capacity = [arc[3] or unlimited for arc in arcs]
         self.full, supply = bytearray(len(arcs)), list(supply)
@@ -68,8 +64,8 @@ class _Tree:
                 self.full[a] = 1
                 supply[tail] -= capacity
                 supply[head] += capacity
-        penalty = 1 + n * max((abs(arc[0]) for arc in arcs), default=0)
-        self.price = [penalty if b >= 0 else -penalty for b in supply] + [0]
+        penalty = 1 + n * max((max(arc[0], -arc[0]) for arc in arcs), default=0)
+        self.price: list[Exact] = [penalty if b >= 0 else -penalty for b in supply] + [0]
         self.up = [unlimited - b if b >= 0 else -b for b in supply]
         self.down = [unlimited - room for room in self.up]
         self.parent, self.arc, self.size = [n] * n, [-1] * n, [1] * n + [n + 1]
@@ -91,7 +87,7 @@ class _Tree:
         most = 8 + isqrt(len(arcs))
         while True:
             budget.check()
-            if abs(offset := y[self.root]) > 1 << 59:
+            if not -(1 << 59) <= (offset := y[self.root]) <= 1 << 59:
                 y[:] = [price - offset for price in y]
             prices = np.array(y, exact)
             rates = costs - prices.take(tails) + prices.take(heads)

@@ -1,20 +1,25 @@
 """A flow as a sum of paths and cycles; a doubly stochastic matrix as a mean of permutations."""
 
-from __future__ import annotations
-
 from collections import defaultdict
 from collections.abc import Mapping
 from dataclasses import replace
 from fractions import Fraction
 from typing import NamedTuple
 
-from exactlp.certificate.structured import Part, PathDecomposition, PermutationDecomposition
+from exactlp.certificate.structured.splitting import (
+    Part,
+    PathDecomposition,
+    PermutationDecomposition,
+)
 from exactlp.errors import InputError
 from exactlp.problem import Problem, Row, Variable
-from exactlp.rational import ONE, ZERO, abridge, fraction, over_common_denominator, quote
 from exactlp.structured.inputs import Label, Matrix, MatrixLike, Numbers, names_for, numbers
 from exactlp.structured.networks.graph import Graph, NetworkLike
-from exactlp.structured.proved import Proved, Table
+from exactlp.structured.result import Structured
+from exactlp.support.numerals import abridge
+from exactlp.support.rational import ONE, ZERO, fraction, over_common_denominator
+from exactlp.support.text import quote
+from exactlp.vector import Table
 
 
 class Route(NamedTuple):
@@ -25,14 +30,14 @@ class Route(NamedTuple):
     arcs: tuple[Label, ...]
 
 
-class FlowDecomposition(Proved):
+class FlowDecomposition(Structured):
     """On each arc, the amounts of the routes through it add up to its flow."""
 
     paths: tuple[Route, ...]  # each from a node with net outflow to one with net inflow
     cycles: tuple[Route, ...]
 
 
-class Permutations(Proved):
+class Permutations(Structured):
     """The matrix is the sum of weights[k] times the matrix of permutations[k]."""
 
     weights: tuple[Fraction, ...]

@@ -5,11 +5,9 @@ order of their elements, up to reversal and up to elements that none of them tel
 families are disjoint, or else one lies within such a class of elements of the other.
 """
 
-from __future__ import annotations
-
 from collections.abc import Iterable
 
-from exactlp.budget import Budget
+from exactlp.support.budget import Budget
 
 
 def consecutive_order(

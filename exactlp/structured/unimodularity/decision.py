@@ -1,22 +1,20 @@
 """The order in which the reasons for and against total unimodularity are tried."""
 
-from __future__ import annotations
-
 from collections.abc import Iterator, Mapping
 from fractions import Fraction
 
-from exactlp.budget import Budget
-from exactlp.certificate.structured import (
+from exactlp.certificate.structured.unimodularity import (
+    Lines,
     NotTotallyUnimodular,
     Removal,
     Submatrix,
     TotallyUnimodular,
+    lines_of,
 )
 from exactlp.errors import LimitError, NotAvailableError
 from exactlp.problem import Problem, Row, Variable, as_problem
-from exactlp.rational import ZERO
 from exactlp.structured.inputs import Label, Matrix, MatrixLike, names_for, whole_number
-from exactlp.structured.proved import Proved
+from exactlp.structured.result import Structured
 from exactlp.structured.unimodularity.minors import eliminate, search_minors
 from exactlp.structured.unimodularity.reasons import (
     Found,
@@ -25,10 +23,11 @@ from exactlp.structured.unimodularity.reasons import (
     ghouila_houri,
     partition,
 )
-from exactlp.verifier.unimodularity import Lines, lines_of
+from exactlp.support.budget import Budget
+from exactlp.support.rational import ZERO
 
 
-class Unimodularity(Proved):
+class Unimodularity(Structured):
     """The status is one of these. An undecided result is neither true nor false.
 
     yes        reasons
@@ -67,7 +66,7 @@ def total_unimodularity(
     except LimitError as limit:
         return Unimodularity(problem, None, status="undecided", limit=str(limit))
     if isinstance(certificate, TotallyUnimodular):
-        reasons = ["reduction"] * bool(certificate.removed)
+        reasons = ["reduction"] if certificate.removed else []
         reasons += dict.fromkeys(block.reason.value for block in certificate.blocks)
         return Unimodularity(problem, certificate, reasons=tuple(reasons))
     rows = [problem.row_index[name] for name in certificate.rows]

@@ -4,18 +4,15 @@ After pivots of 1 and -1, each entry is plus or minus the determinant of the sub
 and its column make with those of the pivots. So any entry but -1, 0 or 1 gives one away.
 """
 
-from __future__ import annotations
-
 import random
 from collections.abc import Mapping, Sequence
 from fractions import Fraction
 from math import prod
 from typing import Any
 
-from exactlp.budget import Budget
 from exactlp.certificate import Vector
-from exactlp.certificate.structured import NotTotallyUnimodular
-from exactlp.verifier.unimodularity import Lines
+from exactlp.certificate.structured.unimodularity import Lines, NotTotallyUnimodular
+from exactlp.support.budget import Budget
 
 _ATTEMPTS = 20
 

@@ -1,20 +1,17 @@
-"""Searches for each reason that `exactlp.verifier.unimodularity` accepts, and for its failure.
+"""Searches for each reason that The verifier's `unimodularity.py` accepts, and for its failure.
 
 Each takes the rows of a matrix of -1, 0 and 1, as dicts by column; or its columns, by row.
 """
-
-from __future__ import annotations
 
 from collections import defaultdict
 from collections.abc import Iterable, Sequence
 from itertools import pairwise
 from typing import NamedTuple
 
-from exactlp.budget import Budget
-from exactlp.certificate.structured import Reason
-from exactlp.structured.signing import OddCycle, incidence_signs, solve_signs
+from exactlp.certificate.structured.unimodularity import Lines, Reason
+from exactlp.structured.row_signs import OddCycle, incidence_signs, solve_signs
 from exactlp.structured.unimodularity.consecutive import consecutive_order
-from exactlp.verifier.unimodularity import Lines
+from exactlp.support.budget import Budget
 
 
 class Found(NamedTuple):

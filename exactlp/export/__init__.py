@@ -1,0 +1,1 @@
+"""Problems and proofs, written for other programs."""

@@ -1,0 +1,88 @@
+"""Giving rows back: the result of `project` and `facets`."""
+
+from collections.abc import Iterable, Mapping, Sequence
+from fractions import Fraction
+from functools import cached_property
+
+from exactlp.certificate import Vector
+from exactlp.certificate.generators import ListedFacets
+from exactlp.certificate.projection import Projected
+from exactlp.certificate.sides import Derivation, Empty, PolyhedronCertificate, Relation, StatedRow
+from exactlp.errors import NotAvailableError
+from exactlp.polyhedra.inputs import Polyhedron
+from exactlp.problem import Problem, Row, Variable
+from exactlp.result import Proved
+from exactlp.vector import Table
+
+FALSE_ROW = StatedRow(name="empty", terms=Vector(), relation=Relation.AT_MOST, bound=Fraction(-1))
+
+
+def stated_row(
+    name: str, terms: Mapping[int, int], bound: int, relation: Relation, names: Sequence[str]
+) -> StatedRow:
+    vector = Vector.over({names[j]: terms[j] for j in sorted(terms)}, 1)
+    return StatedRow(name=name, terms=vector, relation=relation, bound=Fraction(bound))
+
+
+def problem_of(variables: Sequence[str], rows: Iterable[StatedRow], name: str = "") -> Problem:
+    """The problem with these rows, free variables and no objective."""
+    index = {variable: j for j, variable in enumerate(variables)}
+    return Problem(
+        [Variable(variable) for variable in variables],
+        [
+            Row(
+                row.name,
+                tuple(map(index.__getitem__, row.terms)),
+                tuple(row.terms.values()),
+                row.bound if row.relation == Relation.EQUAL else None,
+                row.bound,
+                row.relation == Relation.LESS,
+            )
+            for row in rows
+        ],
+        name=name,
+    )
+
+
+class Description(Proved):
+    """A polyhedron as irredundant rows, from `project` or `facets`.
+
+    problem      the rows, each a.x <= b, < b or = b in integers; the empty set has 0 <= -1
+    complete     whether the certificate also proves that no row is missing
+    """
+
+    complete: bool
+    certificate: PolyhedronCertificate
+
+    @property
+    def empty(self) -> bool:
+        return isinstance(self.certificate, Empty)
+
+    @cached_property
+    def multipliers(self) -> Mapping[str, Derivation]:
+        """For each row of a projection, the multipliers on the original rows that give it."""
+        if isinstance(self.certificate, Empty):
+            return Table({FALSE_ROW.name: Derivation(upper=self.certificate.infeasible.farkas)})
+        if not isinstance(self.certificate, Projected):
+            raise NotAvailableError(
+                "the facets of generators have no .multipliers: there are no rows"
+            )
+        return Table(self.certificate.multipliers)
+
+    def __repr__(self) -> str:
+        return (
+            f"<Description: {len(self.problem.rows)} rows in {len(self.problem.variables)} "
+            f"variables, completeness {'proved' if self.complete else 'not proved'}>"
+        )
+
+
+def describe(
+    subject: Polyhedron,
+    certificate: Projected | ListedFacets | Empty,
+    names: Sequence[str],
+    title: str = "",
+) -> Description:
+    rows = [FALSE_ROW] if isinstance(certificate, Empty) else certificate.rows
+    complete = getattr(certificate, "complete", isinstance(certificate, Empty))
+    problem = problem_of(names, rows, title)
+    return Description(subject.given, certificate, relax=True, problem=problem, complete=complete)

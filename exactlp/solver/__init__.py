@@ -1,0 +1,1 @@
+"""Finds evidence, and is never trusted. Start with `solve.py`, then `methods.py`."""

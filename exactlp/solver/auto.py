@@ -1,0 +1,69 @@
+"""The methods `simplex` and `auto`: exact pivots alone, or guesses first."""
+
+import logging
+
+from exactlp.basis import Partition
+from exactlp.certificate import Status
+from exactlp.problem import Problem
+from exactlp.solver.linalg.lu import SingularError
+from exactlp.solver.request import Answer, Request
+from exactlp.solver.simplex.basic_solution import SolvedBasis
+from exactlp.solver.simplex.driver import optimize
+from exactlp.solver.simplex.form import Form
+from exactlp.solver.simplex.proof import StateSolution, certificate_of
+from exactlp.solver.simplex.state import State
+from exactlp.support.collector import collector_paused
+from exactlp.verifier import verify
+
+log = logging.getLogger("exactlp")
+
+# Up to these sizes the exact simplex method is done before HiGHS could be imported and set up.
+_TINY_LINES, _TINY_NONZEROS = 80, 200
+
+
+def exact_simplex(problem: Problem, request: Request) -> Answer:
+    """Like every method, this takes a problem with no crossed bounds."""
+    log.info("pivoting in exact arithmetic")
+    state = State(Form.of(problem), request.start, request.budget)
+    outcome = optimize(state)
+    return Answer(certificate_of(problem, outcome, StateSolution(state)), outcome.partition)
+
+
+def guess_first(problem: Problem, request: Request) -> Answer:
+    """Offer each guessed basis to the verifier. If none passes, pivot on from the last one."""
+    lines, nonzeros = len(problem.rows) + len(problem.variables), problem.nonzeros
+    if not nonzeros or (lines <= _TINY_LINES and nonzeros <= _TINY_NONZEROS):
+        return exact_simplex(problem, request)
+    with collector_paused():
+        return _try_guesses(problem, request)
+
+
+def _try_guesses(problem: Problem, request: Request) -> Answer:
+    from exactlp.solver.guess.ladder import guesses
+
+    budget, start = request.budget, request.start
+    solved: list[SolvedBasis] = []
+
+    def solution_of(partition: Partition) -> SolvedBasis:
+        if not (solved and solved[0].partition is partition):
+            log.info("solving the guessed basis exactly")
+            solved[:] = [SolvedBasis(problem, partition, budget)]
+        return solved[0]
+
+    for outcome in guesses(problem, start, solution_of, budget):
+        start = outcome.partition
+        if outcome.status is Status.LIMIT or (
+            outcome.status is not Status.OPTIMAL and not outcome.signs
+        ):
+            continue
+        try:
+            certificate = certificate_of(problem, outcome, solution_of(start))
+        except SingularError:
+            log.debug("the guessed basis is singular")
+            continue
+        budget.check()
+        log.info("verifying")
+        if verdict := verify(problem, certificate):
+            return Answer(certificate, start, verdict)
+        log.debug("the guess is wrong: %s", verdict.message)
+    return exact_simplex(problem, Request(budget, start))

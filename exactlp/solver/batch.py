@@ -1,0 +1,116 @@
+"""`solve_many`: a stream of problems in, a stream of verified results out."""
+
+import inspect
+import os
+from collections.abc import Callable, Generator, Iterable
+from concurrent.futures import Executor
+from contextlib import closing
+from functools import partial
+from typing import Any, Literal, TypeAlias, overload
+
+from exactlp.errors import InputError
+from exactlp.formats.files import read
+from exactlp.formats.source import Path
+from exactlp.problem import HasProblem, Problem, as_problem
+from exactlp.result import Result
+from exactlp.solver.solve import solve
+from exactlp.support.budget import Budget, usable_cores
+from exactlp.support.parallel import attempt, stream
+from exactlp.support.text import quote
+
+Item: TypeAlias = Problem | HasProblem | Path | Callable[[], Problem | HasProblem]
+
+_EMPTY = Problem((), ())
+
+
+@overload
+def solve_many(
+    problems: Iterable[Item],
+    *,
+    executor: Executor | None = None,
+    jobs: int | None = None,
+    return_errors: Literal[False] = False,
+    **options: Any,
+) -> Generator[Result, None, None]: ...
+
+
+@overload
+def solve_many(
+    problems: Iterable[Item],
+    *,
+    executor: Executor | None = None,
+    jobs: int | None = None,
+    return_errors: bool,
+    **options: Any,
+) -> Generator[Result | Exception, None, None]: ...
+
+
+def solve_many(
+    problems: Iterable[Item],
+    *,
+    executor: Executor | None = None,
+    jobs: int | None = None,
+    return_errors: bool = False,
+    **options: Any,
+) -> Generator[Result | Exception, None, None]:
+    """Solve each problem, and yield the results in the same order. Memory use is bounded.
+
+    problems       Problems, Models, paths of files, or functions of no arguments that return a
+                   Problem or a Model. Files are read, and functions called, by the workers.
+    executor       any `concurrent.futures` executor, or a Dask client; it is left running
+    jobs           how many workers to keep busy. With no executor they are new local processes,
+                   one for each core by default; `jobs=1` works in this process.
+    return_errors  yield a problem's exception in place of its result, and go on
+    options        for `solve`, such as `time_limit`, which applies to each problem
+    """
+    if isinstance(problems, str | bytes) or not isinstance(problems, Iterable):
+        raise InputError("solve_many takes an iterable of problems; solve takes one")
+    if jobs is not None and (type(jobs) is not int or jobs < 1):
+        raise InputError(f"jobs must be a whole number, at least 1, not {quote(jobs)}")
+    for name in options.keys() - list(inspect.signature(solve).parameters)[1:]:
+        raise InputError(f"solve has no option {quote(name)}")
+    Budget(options.get("time_limit"))  # a bad option should fail now, and only once
+    solve(_EMPTY, **dict[str, Any](options, time_limit=0))
+    if hasattr(executor, "get_executor"):
+        executor = executor.get_executor(pure=False)  # type: ignore[union-attr]
+    if executor is not None and not hasattr(executor, "submit"):
+        raise InputError(f"expected an executor or a Dask client, not {type(executor).__name__}")
+    work = partial(_solve_item, options)
+    outcomes = stream(work, map(_snapshot, problems), jobs or _workers(executor), executor)
+    return _results(outcomes, return_errors)
+
+
+def _workers(executor: Executor | None) -> int:
+    """Executors have no public way to say how many workers they have."""
+    if hasattr(client := getattr(executor, "_client", None), "nthreads"):
+        return sum(client.nthreads().values()) or usable_cores()  # type: ignore[union-attr]
+    return getattr(executor, "_max_workers", None) or usable_cores()
+
+
+def _snapshot(item: Item) -> Any:
+    """A Model may change as soon as the next item is asked for."""
+    return attempt(as_problem, item) if hasattr(item, "to_problem") else item  # type: ignore[arg-type]
+
+
+def _solve_item(options: dict[str, Any], item: Any) -> Result:
+    if isinstance(item, Exception):
+        raise item
+    if isinstance(item, Problem):  # the caller has it, so it need not travel back
+        return solve(item, **options)._with(problem=_EMPTY)
+    if isinstance(item, str | os.PathLike):
+        return solve(read(item), **options)
+    return solve(item() if callable(item) else item, **options)
+
+
+def _results(
+    outcomes: Generator[tuple[Any, Result | Exception], None, None], return_errors: bool
+) -> Generator[Result | Exception, None, None]:
+    with closing(outcomes):
+        for position, (item, outcome) in enumerate(outcomes):
+            if isinstance(outcome, Result):
+                yield outcome._with(problem=item) if isinstance(item, Problem) else outcome
+                continue
+            outcome.add_note(f"in item {position} of solve_many, counting from 0")
+            if not return_errors:
+                raise outcome
+            yield outcome

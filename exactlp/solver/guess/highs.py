@@ -1,0 +1,232 @@
+"""HiGHS, as a source of bases. Whatever it cannot do comes back as None or as a LIMIT outcome."""
+
+import logging
+import math
+from collections.abc import Callable
+from contextlib import ExitStack
+from functools import cache
+from typing import Any
+
+import highspy
+import numpy as np
+
+from exactlp.basis import Partition
+from exactlp.certificate import Status
+from exactlp.solver.guess.job import Job, has_spare_core
+from exactlp.solver.guess.scaling import Doubles, ScaledProblem
+from exactlp.solver.simplex.outcome import Outcome
+from exactlp.support.budget import Budget
+
+log = logging.getLogger("exactlp")
+
+_Model, _Place = highspy.HighsModelStatus, highspy.HighsBasisStatus
+_TIGHT = 1e-10  # the least tolerance that HiGHS accepts
+_HUGE = 1e15  # HiGHS refuses larger entries, and its tolerances mean nothing beside larger data
+_OPTIONS = {"output_flag": False, "threads": 1, "solver": "simplex"}
+_FIRST_TRY = 2500  # simplex iterations, at least, before the interior point method gets its turn
+_HEAD_START = 0.03  # seconds; most problems are solved by then, and need no second core
+
+
+class Highs:
+    """One problem in HiGHS, whose logical variables may be made explicit to give them costs.
+
+    With `explicit_logicals` the model is [A -I] z = 0. Either way, indices are the Form's.
+    """
+
+    def __init__(
+        self, scaled: ScaledProblem, budget: Budget, explicit_logicals: bool = False
+    ) -> None:
+        self._scaled, self._budget, self._explicit = scaled, budget, explicit_logicals
+        self._highs: Any = highspy._core._Highs()  # the wrapper class would install callbacks
+        self.meanwhile: list[Callable[[], object]] = []  # work for this thread while HiGHS runs
+        self._set(**_OPTIONS)
+        n, m = scaled.n, scaled.m
+        starts, columns, entries = scaled.starts, scaled.columns, scaled.entries
+        self._lower, self._upper = lower, upper = _usable_bounds(scaled.lower, scaled.upper)
+        cost = np.clip(scaled.cost, -_HUGE, _HUGE)
+        if explicit_logicals:
+            columns = np.insert(columns, starts[1:], n + np.arange(m))
+            entries, starts = np.insert(entries, starts[1:], -1.0), starts + np.arange(m + 1)
+            cost, lower, upper = (np.concatenate((v, np.zeros(m))) for v in (cost, lower, upper))
+            n += m
+        self._cost = cost
+        rowwise, minimize = int(highspy.MatrixFormat.kRowwise), int(highspy.ObjSense.kMinimize)
+        status = self._highs.passModel(
+            *(n, m, len(entries), rowwise, minimize, 0.0, cost),
+            *(lower[:n], upper[:n], lower[n:], upper[n:]),
+            *(starts, columns, entries, np.zeros(n, np.int32)),
+        )
+        self._loaded = status != highspy.HighsStatus.kError
+
+    def set_data(self, cost: Doubles, lower: Doubles, upper: Doubles) -> None:
+        """New costs and bounds for all of z. The logicals must be explicit, and a start given."""
+        self._lower, self._upper = _usable_bounds(lower, upper)
+        everything = np.arange(len(cost), dtype=np.int32)
+        self._cost = cost
+        self._set_costs(cost)
+        self._highs.changeColsBounds(len(cost), everything, self._lower, self._upper)
+
+    def solve(self, start: Partition | None = None) -> Outcome | None:
+        if not self._loaded:
+            return None
+        size = self._scaled.m + self._scaled.n
+        log.info("guessing a basis in floating point")
+        patience = 10 * size + 1000  # past this, HiGHS is lost in rounding errors
+        if start is not None:
+            self._set_basis(start)
+            self._run(patience)
+        else:
+            self._run_cold(patience)
+        highs = self._highs
+        # Presolve's verdicts come with no basis. Costs only slow the search for a Farkas vector.
+        if highs.getModelStatus() == _Model.kInfeasible and start is None:
+            self._set_costs(np.zeros_like(self._cost))
+            self._run(patience, presolve="off")
+            if highs.getModelStatus() == _Model.kInfeasible:
+                return self._outcome()
+            self._set_costs(self._cost)
+        if highs.getModelStatus() != _Model.kOptimal:
+            self._run(patience, presolve="off")
+        info = highs.getInfo()
+        if highs.getModelStatus() == _Model.kOptimal and (
+            max(info.max_primal_infeasibility, info.max_dual_infeasibility) > _TIGHT
+        ):
+            loose = self._outcome()
+            self._run(
+                patience, primal_feasibility_tolerance=_TIGHT, dual_feasibility_tolerance=_TIGHT
+            )
+            tight = self._outcome()
+            return loose if tight is None or tight.status is Status.LIMIT else tight
+        return self._outcome()
+
+    def _set(self, **options: object) -> None:
+        for name, value in options.items():
+            self._highs.setOptionValue(name, value)
+
+    def _set_costs(self, cost: Doubles) -> None:
+        self._highs.changeColsCost(len(cost), np.arange(len(cost), dtype=np.int32), cost)
+
+    def _set_basis(self, start: Partition) -> None:
+        n, m = self._scaled.n, self._scaled.m
+        places = [
+            _Place.kLower if has_lower else _Place.kUpper if has_upper else _Place.kZero
+            for has_lower, has_upper in zip(
+                np.isfinite(self._lower).tolist(), np.isfinite(self._upper).tolist(), strict=True
+            )
+        ]
+        for k in start.at_upper:
+            if self._upper[k] < math.inf:
+                places[k] = _Place.kUpper
+        for k in start.basic:
+            places[k] = _Place.kBasic
+        basis = highspy.HighsBasis()
+        basis.col_status, basis.row_status = (
+            (places, [_Place.kLower] * m) if self._explicit else (places[:n], places[n:])
+        )
+        basis.valid = basis.alien = True
+        self._highs.setBasis(basis)
+
+    def _run_cold(self, patience: int) -> None:
+        """The dual simplex method wins on problems that need fewer iterations than they have rows,
+        and the interior point method on most others.
+
+        A spare core starts the second while the first still runs. A count of iterations decides
+        between them, and never the clock, so the basis is the same with one core or two.
+        """
+        with ExitStack() as jobs:
+
+            @cache
+            def interior_point() -> tuple[Any, Job]:
+                other = Highs(self._scaled, self._budget)
+                return other._highs, jobs.enter_context(other._start(patience, "ipm"))
+
+            first = jobs.enter_context(self._start(max(_FIRST_TRY, self._scaled.m)))
+            self._work_meanwhile()
+            if not first.wait(_HEAD_START) and has_spare_core():
+                interior_point()
+            self._finish(first)
+            if self._highs.getModelStatus() == _Model.kIterationLimit:
+                self._highs, second = interior_point()
+                self._finish(second)
+
+    def _run(self, iterations: int, solver: str = "simplex", **options: object) -> None:
+        with self._start(iterations, solver, **options) as job:
+            self._finish(job)
+
+    def _start(self, iterations: int, solver: str = "simplex", **options: object) -> Job:
+        self._budget.check()
+        allowed = int(min(iterations, self._budget.iterations_left + 1))
+        self._set(solver=solver, simplex_iteration_limit=allowed, **options)
+        self._set(ipm_iteration_limit=min(allowed, 300))
+        return Job(self._highs, self._budget)
+
+    def _finish(self, job: Job) -> None:
+        self._work_meanwhile()
+        job.wait()
+        info = self._highs.getInfo()
+        self._budget.spend(max(info.simplex_iteration_count, 0) + max(info.ipm_iteration_count, 0))
+
+    def _work_meanwhile(self) -> None:
+        while self.meanwhile:
+            self.meanwhile.pop()()
+
+    def _outcome(self) -> Outcome | None:
+        highs, status = self._highs, self._highs.getModelStatus()
+        if highs.getInfo().basis_validity == 0:
+            return (
+                Outcome(Status.INFEASIBLE, Partition([])) if status == _Model.kInfeasible else None
+            )
+        partition = self._partition()
+        if partition is None:
+            return None
+        if status == _Model.kOptimal:
+            return Outcome(Status.OPTIMAL, partition)
+        if status == _Model.kInfeasible:
+            return Outcome(Status.INFEASIBLE, partition, self._violated(partition))
+        if status == _Model.kUnbounded and (signs := self._entering(partition)):
+            return Outcome(Status.UNBOUNDED, partition, signs)
+        return Outcome(Status.LIMIT, partition)
+
+    def _partition(self) -> Partition | None:
+        n, m = self._scaled.n, self._scaled.m
+        basis = self._highs.getBasis()
+        places = np.fromiter(map(int, basis.col_status + basis.row_status), np.int8)
+        if len(places) != n + m + m * self._explicit:
+            return None
+        basic = np.flatnonzero(places == _Place.kBasic.value)
+        basic[basic >= n + m] -= m  # HiGHS's own logical stands for our explicit one
+        at_upper = np.flatnonzero(places[: n + m] == _Place.kUpper.value)
+        return Partition(basic.tolist(), set(at_upper.tolist()))
+
+    def _violated(self, partition: Partition) -> dict[int, int]:
+        """The dual ray is a row of the basis inverse; find the basic variable it belongs to."""
+        if not self._highs.getDualRayExist()[1]:
+            return {}
+        scaled, ray = self._scaled, self._highs.getDualRay()[2]
+        along = np.bincount(scaled.columns, scaled.entries * ray[scaled.rows], scaled.n)
+        return _largest(np.concatenate((along, -ray)), np.array(partition.basic, np.int64))
+
+    def _entering(self, partition: Partition) -> dict[int, int]:
+        """The primal ray is an edge; find the nonbasic variable that it belongs to."""
+        if not self._highs.getPrimalRayExist()[1]:
+            return {}
+        scaled = self._scaled
+        ray = self._highs.getPrimalRay()[2][: scaled.n]
+        activity = np.bincount(scaled.rows, scaled.entries * ray[scaled.columns], scaled.m)
+        nonbasic = np.setdiff1d(np.arange(scaled.n + scaled.m), partition.basic)
+        return _largest(np.concatenate((ray, activity)), nonbasic)
+
+
+def _largest(vector: Doubles, among: Any) -> dict[int, int]:
+    if not len(among):
+        return {}
+    k = int(among[np.argmax(np.abs(vector[among]))])
+    return {k: 1 if vector[k] > 0 else -1}
+
+
+def _usable_bounds(lower: Doubles, upper: Doubles) -> tuple[Doubles, Doubles]:
+    """A lower bound below -_HUGE is dropped, and one above _HUGE is cut to it; likewise upper."""
+    return (
+        np.where(lower < -_HUGE, -np.inf, np.minimum(lower, _HUGE)),
+        np.where(upper > _HUGE, np.inf, np.maximum(upper, -_HUGE)),
+    )

@@ -1,0 +1,129 @@
+"""A problem in doubles, scaled exactly by powers of two so that it fits in them.
+
+Variable k of the computational form is z_k = 2^shift[k] z'_k, and the objective is 2^cost_shift
+times the scaled one. Scaling changes no basis, so a basis needs no mapping back.
+"""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Sequence
+from fractions import Fraction
+from itertools import chain
+from typing import Any, NamedTuple, TypeAlias
+
+import numpy as np
+from numpy.typing import NDArray
+
+from exactlp.problem import Problem
+from exactlp.support.rational import convert_all
+
+Doubles: TypeAlias = NDArray[np.float64]
+Ints: TypeAlias = NDArray[np.int64]
+
+# Within these binary exponents HiGHS's own scaling is enough.
+_ENTRY_RANGE, _DATA_RANGE = (-27, 30), (-40, 40)
+_PASSES = 24
+
+
+class _Split(NamedTuple):
+    """Numbers as mantissa * 2^exponent, with no limit on the exponent. None is a NaN mantissa."""
+
+    mantissa: Doubles
+    exponent: Ints
+
+    @staticmethod
+    def of(values: Sequence[Any]) -> _Split:
+        mantissa, exponent = np.frexp(np.array(convert_all(_to_double, values), np.float64))
+        split = _Split(mantissa, exponent.astype(np.int64))
+        for k in np.flatnonzero(np.isinf(mantissa)).tolist():
+            p, q = values[k].as_integer_ratio()
+            power = split.exponent[k] = p.bit_length() - q.bit_length()
+            mantissa[k] = p / (q << power) if power > 0 else (p << -power) / q
+        return split
+
+    @property
+    def present(self) -> NDArray[np.bool_]:
+        return np.abs(self.mantissa) > 0
+
+    def within(self, least: int, most: int) -> bool:
+        exponents = self.exponent[self.present]
+        return bool(((least <= exponents) & (exponents <= most)).all())
+
+    def doubles(self, shift: Ints) -> Doubles:
+        exponent = np.clip(self.exponent + shift, -1000, 1000).astype(np.int32)
+        return np.asarray(np.ldexp(self.mantissa, exponent))
+
+
+def _to_double(value: Fraction | None) -> float:
+    """inf marks a number that is out of range either way."""
+    if value is None:
+        return math.nan
+    p, q = value.as_integer_ratio()
+    return p / q if abs(p.bit_length() - q.bit_length()) < 1000 else math.inf
+
+
+class ScaledProblem:
+    """Minimize cost.x with lower <= (x, Ax) <= upper, A being in compressed rows."""
+
+    def __init__(self, problem: Problem) -> None:
+        variables, rows = problem.variables, problem.rows
+        n, m = self.n, self.m = len(variables), len(rows)
+        lengths = np.array([len(row.columns) for row in rows], np.int64)
+        self.starts = np.concatenate(([0], np.cumsum(lengths)))
+        self.columns = np.fromiter(chain.from_iterable(row.columns for row in rows), np.int64)
+        self.rows = np.repeat(np.arange(m), lengths)
+        entries = _Split.of(list(chain.from_iterable(row.coefficients for row in rows)))
+        cost = _Split.of([variable.cost for variable in variables])
+        lower = _Split.of([v.lower for v in variables] + [row.lower for row in rows])
+        upper = _Split.of([v.upper for v in variables] + [row.upper for row in rows])
+
+        self.shift, self.cost_shift = np.zeros(n + m, np.int64), 0
+        if not (
+            entries.within(*_ENTRY_RANGE)
+            and all(v.within(*_DATA_RANGE) for v in (cost, lower, upper))
+        ):
+            self._balance(entries)
+            sides = [(v.exponent - self.shift)[v.present] for v in (lower, upper)]
+            self.shift += _typical(np.concatenate(sides))
+            self.cost_shift = _typical((cost.exponent + self.shift[:n])[cost.present])
+        self.entries = entries.doubles(self.shift[self.columns] - self.shift[n + self.rows])
+        self.cost = problem.sense.sign * cost.doubles(self.shift[:n] - self.cost_shift)
+        self.lower = np.nan_to_num(lower.doubles(-self.shift), nan=-np.inf)
+        self.upper = np.nan_to_num(upper.doubles(-self.shift), nan=np.inf)
+
+    def _balance(self, entries: _Split) -> None:
+        """Scale the columns, and then bring each row's largest entry to 1.
+
+        Geometric scaling undoes any choice of units, but it distorts a matrix whose entries are
+        spread by nature, such as powers of a variable. So unless it at least halves the mean
+        distance of the exponents from 0, each column's largest entry is brought to 1 instead.
+        """
+        present, n, m = entries.present, self.n, self.m
+        i, j, size = self.rows[present], self.columns[present], entries.exponent[present]
+        per_row = np.maximum(np.bincount(i, minlength=m), 1)
+        per_column = np.maximum(np.bincount(j, minlength=n), 1)
+        geometric = np.zeros(n)
+        for _ in range(_PASSES):
+            means = np.bincount(i, size + geometric[j], m) / per_row
+            geometric = np.bincount(j, means[i] - size, n) / per_column
+
+        def completed(column: Ints) -> tuple[int, Ints]:
+            row = _largest(i, size + column[j], m)
+            return int((row[i] - size - column[j]).sum()), np.concatenate((column, row))
+
+        spread, shift = completed(np.rint(geometric).astype(np.int64))
+        plain_spread, plain_shift = completed(-_largest(j, size, n))
+        self.shift = shift if 2 * spread <= plain_spread + len(i) else plain_shift
+
+
+def _largest(groups: Ints, values: Ints, count: int) -> Ints:
+    """The largest value in each group; 0 for an empty one."""
+    largest = np.zeros(count, np.int64)
+    largest[groups] = values
+    np.maximum.at(largest, groups, values)
+    return largest
+
+
+def _typical(exponents: Ints) -> int:
+    return int(np.median(exponents)) if len(exponents) else 0

@@ -1,0 +1,175 @@
+"""The linear program at a node: guessed in floats where that pays, and solved exactly on demand."""
+
+from __future__ import annotations
+
+import copy
+import math
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass, field, replace
+from fractions import Fraction
+from functools import cached_property, partial
+from typing import TYPE_CHECKING, Any
+
+from gmpy2 import mpq
+
+from exactlp.basis import Partition
+from exactlp.certificate import Status, Vector
+from exactlp.errors import InternalError
+from exactlp.problem import Row
+from exactlp.solver.linalg.numbers import named
+from exactlp.solver.simplex.driver import optimize
+from exactlp.solver.simplex.form import Form
+from exactlp.solver.simplex.proof import StateSolution
+from exactlp.solver.simplex.state import State
+from exactlp.support.budget import Budget
+from exactlp.verifier.door import Region
+
+if TYPE_CHECKING:
+    from exactlp.solver.guess.nodes import NodeHighs
+
+_LARGEST = 10**100
+
+
+@dataclass(slots=True)
+class Estimate:
+    """What a relaxation seems to say. Its value steers the search; only its multipliers prove."""
+
+    value: float  # inf if there is no point
+    multipliers: Callable[[], Vector]  # a Farkas vector if there is no point, or else a dual
+    fractional: dict[int, tuple[int, float]] = field(default_factory=dict)  # floor and remainder
+    exact: bool = False
+
+
+def rough(value: Any) -> float:
+    return float(min(max(value, -_LARGEST), _LARGEST))
+
+
+class _Bounds:
+    """The bounds that one solver was last given."""
+
+    def __init__(self, region: Region, whole: list[int]) -> None:
+        self._region, self._whole = region, whole
+        self._lower: list[Any] = [...] * len(region.lines)  # unlike any bound
+        self._upper = self._lower.copy()
+
+    def changes(self) -> Iterator[tuple[int, Any, Any]]:
+        lines, low, high = self._region.lines, self._lower, self._upper
+        for t in self._whole:
+            if (line := lines[t]).lower is not low[t] or line.upper is not high[t]:
+                low[t], high[t] = line.lower, line.upper
+                yield t, line.lower, line.upper
+
+
+class Relaxation:
+    """It follows the bounds of a region. The root's relaxation must have an optimum."""
+
+    def __init__(self, region: Region, start: Partition | None, budget: Budget) -> None:
+        self.region, self.budget, self._start = region, budget, start
+        problem, items = region.problem, region.items
+        first_split = len(problem.variables) + len(problem.rows)
+        self.whole = [j for j, variable in enumerate(problem.variables) if variable.integer]
+        self.whole += range(first_split, len(items))
+        if len(items) > first_split:
+            problem = replace(problem, rows=[item for item in items if isinstance(item, Row)])
+        self._problem = problem
+        self._state: State | None = None
+        self._floats: NodeHighs | None = None
+        self._tried_floats = False
+        self._state_bounds = _Bounds(region, self.whole)
+        self._float_bounds = _Bounds(region, self.whole)
+
+    def use_floats(self) -> None:
+        """From now on, unless the problem's numbers are out of their range."""
+        if not self._tried_floats:
+            from exactlp.solver.guess.nodes import NodeHighs
+
+            floats = NodeHighs(self._problem, self.whole, self._start, self.budget)
+            self._floats, self._tried_floats = floats if floats.usable else None, True
+
+    def shade_costs(self) -> None:
+        """To be called when rounded prices have needed a bound that a variable lacks."""
+        if self._floats is not None:
+            self._floats.shade_costs()
+
+    def set_budget(self, budget: Budget) -> None:
+        self.budget, self._state = budget, None
+        if self._floats is not None:
+            self._floats.set_budget(budget)
+
+    def probe(self, t: int, bound: int, up: bool) -> float:
+        """The value, roughly, after one more branch."""
+        region = self.region
+        region.descend(t, bound, up)
+        try:
+            if region.is_crossed():
+                return math.inf
+            value = self._guess_value(trial=True)
+            return self.solve_exactly().value if value is None else value
+        finally:
+            region.ascend(len(region.path) - 1)
+
+    def solve(self) -> Estimate:
+        value, floats = self._guess_value(), self._floats
+        if value is None or floats is None:
+            return self.solve_exactly()
+        if value == math.inf:
+            return Estimate(value, floats.farkas)
+        fractional, prices = floats.solution()
+        for t, (floor, _) in fractional.items():
+            lower, upper = self.region.lines[t].lower, self.region.lines[t].upper
+            if (upper is not None and upper <= floor) or (lower is not None and lower > floor):
+                # the guess is out of bounds, and a branch there would change nothing
+                return self.solve_exactly()
+        return Estimate(value, partial(floats.dual, prices), fractional)
+
+    def _guess_value(self, trial: bool = False) -> float | None:
+        if self._floats is None:
+            return None
+        for change in self._float_bounds.changes():
+            self._floats.set_bounds(*change)
+        return self._floats.resolve(trial)
+
+    @cached_property
+    def _form(self) -> Form:
+        return Form.of(self._problem)
+
+    def solve_exactly(self) -> Estimate:
+        """From the basis of the last guess, if there is one; or else from the last exact basis."""
+        guessed = None if self._floats is None else self._floats.basis()
+        state, self._state = self._state, None  # a limit may leave it perturbed
+        changes = {t: (_mpq(low), _mpq(high)) for t, low, high in self._state_bounds.changes()}
+        if state is None or guessed is not None:
+            form = copy.copy(self._form)
+            form.lower, form.upper = form.lower.copy(), form.upper.copy()
+            for t in self.whole:
+                form.lower[t], form.upper[t] = (
+                    _mpq(self.region.lines[t].lower),
+                    _mpq(self.region.lines[t].upper),
+                )
+            state = State(form, guessed or self._start, self.budget)
+        else:
+            state.set_bounds(changes)
+        outcome, solution, rows = optimize(state), StateSolution(state), self._problem.rows
+        self._state = state
+        if outcome.status is Status.INFEASIBLE:
+            farkas = partial(named, rows, *solution.prices(outcome.signs), -1)
+            return Estimate(math.inf, farkas, exact=True)
+        if outcome.status is not Status.OPTIMAL:
+            raise InternalError("a part of a bounded relaxation came out unbounded")
+        z, fractional = state.z, {}
+        for t in self.whole:
+            if z[t].denominator != 1:
+                floor, remainder = divmod(z[t], 1)
+                fractional[t] = int(floor), min(max(float(remainder), 1e-9), 1 - 1e-9)
+        value = sum((c * x for c, x in zip(state.cost, z, strict=True) if c), mpq(0))
+        dual = partial(named, rows, *solution.prices(), self._problem.sense.sign)
+        return Estimate(rough(value), dual, fractional, exact=True)
+
+    def point(self) -> Vector:
+        """That of the exact solve just made."""
+        assert self._state is not None
+        return named(self._problem.variables, *StateSolution(self._state).point())
+
+
+def _mpq(bound: Fraction | int | None) -> Any:
+    return None if bound is None else mpq(bound.numerator, bound.denominator)

@@ -1,0 +1,83 @@
+"""The subproblems of a search, and moving among them."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+from fractions import Fraction
+
+from exactlp.certificate import Rejected, Vector
+from exactlp.certificate.integer import Node
+from exactlp.problem import Problem
+from exactlp.solver.integer.splits import split_name
+from exactlp.verifier.door import Region
+
+CROSSED = Node(crossed=True)
+
+
+@dataclass(slots=True, eq=False)
+class Subproblem:
+    """Its parent's region, with `bound` as the lower (`up`) or the upper bound of t."""
+
+    parent: Subproblem | None = None
+    t: int = -1
+    bound: int = 0
+    up: bool = False
+    remainder: float = 0.5  # the fractional part of t at the parent's point
+    depth: int = 0
+    value: float = -math.inf  # of its relaxation, roughly; until that is solved, of its parent's
+    dual: Callable[[], Vector] | None = None  # what goes with that value
+    children: tuple[Subproblem, ...] = ()
+    leaf: Node | None = None  # the proof that closed it
+
+    def branch(self, t: int, floor: int, remainder: float) -> None:
+        self.children = tuple(
+            Subproblem(self, t, floor + up, up, remainder, self.depth + 1, self.value, self.dual)
+            for up in (False, True)
+        )
+
+
+class Tree:
+    """`region` has the bounds of the subproblem that was visited last."""
+
+    def __init__(self, problem: Problem, root_dual: Vector, splits: Sequence[Vector]) -> None:
+        self.root, self.root_dual = Subproblem(dual=lambda: root_dual), root_dual
+        self.splits = {split_name(problem, k): split for k, split in enumerate(splits, 1)}
+        self.region = Region(problem, self.splits)
+        self._path = [self.root]
+
+    def visit(self, node: Subproblem) -> None:
+        path, steps = self._path, []
+        while node.parent is not None and (node.depth >= len(path) or path[node.depth] is not node):
+            steps.append(node)
+            node = node.parent
+        del path[node.depth + 1 :]
+        self.region.ascend(node.depth)
+        for step in reversed(steps):
+            path.append(step)
+            self.region.descend(step.t, step.bound, step.up)
+
+    def proofs_needed(self, enough: float) -> int:
+        """To make and verify a certificate in which a subtree of this value becomes one leaf."""
+        count, waiting = 0, [self.root]
+        while waiting:
+            node = waiting.pop()
+            if node.children and node.value < enough:
+                waiting += node.children
+            else:
+                count += 1 if node.leaf else 2
+        return count
+
+    def least(self, dual: Vector) -> Fraction | None:
+        """The bound that these prices prove here, if they prove any."""
+        try:
+            return self.region.least(dual)
+        except Rejected:
+            return None
+
+    def is_refuted(self, farkas: Vector) -> bool:
+        try:
+            return self.region.farkas_bound(farkas) < 0
+        except Rejected:
+            return False

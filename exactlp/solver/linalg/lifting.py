@@ -1,0 +1,208 @@
+"""Numeric lifting (Wan's method): an exact solution of Bx = b from one factorization in doubles.
+
+B and b are integers. With X the digits found so far, scaled to an integer vector,
+
+    B X + r = floor(2^n b)                                                                 (1)
+
+holds exactly. Each step solves Bz = r in doubles, appends the s bits of z that doubles can give,
+and updates r. The residual r stays about as small as B's entries, so on rows with narrow entries
+the update is exact in wrapping int64 arithmetic, although its intermediate values overflow.
+Once X is long enough, its entries' common denominator is reconstructed, and Bx = b is checked.
+"""
+
+import math
+from collections.abc import Sequence
+from operator import mul
+from typing import TypeAlias
+
+import numpy as np
+from gmpy2 import mpz
+from numpy.typing import NDArray
+from scipy.sparse import csr_array
+from scipy.sparse.linalg import splu
+
+from exactlp.solver.linalg.numbers import Integer
+from exactlp.solver.linalg.reconstruction import denominator_of
+from exactlp.support.budget import Budget
+
+IntegerRow: TypeAlias = tuple[list[int], list[int]]  # columns, entries
+
+_DIGIT_BITS = 50  # the size of the digits that a step appends
+_MOST_BITS = 52  # that a step gains
+_LEAST_BITS = 4  # below this gain, B is too ill-conditioned for doubles
+_NARROW_BITS = 58  # a narrow row's absolute sum, leaving the residual room in an int64
+_ERROR_BITS = 96  # a bound on the error of a weighted sum of X
+_LOW = np.int64(0xFFFFFFFF)
+
+
+def lift(
+    rows: Sequence[IntegerRow], b: Sequence[int], budget: Budget, hint: Integer = 1
+) -> tuple[list[Integer], Integer] | None:
+    """(numerators, denominator) of the solution, or None if doubles cannot resolve B.
+
+    `hint` is a likely large factor of the denominator; a good one halves the work.
+    """
+    try:
+        expansion = _Expansion(rows, b)
+    except RuntimeError:  # singular in doubles
+        return None
+    hadamard = sum(expansion.row_bits) + len(rows) * math.log2(len(rows)) / 2
+    enough = 2 * hadamard + 1024
+    # Reconstruction is tried at each target. Targets double while steps are cheap, and then grow by
+    # a fifth; the shortcut is the length at which the hint would suffice.
+    target, shortcut = 384, hint.bit_length() + 512
+    while True:
+        while expansion.bits < target:
+            budget.check()
+            if not expansion.step():
+                return None
+        solution = _reconstruct(expansion, hint)
+        if solution is not None and _solves(rows, b, *solution):
+            return solution
+        if target > enough:
+            return None
+        grown = int(target * (2 if target < 4096 else 1.2))
+        target = shortcut if target < shortcut < grown * 1.1 else grown
+
+
+class _Expansion:
+    """The binary expansion of the solution, as in (1), with n = `bits`."""
+
+    def __init__(self, rows: Sequence[IntegerRow], b: Sequence[int]) -> None:
+        size = len(rows)
+        self.row_bits = [sum(map(abs, entries)).bit_length() for _, entries in rows]
+        starts = np.cumsum([0] + [len(columns) for columns, _ in rows])
+        indices = np.array([j for columns, _ in rows for j in columns], dtype=np.int32)
+        scaled, narrow = [], []
+        for (_, entries), width in zip(rows, self.row_bits, strict=True):
+            scale = 1 << width
+            scaled += [entry / scale for entry in entries]
+            narrow += entries if width <= _NARROW_BITS else [0] * len(entries)
+        self._narrow = csr_array((np.array(narrow, np.int64), indices, starts), (size, size))
+        self._factors = splu(csr_array((scaled, indices, starts), (size, size)).tocsc())
+        self._scale = np.array([math.ldexp(1, -width) for width in self.row_bits])
+
+        # b's bits enter the residual a step at a time, so start with n negative.
+        self._b = b
+        excess = max(entry.bit_length() - w for entry, w in zip(b, self.row_bits, strict=True))
+        self.bits = -max(excess + 32, 0)
+        start = [entry >> -self.bits for entry in b]
+        self._wide = [i for i in range(size) if self.row_bits[i] > _NARROW_BITS]
+        self._wide_rows = [rows[i] for i in self._wide]
+        self._wide_residual = [start[i] for i in self._wide]
+        for i in self._wide:
+            start[i] = 0
+        self._residual = np.array(start, np.int64)
+        self._digits: list[tuple[int, NDArray[np.int64]]] = []  # each with the n that it ends at
+        self._first = self.bits - 64
+        self._limbs = np.zeros((0, size), np.int64)
+
+    def step(self) -> bool:
+        rhs = self._residual * self._scale
+        for i, entry in zip(self._wide, self._wide_residual, strict=True):
+            rhs[i] = entry / (1 << self.row_bits[i])
+        upcoming = self._upcoming_bits() if self.bits < 0 else None
+        if upcoming is not None:
+            rhs += upcoming * self._scale / 2.0**_MOST_BITS
+        z = self._factors.solve(rhs)
+        error = np.abs(z).max()  # of X, in units of its last place
+        gain = min(_DIGIT_BITS - math.frexp(error)[1], _MOST_BITS)
+        if gain < _LEAST_BITS or not math.isfinite(error):
+            return False
+        digits = np.rint(z * 2.0**gain).astype(np.int64)
+        self._residual = (self._residual << gain) - self._narrow @ digits
+        if upcoming is not None:
+            upcoming >>= _MOST_BITS - gain
+            self._residual += upcoming
+        if self._wide:
+            at = digits.tolist().__getitem__
+            fed = [0] * len(self._wide) if upcoming is None else upcoming[self._wide].tolist()
+            self._wide_residual = [
+                (r << gain) + new - sum(map(mul, entries, map(at, columns)))
+                for r, new, (columns, entries) in zip(
+                    self._wide_residual, fed, self._wide_rows, strict=True
+                )
+            ]
+        self.bits += gain
+        self._digits.append((self.bits, digits))
+        return True
+
+    def _upcoming_bits(self) -> NDArray[np.int64]:
+        """The bits of b that follow those already in the residual."""
+        shift, mask = -self.bits - _MOST_BITS, (1 << _MOST_BITS) - 1
+        if shift >= 0:
+            return np.array([(entry >> shift) & mask for entry in self._b], np.int64)
+        return np.array([(entry << -shift) & mask for entry in self._b], np.int64)
+
+    def limbs(self) -> tuple[NDArray[np.int64], int]:
+        """(M, n): column j of M, read in base 2^32 with carries pending, is about 2^n x_j."""
+        count = (self.bits - self._first) // 32 + 1
+        limbs = np.zeros((count, self._limbs.shape[1]), np.int64)
+        limbs[: len(self._limbs)] = self._limbs
+        for end, digits in self._digits:
+            limb, used = divmod(end - self._first, 32)
+            limbs[limb] += (digits << (32 - used)) & _LOW
+            limbs[limb - 1] += (digits >> used) & _LOW
+            limbs[limb - 2] += digits >> (used + 32)
+        self._digits, self._limbs = [], limbs
+        return limbs, self._first + 32 * count
+
+
+def _integers(limbs: NDArray[np.int64]) -> list[Integer]:
+    """The value of each column of limbs, the most significant limb first."""
+    limbs = limbs.copy()
+    for k in range(len(limbs) - 1, 0, -1):
+        limbs[k - 1] += limbs[k] >> 32
+    tails, shift = np.ascontiguousarray((limbs[1:] & _LOW).astype(">u4").T), 32 * (len(limbs) - 1)
+    return [
+        (mpz(head) << shift) + int.from_bytes(tail.tobytes())
+        for head, tail in zip(limbs[0].tolist(), tails, strict=True)
+    ]
+
+
+def _reconstruct(expansion: _Expansion, hint: Integer) -> tuple[list[Integer], Integer] | None:
+    """A likely solution. A random sum of the entries has nearly all of their common denominator."""
+    limbs, bits = expansion.limbs()
+    weights = np.random.default_rng(0).integers(1, 256, limbs.shape[1])
+    total = mpz(0)
+    for limb in (limbs @ weights).tolist():
+        total = (total << 32) + limb
+
+    def missing_factor(value: Integer, known: Integer) -> Integer | None:
+        unsure = known.bit_length() + _ERROR_BITS
+        return denominator_of((value * known) >> unsure, bits - unsure)
+
+    for known in dict.fromkeys((hint, 1)):
+        if (factor := missing_factor(total, known)) is not None:
+            denominator = known * factor
+            break
+    else:
+        return None
+
+    found = []
+    for value in _integers(limbs):
+        numerator = _nearest_multiple(value, bits, denominator)
+        if numerator is None:
+            if (factor := missing_factor(value, denominator)) is None:
+                return None
+            denominator *= factor
+            if (numerator := _nearest_multiple(value, bits, denominator)) is None:
+                return None
+        found.append((numerator, denominator))
+    return [p if q is denominator else p * (denominator // q) for p, q in found], denominator
+
+
+def _nearest_multiple(value: Integer, bits: int, denominator: Integer) -> Integer | None:
+    """value / 2^bits * denominator, if that is an integer to 48 binary places."""
+    needed = min(denominator.bit_length() + 64, bits)
+    scaled = ((value >> (bits - needed)) * denominator) >> (needed - 48)
+    return (scaled + 1) >> 48 if (scaled + 1) & ((1 << 48) - 1) <= 1 else None
+
+
+def _solves(
+    rows: Sequence[IntegerRow], b: Sequence[int], x: list[Integer], denominator: Integer
+) -> bool:
+    return all(
+        sum(map(mul, entries, map(x.__getitem__, columns))) == side * denominator
+        for (columns, entries), side in zip(rows, b, strict=True)
+    )

@@ -1,0 +1,70 @@
+"""The solver's numbers, which are gmpy2's, and the way between them and a Problem's Fractions."""
+
+from collections.abc import Callable, Mapping, Sequence
+from fractions import Fraction
+from operator import mul
+from typing import Any, TypeAlias, TypeVar, cast
+
+from gmpy2 import lcm, mpq, mpz
+
+from exactlp.problem import Row, Variable
+from exactlp.support.rational import fraction, longest_common_denominator
+from exactlp.vector import Vector
+
+Scalar: TypeAlias = mpq  # or an mpfr, in the multiprecision simplex method
+Integer: TypeAlias = int  # or an mpz
+Limit: TypeAlias = "mpq | Any"  # None if a bound is absent, which its reader often knows it is not
+Sparse: TypeAlias = dict[int, Scalar]
+"""A vector that stores no zeros."""
+
+Entry = TypeVar("Entry", int, mpq)
+
+ZERO, ONE = mpq(0), mpq(1)
+
+
+def to_mpq(value: Fraction) -> Scalar:
+    return mpq(*value.as_integer_ratio())
+
+
+def mpq_converter() -> Callable[[Fraction | None], Limit]:
+    """`to_mpq` for the numbers of one living Problem, each shared object being converted once."""
+    known: dict[int, Limit] = {id(None): None}
+
+    def convert(value: Fraction | None) -> Limit:
+        key = id(value)
+        if key not in known:
+            known[key] = mpq(*value.as_integer_ratio())  # type: ignore[union-attr]
+        return known[key]
+
+    return convert
+
+
+def named(
+    items: Sequence[Variable] | Sequence[Row], values: Sparse, q: Integer = 1, sign: int = 1
+) -> Vector:
+    """sign * values / q as a Vector, with the names of the items that index it."""
+    order = sorted(values)
+    bottoms = [values[k].denominator for k in order]
+    denominators = sorted(set(bottoms), reverse=True)
+    common = mpz(1)
+    for denominator in denominators:
+        common = lcm(common, denominator)
+        if common.bit_length() > longest_common_denominator(denominators[0]):
+            return Vector.over({items[k].name: fraction(sign * values[k]) for k in order}, int(q))
+    factor = {denominator: sign * common // denominator for denominator in denominators}
+    pairs = zip(order, map(factor.__getitem__, bottoms), strict=True)
+    tops = {items[k].name: int(values[k].numerator * times) for k, times in pairs}
+    return Vector.over(tops, int(common * q))
+
+
+def add_multiple(target: Sparse, factor: Scalar, other: Mapping[int, Scalar]) -> None:
+    """target += factor * other, storing no zeros."""
+    for j, entry in other.items():
+        if total := target.get(j, 0) + factor * entry:
+            target[j] = total
+        else:
+            target.pop(j, None)
+
+
+def dot(u: Sequence[Entry], v: Sequence[Entry | int]) -> Entry:
+    return cast(Entry, sum(map(mul, u, v)))

@@ -1,0 +1,78 @@
+"""Pricing: of the variables that could improve the solution, the one with the steepest edge.
+
+The primal method prices the tableau's columns and the dual method its rows; call either a line,
+and name it by its variable. A line's weight is its squared length, counting only the entries of
+a reference set R of variables (Forrest and Goldfarb's projected steepest edge). R starts as the
+variables whose lines are priced, so each weight starts at 1. A pivot on line q subtracts t_k times
+that line from line k, so
+
+    w_k  <-  w_k - 2 t_k <line k, line q> + t_k^2 w_q.                                     (1)
+
+The inner products cost one more solve. That pays with rounded numbers; with exact ones we take
+Harris's Devex estimate max(w_k, t_k^2 w_q) instead. Weights only guide the choice, so they are
+always rounded: mpfr, whose exponents do not overflow.
+"""
+
+from collections.abc import Callable, Iterable
+
+from gmpy2 import mpfr
+
+from exactlp.solver.linalg.numbers import Scalar, Sparse
+
+_STALE = 1000  # an estimated weight that is off by this factor starts a new reference set
+
+
+class EdgeWeights:
+    def __init__(self, reference: Iterable[int]) -> None:
+        self._reference = set(reference)
+        self._weights: dict[int, Scalar] = {}
+
+    def steepest(self, rates: Sparse) -> int:
+        """The variable with the greatest rate^2 / weight."""
+        best, best_score, weights = -1, None, self._weights
+        for k, rate in rates.items():
+            score = mpfr(rate)
+            score *= score
+            if k in weights:
+                score /= weights[k]
+            if best_score is None or score > best_score:
+                best, best_score = k, score
+        return best
+
+    def update(
+        self,
+        chosen: int,
+        partner: int,
+        line: Sparse,
+        crossing: Sparse,
+        inner_products: Callable[[Sparse], Sparse] | None,
+    ) -> bool:
+        """Follow the pivot that exchanges `chosen` and `partner`. False if the weights are stale.
+
+        `line` is that of `chosen`, and `crossing` has each line's entry for `partner`.
+        `inner_products(v)` gives each line's product with v; without it, this is Devex.
+        """
+        reference, weights, one = self._reference, self._weights, mpfr(1)
+        projected = {k: entry for k, entry in line.items() if k in reference}
+        weight = mpfr(chosen in reference)
+        for entry in map(mpfr, projected.values()):
+            weight += entry * entry
+        pivot = mpfr(crossing[chosen])
+        estimate = weights.get(chosen, one)
+        if inner_products is None:
+            factor = weight / (pivot * pivot)
+            for k, entry in crossing.items():
+                grown = mpfr(entry)
+                grown *= grown * factor
+                if grown > weights.get(k, one):
+                    weights[k] = grown
+            weights[partner] = max(factor, one)
+            return bool(estimate < _STALE * weight)
+        products, zero, counted = inner_products(projected), mpfr(0), chosen in reference
+        for k, entry in crossing.items():
+            t = entry / pivot
+            updated = weights.get(k, one) + t * (t * weight - 2 * products.get(k, zero))
+            least = (t * t if counted else zero) + (k in reference)
+            weights[k] = max(updated, least) or one
+        weights[partner] = weight / (pivot * pivot) or one
+        return True

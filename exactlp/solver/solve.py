@@ -1,0 +1,121 @@
+"""`solve`, and the one path on which a method is run and its certificate verified."""
+
+from collections.abc import Callable, Generator
+from dataclasses import replace
+from typing import Any
+
+from exactlp.basis import Basis, Partition
+from exactlp.certificate import Status
+from exactlp.errors import InputError, LimitError
+from exactlp.problem import HasProblem, Problem, as_problem
+from exactlp.result import Result
+from exactlp.solver import methods
+from exactlp.solver.methods import check_options
+from exactlp.solver.request import Answer, Request
+from exactlp.solver.simplex.proof import crossed_bounds
+from exactlp.solver.strict import Margin, require_no_objective
+from exactlp.support.budget import Budget
+
+
+def solve(
+    problem: Problem | HasProblem,
+    *,
+    method: str = "auto",
+    rule: str | Callable[..., Any] | None = None,
+    basis: Basis | None = None,
+    relax: bool = False,
+    time_limit: float | None = None,
+    iteration_limit: int | None = None,
+    trace: Callable[[Any], None] | None = None,
+) -> Result:
+    """Solve a Problem or a Model exactly. The verifier has accepted the result's certificate.
+
+    method           `auto` guesses a basis in floats; `simplex` is the exact core alone. The rest
+                     are the classical methods; with a `rule` or a `trace`, `auto` means `primal`.
+    rule             a pivot rule, by name or as a function
+    basis            where to start, such as an earlier result's basis
+    relax            ignore integrality
+    time_limit       seconds, and
+    iteration_limit  pivots in floats and exact ones together; past either, the status is LIMIT
+    trace            called with each step, as in `trace=print`
+
+    >>> from exactlp import Model
+    >>> m = Model()
+    >>> x = m.var("x")
+    >>> _ = m.add(3 * x <= 1)
+    >>> m.maximize(x)
+    >>> solve(m).objective
+    Fraction(1, 3)
+    """
+    problem = as_problem(problem)
+    if method == "auto" and (rule is not None or trace is not None):
+        method = "primal"
+    check_options(method, basis=basis, rule=rule, trace=trace)
+    if not isinstance(basis, Basis | None):
+        raise InputError(f"the basis must be an exactlp.Basis, not {type(basis).__name__}")
+    start = None if basis is None else Partition.of(basis, problem)
+    steps = run(
+        problem, method, Request(Budget(time_limit, iteration_limit), start, rule, trace), relax
+    )
+    while True:
+        try:
+            step = next(steps)
+        except StopIteration as stop:
+            result: Result = stop.value
+            return result
+        if trace is not None:
+            trace(step)
+
+
+def run(given: Problem, method: str, request: Request, relax: bool) -> Generator[Any, None, Result]:
+    """Yield the method's steps, if it has any, and return the verified result."""
+    problem, budget = given.relaxed() if relax else given, request.budget
+    try:
+        budget.check()
+        answer = yield from _answer(problem, method, request)
+    except LimitError as limit:
+        return Result(given, None, iterations=budget.iterations, limit=str(limit))
+    return result_of(given, answer, budget, relax)
+
+
+def result_of(given: Problem, answer: Answer, budget: Budget, relax: bool = False) -> Result:
+    return Result(
+        given,
+        answer.certificate,
+        relax=relax,
+        verdict=answer.verdict,
+        _partition=answer.partition,
+        iterations=budget.iterations,
+        limit=answer.limit,
+    )
+
+
+def _answer(problem: Problem, method: str, request: Request) -> Generator[Any, None, Answer]:
+    if problem.has_strict_rows:
+        require_no_objective(problem)
+    if (crossed := crossed_bounds(problem)) is not None:
+        return Answer(crossed)
+    if problem.has_integers:
+        from exactlp.solver.integer.entry import branch_and_bound
+
+        return branch_and_bound(problem, method, request)
+    if problem.has_strict_rows and method != "fourier-motzkin":
+        margin = Margin(problem)
+        closed = yield from _answer(margin.problem, method, replace(request, start=None))
+        return Answer(margin.original(closed.certificate))
+    found = methods.start(method, problem, request)
+    return found if isinstance(found, Answer) else (yield from found)
+
+
+def solve_within(problem: Problem, budget: Budget, **options: Any) -> Result:
+    """Solve as one step of a larger piece of work. Past its time limit, raise LimitError."""
+    budget.check()
+    return finished(solve(problem, time_limit=budget.seconds_left, **options), budget)
+
+
+def finished(result: Result, budget: Budget) -> Result:
+    """The result of a step, unless it was cut short. The message is that of the whole work."""
+    if result.status is Status.LIMIT:
+        budget.check()
+        raise LimitError(result.limit)
+    return result

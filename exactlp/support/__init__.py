@@ -1,0 +1,1 @@
+"""What knows nothing of linear programming: numbers, text, limits, processes."""

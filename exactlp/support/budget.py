@@ -1,0 +1,49 @@
+"""The time, the iterations and the cores that one piece of work may use."""
+
+import math
+import os
+import time
+
+from exactlp.errors import InputError, LimitError
+
+
+class Budget:
+    """Long loops call `check` or `spend`, which raise LimitError once a limit has passed."""
+
+    def __init__(self, time_limit: float | None = None, iteration_limit: int | None = None) -> None:
+        for name, limit in ("time", time_limit), ("iteration", iteration_limit):
+            if limit is not None and (isinstance(limit, str) or not limit >= 0):
+                raise InputError(f"the {name} limit must be a number, at least 0")
+        if iteration_limit is not None and iteration_limit % 1 > 0:
+            raise InputError("the iteration limit must be a whole number")
+        self.time_limit, self.iteration_limit = time_limit, iteration_limit
+        self.deadline = math.inf if time_limit is None else time.monotonic() + float(time_limit)
+        self.iterations = 0
+
+    @property
+    def iterations_left(self) -> float:
+        return math.inf if self.iteration_limit is None else self.iteration_limit - self.iterations
+
+    @property
+    def seconds_left(self) -> float | None:
+        """The time limit for a step of this work."""
+        return None if self.deadline == math.inf else max(self.deadline - time.monotonic(), 0.0)
+
+    def check(self) -> None:
+        if time.monotonic() >= self.deadline:
+            raise self.out_of_time()
+
+    def out_of_time(self) -> LimitError:
+        return LimitError(f"the time limit of {float(self.time_limit or 0):g} s was reached")
+
+    def spend(self, iterations: int = 1) -> None:
+        """Count iterations that are about to be made, or that a float solver has made."""
+        if iterations > self.iterations_left:
+            self.iterations += int(self.iterations_left)
+            raise LimitError(f"the iteration limit of {self.iteration_limit} was reached")
+        self.iterations += iterations
+        self.check()
+
+
+def usable_cores() -> int:
+    return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1

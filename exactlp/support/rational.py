@@ -1,0 +1,241 @@
+"""Exact numbers from text and from other number types.
+
+Python refuses to convert between int and str past a settable number of digits (640 at least).
+Longer numbers go through GMP, which is also much faster, so the caller's setting is never touched.
+"""
+
+import math
+import numbers
+import re
+import sys
+import warnings
+from collections.abc import Callable, Sequence
+from decimal import Decimal
+from fractions import Fraction
+from operator import index
+from typing import Any, Literal, SupportsFloat, SupportsIndex, TypeAlias, TypeVar
+
+from exactlp.errors import InputError, InputWarning
+from exactlp.support.input_limits import current_limits
+from exactlp.support.text import quote
+
+Number: TypeAlias = SupportsFloat | str
+"""int, Fraction, Decimal, float, str, a gmpy2 or sympy rational, or a NumPy scalar."""
+
+Exact: TypeAlias = int | Fraction
+
+Floats: TypeAlias = Literal["decimal", "binary"]
+"""What a float means: the decimal that it prints as, or its exact binary value."""
+
+T = TypeVar("T")
+ZERO, ONE = Fraction(0), Fraction(1)
+
+_SHORT_DIGITS, SHORT_BITS = 600, 1990
+_QUADRATIC_BITS = 1 << 16  # from here on, Python's own division and gcd are too slow
+_MOST_PADDING = 1 << 27  # bits that a common denominator may add to short numbers
+_DECIMAL = re.compile(r"([+-]?)(?=\.?[0-9])([0-9]*+)\.?([0-9]*+)(?:[eEdD]([+-]?[0-9]+))?")
+_PLAIN = re.compile(r"(-?(?=\.?[0-9])[0-9]{0,40}+)(?:\.([0-9]{0,40}+))?").fullmatch
+_SMALL = {n: Fraction(n) for n in range(-100, 101)}  # shared, so converted once in each solve
+_warned_of_floats = False
+
+
+def long_integer(*arguments: Any) -> Any:
+    """An mpz. gmpy2 is imported only here and now, since short numbers never need it."""
+    import gmpy2
+
+    return gmpy2.mpz(*arguments)
+
+
+def parse_integer(digits: str) -> int:
+    """The value of a string that is known to be an optional `-` and ASCII digits."""
+    if len(digits) <= _SHORT_DIGITS:
+        return int(digits)
+    limits = current_limits()
+    if len(digits) > limits.digits:
+        raise limits.exceeded("digits", f"a number of {len(digits):,} digits")
+    return int(long_integer(digits, 10))
+
+
+def _parse_decimal(text: str, whole: str) -> tuple[int, int]:
+    match = _DECIMAL.fullmatch(text)
+    if match is None:
+        hint = " (write decimals with a point, and no separators)" if "," in whole else ""
+        raise InputError(f"{quote(whole)} is not a number{hint}")
+    sign, before, after, exponent = match.groups()
+    numerator, power = parse_integer(before + after), -len(after)
+    if exponent:
+        limits = current_limits()
+        size = exponent.lstrip("+-").lstrip("0") or "0"
+        if len(size) > 18 or int(size) > limits.exponent:
+            raise limits.exceeded("exponent", f"the exponent in {quote(whole)}")
+        power += -int(size) if exponent[0] == "-" else int(size)
+    if sign == "-":
+        numerator = -numerator
+    scale = 10 ** abs(power) if abs(power) <= _SHORT_DIGITS else int(long_integer(10) ** abs(power))
+    return (numerator * scale, 1) if power >= 0 else (numerator, scale)
+
+
+def parse_rational(text: str) -> Fraction:
+    """Read a decimal such as `-.5` or `1.5D3`, or a quotient of two such as `1/3`."""
+    if plain := _PLAIN(text):  # nearly every number in a real file
+        before, after = plain.groups("")
+        return Fraction(int(before + after), 10 ** len(after))
+    top, slash, bottom = text.partition("/")
+    p, q = _parse_decimal(top, text)
+    if slash:
+        r, s = _parse_decimal(bottom, text)
+        if not r:
+            raise InputError(f"{quote(text)} has a zero denominator")
+        p, q = p * s, q * r
+    return reduced(p, q)
+
+
+@numbers.Rational.register
+class _LowestTerms:
+    """Fraction copies the parts of any Rational as they are, which spares a second gcd."""
+
+    def __init__(self, numerator: int, denominator: int) -> None:
+        self.numerator, self.denominator = numerator, denominator
+
+
+def reduced(numerator: int, denominator: int) -> Fraction:
+    """`Fraction(numerator, denominator)`, with GMP's gcd for long numbers."""
+    if denominator.bit_length() <= SHORT_BITS:
+        return Fraction(numerator, denominator)
+    import gmpy2
+
+    return fraction(gmpy2.mpq(numerator, denominator))
+
+
+def ratio(top: Exact, bottom: int) -> Fraction:
+    return reduced(top.numerator, top.denominator * bottom)
+
+
+def with_gmp(operation: Callable[[Any, Any], Any], a: Fraction, b: Fraction) -> Fraction:
+    """Arithmetic on long numbers, whose gcds would take Python quadratic time."""
+    import gmpy2
+
+    return fraction(operation(gmpy2.mpq(a), gmpy2.mpq(b)))
+
+
+def fraction(value: Any) -> Fraction:
+    """An int, mpz or mpq as a Fraction of Python ints."""
+    p, q = int(value.numerator), int(value.denominator)
+    if q.bit_length() <= 256:
+        return Fraction(p, q)
+    return Fraction(_LowestTerms(p, q))  # type: ignore[call-overload,no-any-return]
+
+
+def to_fraction(value: Number, floats: Floats = "decimal") -> Fraction:
+    """Any supported number as a Fraction. NaN, infinities and irrationals are errors."""
+    if type(value) is Fraction and type(value.numerator) is type(value.denominator) is int:
+        return value
+    if type(value) is int:
+        return _SMALL[value] if value in _SMALL else Fraction(value)
+    if isinstance(value, str):
+        return parse_rational(value.strip())
+    if isinstance(value, numbers.Rational):
+        return fraction(value)
+    if isinstance(value, Decimal):
+        return parse_rational(str(value))
+    if isinstance(value, numbers.Real) and hasattr(value, "as_integer_ratio"):
+        return _from_float(value, floats)
+    return _from_other(value, floats)
+
+
+def _from_other(value: Any, floats: Floats) -> Fraction:
+    if type(value).__module__ == "numpy" and type(value).__name__ in ("bool", "bool_"):
+        return Fraction(int(value))
+    if getattr(value, "is_Float", False) and abs(value) < sys.float_info.max:  # sympy's
+        return (
+            _from_float(float(value), floats) if value._prec <= 53 else parse_rational(str(value))
+        )
+    raise InputError(f"{quote(value)} is not a rational number")
+
+
+def _from_float(value: Any, floats: Floats) -> Fraction:
+    if value != value or abs(value) == float("inf"):
+        raise InputError(f"{value} is not a finite number")
+    if floats == "binary":
+        p, q = value.as_integer_ratio()
+        return Fraction(int(p), int(q))
+    if floats != "decimal":
+        raise InputError(f"floats must be 'decimal' or 'binary', not {quote(floats)}")
+    text = str(value)
+    global _warned_of_floats
+    if not _warned_of_floats and len(text.partition("e")[0].replace(".", "").strip("-0")) > 15:
+        _warned_of_floats = True
+        warnings.warn(
+            f"the float {text} looks computed, and is taken as exactly that decimal; pass a "
+            "Fraction or a string such as '1/3', or Fraction(x) for its binary value",
+            InputWarning,
+            stacklevel=caller_level(),
+        )
+    return parse_rational(text)
+
+
+def caller_level() -> int:
+    """The stack level, for our caller's warning, of the nearest frame outside exactlp."""
+    level, frame = 1, sys._getframe(1)
+    while frame.f_back and frame.f_globals.get("__name__", "").startswith("exactlp."):
+        level, frame = level + 1, frame.f_back
+    return level
+
+
+def to_bound(value: Number | None, side: int, floats: Floats = "decimal") -> Fraction | None:
+    """A lower (`side` -1) or upper (+1) bound. None and that side's infinity mean no bound."""
+    if value is None:
+        return None
+    if not isinstance(value, numbers.Rational):
+        text = str(value).strip().lower()
+        if text.lstrip("+-") in ("inf", "infinity", "oo"):
+            if text.startswith("-") != (side < 0):
+                raise InputError(f"{text} cannot be {'a lower' if side < 0 else 'an upper'} bound")
+            return None
+    return to_fraction(value, floats)
+
+
+def distinct_objects(values: Sequence[T]) -> dict[int, T]:
+    """Each object once, by its id. Hashing a Fraction would cost more than converting it."""
+    return dict(zip(map(id, values), values, strict=True))
+
+
+def convert_all(convert: Callable[[Any], T], values: Sequence[Any]) -> list[T]:
+    """`convert` each value. Readers share equal numbers, so each object is converted once."""
+    table = {key: convert(value) for key, value in distinct_objects(values).items()}
+    return list(map(table.__getitem__, map(id, values)))
+
+
+def longest_common_denominator(largest: SupportsIndex) -> int:
+    """The bits past which a common denominator costs more than the gcds that it spares."""
+    return 4 * index(largest).bit_length() + 1024
+
+
+def over_common_denominator(values: Sequence[Exact]) -> tuple[list[Exact], int]:
+    """(numerators, q) with q > 0 and values[i] = numerators[i] / q.
+
+    Sums of the numerators need no gcds. They are ints, unless the denominators have so little in
+    common that q would dwarf them all, or one long denominator would fill memory with copies of
+    itself; then q is 1 and the values are their own numerators.
+    """
+    ratios = {key: value.as_integer_ratio() for key, value in distinct_objects(values).items()}
+    denominators = sorted({q for _, q in ratios.values()}, reverse=True)
+    common = denominators[0] if denominators else 1
+    allowance = longest_common_denominator(common)
+    if len(ratios) * common.bit_length() > _MOST_PADDING:
+        given = sum(p.bit_length() + q.bit_length() for p, q in ratios.values())
+        if len(ratios) * common.bit_length() > 64 * given:
+            return list(values), 1
+    lcm = math.lcm
+    if common.bit_length() > _QUADRATIC_BITS:
+        import gmpy2
+
+        common, lcm = gmpy2.mpz(common), gmpy2.lcm
+    for q in denominators:
+        if common % q:
+            common = lcm(common, q)
+            if common.bit_length() > allowance:
+                return list(values), 1
+    factor = {q: int(common // q) for q in denominators}
+    table = {key: p * factor[q] for key, (p, q) in ratios.items()}
+    return list(map(table.__getitem__, map(id, values))), int(common)

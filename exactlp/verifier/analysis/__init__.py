@@ -1,0 +1,1 @@
+"""The checks of `exactlp.certificate.analysis`, module for module."""

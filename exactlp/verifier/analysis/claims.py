@@ -1,0 +1,45 @@
+"""Linear claims. (1) is the lemma of `rules.py`.
+
+Proved.   (1) with the claim's terms as f bounds f.x from above by the claim's upper side, and (1)
+          with -f does the same for its lower side. A strict claim needs a smaller bound, or a
+          strict (1). If no point is feasible, every claim holds.
+Refuted.  The point is feasible, and the claim is false there.
+"""
+
+from exactlp.certificate import Rejected
+from exactlp.certificate.analysis.claims import ClaimProved, ClaimRefuted
+from exactlp.problem import Problem
+from exactlp.verifier.base import check
+from exactlp.verifier.lp import check_infeasible
+from exactlp.verifier.rules import check_names, check_point, dense, implies, upper_bound
+from exactlp.verifier.system import own
+
+
+@check.register
+def check_proved(certificate: ClaimProved, problem: Problem) -> str:
+    claim = certificate.claim
+    tops, bottom = dense(problem, claim.terms)
+    if certificate.vacuous is not None:
+        check_infeasible(certificate.vacuous, problem)
+        return f"{claim} holds vacuously, as no point is feasible"
+    sides = (-1, claim.lower, certificate.lower), (1, claim.upper, certificate.upper)
+    for sign, side, multipliers in sides:
+        if side is not None:
+            f = [sign * top for top in tops], bottom
+            bound, strict = upper_bound(own(problem).system, f, multipliers)
+            if not implies(bound, strict, sign * side, claim.strict):
+                raise Rejected("the multipliers prove only the weaker bound {}", sign * bound)
+    return f"{claim} holds at every feasible point"
+
+
+@check.register
+def check_refuted(certificate: ClaimRefuted, problem: Problem) -> str:
+    claim, x = certificate.claim, certificate.primal
+    check_point(problem, x)
+    check_names(claim.terms, problem.variable_index, "variable")
+    value = claim.terms.dot(x)
+    sides = (-1, claim.lower), (1, claim.upper)
+    slacks = [sign * (side - value) for sign, side in sides if side is not None]
+    if not any(slack < 0 or (slack == 0 and claim.strict) for slack in slacks):
+        raise Rejected("the claim holds at the point")
+    return f"{claim} is false at a feasible point"

@@ -1,0 +1,111 @@
+"""Ranges of right-hand sides and costs.
+
+A feasible x and prices y are optimal together exactly when they are complementary: an item with a
+positive multiplier is on its upper side, and one with a negative multiplier on its lower side.
+Let one side grow by t while x moves at a stated rate and y stays; or let one cost grow by t while
+y moves at a stated rate and x stays. Each condition then reads
+
+    gap + t * rate >= 0,      with gap >= 0,                                               (1)
+
+and the range is the interval on which all of them hold. With the rates of a basis, that is the
+range in which the basis stays optimal. Other rates might carry the same y, or x, further.
+"""
+
+from fractions import Fraction
+
+from exactlp.certificate import Optimal, Rejected, Vector, sentence
+from exactlp.certificate.analysis.ranges import Interval, RangesFound
+from exactlp.problem import Problem
+from exactlp.support.rational import ZERO, Exact, ratio
+from exactlp.verifier.analysis.rank import columns_of, combine, multipliers
+from exactlp.verifier.base import check, require_continuous
+from exactlp.verifier.lp import check_optimal
+from exactlp.verifier.rules import check_names, values
+from exactlp.verifier.system import own
+
+_REMARKS = "the remarks on degeneracy are no part of the proof"
+
+
+@check.register
+def check_ranges(certificate: RangesFound, problem: Problem) -> str:
+    require_continuous(problem)
+    proved = check_optimal(certificate, problem)
+    if certificate.primal_rates is None or certificate.dual_rates is None:
+        return f"{proved}; the ranges come without their rates, and are NOT checked; {_REMARKS}"
+    pair = RangeCheck(problem, certificate)
+    for name, interval in certificate.rhs.items():
+        pair.check_rhs(name, certificate.primal_rates.get(name, Vector()), interval)
+    for name, interval in certificate.cost.items():
+        pair.check_cost(name, certificate.dual_rates.get(name, Vector()), interval)
+    return proved + sentence(
+        "; the dual stays optimal over {} range(s) of sides, and the point over {} of costs, "
+        f"which are not shown to be the widest; {_REMARKS}",
+        len(certificate.rhs),
+        len(certificate.cost),
+    )
+
+
+class RangeCheck:
+    """For a pair that is known to be optimal. Item k's conditions are (side, gap, sign of rate)."""
+
+    def __init__(self, problem: Problem, pair: Optimal) -> None:
+        self._problem, self._columns = own(problem), columns_of(problem)
+        self._values = [ratio(top, bottom) for _, top, bottom, _ in values(problem, pair.primal)]
+        self._primal: list[list[tuple[int, Fraction, int]]] = []
+        self._dual: list[list[tuple[int, Fraction, int]]] = []
+        for value, (item, factor) in zip(
+            self._values, multipliers(problem, pair.dual), strict=True
+        ):
+            sides = (-1, item.lower), (1, item.upper)
+            within = [(s, s * (limit - value), -s) for s, limit in sides if limit is not None]
+            self._primal.append(within + [(s, ZERO, s) for s, _ in sides if s * factor > 0])
+            self._dual.append([(s, -s * factor, -s) for s, limit in sides if limit != value])
+
+    def check_rhs(self, name: str, rate: Vector, stated: Interval) -> None:
+        """The right-hand side is the lower side if only that one exists or is tight, both sides
+        of an equation, and otherwise the upper side."""
+        problem, scale = self._problem, self._problem.system.scale
+        check_names([name], problem.row_index, "row")
+        tops, bottom = combine(self._columns, rate), scale * rate.denominator
+        tops.update((problem.variable_index[v], top * scale) for v, top in rate.numerators.items())
+        row, k = problem.rows[problem.row_index[name]], len(self._columns) + problem.row_index[name]
+        moving, top = -1 if row.upper is None or self._values[k] == row.lower else 1, tops.pop(k, 0)
+        conditions = [(gap, s * top) for i, top in tops.items() for _, gap, s in self._primal[i]]
+        for side, gap, sign in self._primal[k]:
+            moves = side == moving or row.lower == row.upper
+            conditions.append((gap, sign * (top - bottom if moves else top)))
+        now = (row.lower if moving < 0 else row.upper) or ZERO
+        if not _is_range(conditions, bottom, now, stated):
+            raise Rejected("the rates give another range for row {}", name)
+
+    def check_cost(self, name: str, rate: Vector, stated: Interval) -> None:
+        problem, scale = self._problem, self._problem.system.scale
+        check_names([name], problem.variable_index, "variable")
+        tops = {j: -top for j, top in combine(problem.system.rows, rate).items()}
+        n, j, bottom = len(self._columns), problem.variable_index[name], scale * rate.denominator
+        tops.update(
+            (n + problem.row_index[row], top * scale) for row, top in rate.numerators.items()
+        )
+        tops[j], sign = tops.get(j, 0) + bottom, -problem.sense.sign
+        conditions = [
+            (gap, s * sign * top) for k, top in tops.items() for _, gap, s in self._dual[k]
+        ]
+        if not _is_range(conditions, bottom, problem.variables[j].cost, stated):
+            raise Rejected("the rates give another range for variable {}", name)
+
+
+def _is_range(
+    conditions: list[tuple[Fraction, Exact]], bottom: int, now: Fraction, stated: Interval
+) -> bool:
+    """At each finite end, every (gap, rate * bottom) satisfies (1), and one is about to fail."""
+    for way, end in (-1, stated.lower), (1, stated.upper):
+        falling = [(gap, top) for gap, top in conditions if way * top < 0]
+        if end is None:
+            if falling:
+                return False
+            continue
+        p, q = ((end - now) / bottom).as_integer_ratio()
+        slacks = (gap.numerator * q + p * top * gap.denominator for gap, top in falling)
+        if min(slacks, default=None) != 0:
+            return False
+    return True

@@ -1,0 +1,184 @@
+"""The rules from which every check is built. Each is written here, and only here.
+
+P = {x : L <= Ax <= U, l <= x <= u} is the problem's set. An item is a variable or a row.
+
+Point.  x is in P, and is whole in the integer variables.
+Ray.    Neither r nor Ar moves toward a side that exists. Then P holds x + tr for all t >= 0.
+Lemma.  Take any multipliers w on the rows, and any vector f. Every x in P has
+
+    f.x  =  w.(Ax) + (f - A'w).x  <=  sum_i w_i (U_i if w_i > 0 else L_i)
+                                    + sum_j d_j (u_j if d_j > 0 else l_j),    d = f - A'w,    (1)
+
+        provided that each side named with a nonzero factor exists. If a strict row has w_i != 0,
+        then (1) holds with `<`.
+Split.  A sum t of whole multiples of integer variables is whole: t <= k or t >= k + 1 for whole k.
+Rank.   Vectors are independent if each is nonzero in a place where all earlier ones are zero.
+
+The last rule, a proof about a problem that is derived from this one, is `base.check_inner`.
+Vectors and the matrix come as numerators ("tops") over one positive denominator ("bottom"), so
+that sums need no gcds.
+"""
+
+from collections import defaultdict
+from collections.abc import Container, Iterable, Iterator, Mapping, Sequence
+from fractions import Fraction
+from itertools import filterfalse, repeat
+from operator import mul
+from typing import Any, TypeVar
+
+from exactlp.certificate import Rejected, Vector
+from exactlp.problem import Problem, Variable
+from exactlp.support.rational import Exact, ratio
+from exactlp.verifier.system import Line, System, own
+
+Item = Variable | Line
+Dense = tuple[Sequence[Exact], int]
+"""A numerator for each variable, and one denominator."""
+
+Support = TypeVar("Support", int, set[Any])
+
+
+def values(problem: Problem, x: Vector) -> Iterator[tuple[Item, Exact, int, bool]]:
+    """Each item; its value at x, as numerator and denominator; and whether it is strict."""
+    system, tops = own(problem).system, dense(problem, x)[0]
+    yield from zip(system.variables, tops, repeat(x.denominator), repeat(False))
+    bottom, at = system.scale * x.denominator, tops.__getitem__
+    for row in system.rows.values():
+        yield row, sum(map(mul, row.entries, map(at, row.columns))), bottom, row.strict
+
+
+def violations(problem: Problem, x: Vector) -> Iterator[tuple[Item, str, Fraction]]:
+    """Each side that x fails, with the amount."""
+    for item, top, bottom, strict in values(problem, x):
+        if item.lower is not None:
+            p, q = item.lower.as_integer_ratio()
+            excess = p * bottom - top * q
+            if excess > 0 or (strict and excess == 0):
+                yield item, "lower", ratio(excess, q * bottom)
+        if item.upper is not None:
+            p, q = item.upper.as_integer_ratio()
+            excess = top * q - p * bottom
+            if excess > 0 or (strict and excess == 0):
+                yield item, "upper", ratio(excess, q * bottom)
+
+
+def check_point(problem: Problem, x: Vector) -> None:
+    for item, side, amount in violations(problem, x):
+        if not amount:
+            raise Rejected(f"the point is on the {side} bound of the strict row {{}}", item.name)
+        template = f"the point violates the {side} bound of {kind_of(item)} {{}} by {{}}"
+        raise Rejected(template, item.name, amount)
+    for variable in problem.variables:
+        if variable.integer and x.numerators.get(variable.name, 0) % x.denominator:
+            raise Rejected("the integer variable {} is {}", variable.name, x[variable.name])
+
+
+def check_ray(problem: Problem, r: Vector) -> None:
+    for item, top, bottom, _ in values(problem, r):
+        if top and (item.upper if top > 0 else item.lower) is not None:
+            template = f"the ray moves {kind_of(item)} {{}} toward its bound, at the rate {{}}"
+            raise Rejected(template, item.name, ratio(top, bottom))
+
+
+def objective_value(problem: Problem, x: Vector) -> Fraction:
+    (costs, p), (tops, q) = own(problem).costs, dense(problem, x)
+    return ratio(sum(map(mul, costs, tops)), p * q) + problem.constant
+
+
+def upper_bound(system: System, f: Dense | None, w: Vector, sign: int = 1) -> tuple[Fraction, bool]:
+    """The right side of (1) for sign * f and sign * w, and whether (1) is strict. None is f = 0."""
+    rows, variables, bottom = factors(system, f, w, sign)
+    bound = right_side(rows + variables, bottom)
+    return bound, any(row.strict for _, row in rows)
+
+
+def factors(
+    system: System, f: Dense | None, w: Vector, sign: int
+) -> tuple[list[tuple[Exact, Line]], list[tuple[Exact, Any]], int]:
+    """The nonzero w_i and d_j of (1), each with its item, and then their one denominator."""
+    tops, bottom = f or ([0] * len(system.variables), 1)
+    unit, rows = system.scale * w.denominator, weighted(system.rows, w, sign * bottom)
+    minus_d = [-sign * unit * top for top in tops]
+    add_left_sides(rows, minus_d)
+    variables = [(-top, v) for top, v in zip(minus_d, system.variables, strict=True) if top]
+    return [(top * system.scale, row) for top, row in rows], variables, unit * bottom
+
+
+def weighted(rows: Mapping[str, Line], w: Vector, factor: int = 1) -> list[tuple[Exact, Line]]:
+    """The row of each nonzero multiplier, after the multiplier's numerator times `factor`."""
+    check_names(w, rows, "row")
+    return [(factor * top, rows[name]) for name, top in w.numerators.items() if top]
+
+
+def add_left_sides(
+    rows: Iterable[tuple[Exact, Line]], total: list[Exact] | dict[int, Exact]
+) -> None:
+    for weight, row in rows:
+        for j, entry in zip(row.columns, row.entries, strict=True):
+            total[j] += weight * entry
+
+
+def left_side(rows: Iterable[tuple[Exact, Line]]) -> dict[int, Exact]:
+    """The nonzero coefficients of the rows' sum, each row times its weight."""
+    total: dict[int, Exact] = defaultdict(int)
+    add_left_sides(rows, total)
+    return {j: top for j, top in total.items() if top}
+
+
+def right_side(items: Iterable[tuple[Exact, Item]], bottom: int) -> Fraction:
+    """The sum of weight / bottom times the side that the weight's sign names."""
+    sums: dict[int, Exact] = defaultdict(int)  # by the denominator of the side
+    for weight, item in items:
+        side = item.upper if weight > 0 else item.lower
+        if side is None:
+            template = (
+                f"the multipliers need {'an upper' if weight > 0 else 'a lower'} bound "
+                f"on {kind_of(item)} {{}}, with the weight {{}}, but it has none"
+            )
+            raise Rejected(template, item.name, abs(ratio(weight, bottom)))
+        p, q = side.as_integer_ratio()
+        sums[q] += weight * p
+    total = sum((ratio(top, q) for q, top in sums.items() if q != 1), sums.get(1, 0))
+    return ratio(total, bottom)
+
+
+def implies(bound: Exact, strict: bool, wanted: Exact, wanted_strict: bool) -> bool:
+    """Whether t <= bound gives t <= wanted, each with `<` if it is strict."""
+    return bound < wanted or (bound == wanted and (strict or not wanted_strict))
+
+
+def is_whole(terms: Iterable[tuple[int, Exact]], integers: Container[int]) -> bool:
+    """Whether the sum of these (column, coefficient) is whole at every point."""
+    return all(j in integers and coefficient.denominator == 1 for j, coefficient in terms)
+
+
+def is_split(down: Exact, up: Exact) -> bool:
+    """Whether a whole number must be at most `down`, or else at least `up`."""
+    return down.denominator == 1 and up == down + 1
+
+
+def independent(supports: Iterable[Support], seen: Support) -> bool:
+    """Each vector comes as its nonzero places: a set, or the bits of an int.
+
+    `seen` starts empty.
+    """
+    for support in supports:
+        if seen & support == support:
+            return False
+        seen |= support
+    return True
+
+
+def dense(problem: Problem, x: Vector) -> Dense:
+    index = own(problem).variable_index
+    check_names(x, index, "variable")
+    return list(map(x.numerators.get, index, repeat(0))), x.denominator
+
+
+def check_names(names: Iterable[str], known: Mapping[str, object], kind: str) -> None:
+    for name in filterfalse(known.__contains__, names):
+        raise Rejected(f"the problem has no {kind} {{}}", name)
+
+
+def kind_of(item: Item) -> str:
+    return item.kind if isinstance(item, Line) else "variable"

@@ -1,0 +1,63 @@
+"""What release 0.1.0 pickled still loads, whole."""
+
+import pickle
+from fractions import Fraction
+
+import pytest
+
+import exactlp
+from tests.compatibility.test_promises import MIXED, STORED
+
+
+def load(name):
+    return pickle.loads((STORED / f"{name}.pickle").read_bytes())
+
+
+def test_a_problem_a_model_and_a_basis():
+    assert load("problem") == MIXED
+    model, x, y = load("model")
+    result = exactlp.solve(model, basis=load("basis"))
+    assert (result.objective, result.iterations, result.primal[x]) == (310, 0, 30)
+    model.add(x + 3 * y <= 0)
+    assert exactlp.solve(model).objective == 0
+
+
+@pytest.mark.parametrize("name", ["used", "fresh", "infeasible", "integer", "relaxed"])
+def test_a_result_verifies(name):
+    result = load("results")[name]
+    assert result.verdict == exactlp.verify(result.problem, result.certificate)
+    assert result.verdict
+
+
+def test_results_have_all_their_parts():
+    results = load("results")
+    for result in results["used"], results["fresh"]:
+        assert (result.activity["wood"], result.dual["wood"], result.reduced_cost["x"]) == (
+            70,
+            3,
+            0,
+        )
+        assert result.basis == load("basis")
+    assert results["relaxed"].objective == Fraction(28, 3)
+    assert (results["limit"].status, hasattr(results["limit"], "certificate")) == ("limit", False)
+
+
+def test_certificates_of_every_kind():
+    for name, certificate in load("certificates").items():
+        assert certificate == exactlp.read_certificate(STORED / name)
+
+
+def test_the_answers_to_other_questions():
+    found = load("answers")
+    assert found.pop("step").tableau.basic == ("s_wood", "x")
+    assert found.pop("price").result.verdict
+    assert all(answer.verdict for answer in found.values())
+    assert found["ranges"].rhs["wood"] == (50, 75)
+    assert found["uniqueness"].primal == {"x": 30, "y": 40}
+    assert found["parametric"].pieces[-1].value(100) == 325
+    assert found["explanation"].conflict.minimal
+    assert len(found["vertices"].adjacency) == len(found["vertices"].generators.points) == 5
+    assert found["projection"].complete and found["boundedness"] and found["location"].points
+    assert found["hull"].point.keys() == {"x", "y"}
+    assert len(found["reduction"].kept) == 5
+    assert found["flow"].flow == {("s", "t"): 3}
