@@ -8,6 +8,7 @@ from exactlp.formats.source import Source
 from exactlp.support.text import quote
 
 Lines = Iterator[tuple[int, list[str]]]
+Sections = Iterator[tuple[int, str, Iterator[str]]]
 
 _HEADER = re.compile(r"\n(?=[^\s*])")
 _BLOCK = 1 << 14
@@ -24,7 +25,7 @@ class Layout:
         self.source, self.error, self.fixed = source, source.error, fixed
         self.rows, self.columns = rows, columns
 
-    def sections(self) -> Iterator[tuple[int, str, Iterator[str]]]:
+    def sections(self) -> Sections:
         """(the header's line number, the header, the lines below it)"""
         text = "\n" + self.source.text
         breaks = [match.start() for match in _HEADER.finditer(text)] + [len(text)]

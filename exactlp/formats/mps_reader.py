@@ -1,11 +1,11 @@
 """Reading MPS, free or fixed. docs/formats.md lists the choices made where readers disagree."""
 
 import re
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from fractions import Fraction
 
 from exactlp.errors import ParseError
-from exactlp.formats.mps_lines import Layout, Lines, has_data
+from exactlp.formats.mps_lines import Layout, Lines, Sections, has_data
 from exactlp.formats.rows import without_placeholder
 from exactlp.formats.source import DEFAULT_LOWER, DEFAULT_UPPER, Source
 from exactlp.problem import Problem, Row, Sense, Variable, unchecked_problem
@@ -16,10 +16,11 @@ _SENSE_COMMENT = re.compile(r"\s*\*SENSE:\s*(max|min)", re.IGNORECASE)
 _PYOMO_HEADER = re.compile(r"\* Source: +Pyomo MPS Writer")
 _GLPK_HEADER = re.compile(r"\* Problem:.*\n\* Class: ")
 _SENSES = {s + end: Sense(s.lower()) for s in ("MIN", "MAX") for end in ("", "IMIZE", "IMISE")}
+_QUADRATIC = "QUADOBJ QMATRIX QSECTION QCMATRIX"
 _UNSUPPORTED = {
     word: feature
     for feature, words in {
-        "quadratic terms": "QUADOBJ QMATRIX QSECTION QCMATRIX",
+        "quadratic terms": _QUADRATIC,
         "conic constraints": "CSECTION",
         "special ordered sets": "SOS SETS REFROW 'SOSORG' 'SOSEND'",
         "indicator constraints": "INDICATORS",
@@ -71,17 +72,18 @@ class _Reader:
             "RANGES": lambda lines: self._sides(lines, self.ranges, "RANGES"),
             "BOUNDS": self._bounds,
         }
-        seen = set()
-        for number, header, body in self.layout.sections():
+        seen, sections = set(), self.layout.sections()
+        for number, header, body in sections:
             word, *rest = header.split()
             key = "OBJSENSE" if word.upper() == "OBJSEN" else word.upper()
-            if "ENDATA" in seen or key in seen:
-                place = "after ENDATA" if "ENDATA" in seen else "twice"
-                raise self.error(number, _refusal(key) or f"{quote(word)} appears {place}")
+            if key in seen:
+                raise self.error(number, f"{quote(word)} appears twice")
             seen.add(key)
-            if key in ("NAME", "ENDATA"):
-                self.name = self.name or (header[4:].strip() if key == "NAME" else "")
-                self.layout.expect_nothing(body, number + 1, f"no data belongs after {key}")
+            if key == "ENDATA":
+                self._skip_tail(number, body, sections)
+            elif key == "NAME":
+                self.name = header[4:].strip()
+                self.layout.expect_nothing(body, number + 1, "no data belongs after NAME")
             elif key in ("OBJSENSE", "OBJNAME"):
                 lines = enumerate([" ".join(rest), *body], number)
                 handlers[key]((n, [line.strip()]) for n, line in lines if has_data(line))
@@ -99,6 +101,16 @@ class _Reader:
         if "OBJSENSE" in seen and self.sense is None:
             raise self.error(last, "OBJSENSE is not followed by MAX or MIN")
         return self._problem(last)
+
+    def _skip_tail(self, end: int, body: Iterator[str], sections: Sections) -> None:
+        """What follows ENDATA is left out, unless it is the quadratic part that some put there."""
+        first = next((n for n, line in enumerate(body, end + 1) if has_data(line)), None)
+        for number, header, _ in sections:
+            if (key := header.split()[0].upper()) in _QUADRATIC.split():
+                raise self.error(number, _refusal(key) or "")
+            first = first or number
+        if first:
+            self.source.warn(first, "the text after ENDATA is left out")
 
     def _objective_sense(self, lines: Lines) -> None:
         for number, (word,) in lines:

@@ -226,7 +226,6 @@ def test_which_sides_are_infinite():
     ("text", "line", "cause"),
     [
         (mps().removesuffix("ENDATA\n"), 8, "truncated"),
-        (mps() + " x r 1\n", 10, "after ENDATA"),
         (mps(columns=" x r 1\n x r 2"), 7, "in row 'r' twice"),
         (mps(rhs=" b r 1\n b r 2"), 9, "in RHS twice"),
         (mps(rows=" N c\n L r\n G r"), 5, "declared twice"),
@@ -253,6 +252,12 @@ def test_which_sides_are_infinite():
 )
 def test_refusals(text, line, cause):
     assert_refused(text, line, cause)
+
+
+@pytest.mark.parametrize("tail", [" x r 1", "IMPORTANCES\nx 2", "BOUNDS\n UP b x 1\nENDATA", DEMO])
+def test_text_after_endata_is_left_out_with_a_warning(tail):
+    problem = parsed(f"{mps()}* a comment\n{tail}\n", "line 11: the text after ENDATA")
+    assert problem == parsed(mps() + "\n* a comment\n")
 
 
 SECTIONS = (
