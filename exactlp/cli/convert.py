@@ -8,7 +8,6 @@ from exactlp.export.problems import WRITERS, output_format, write
 from exactlp.formats.detect import detect_format
 from exactlp.formats.files import read_source
 from exactlp.formats.output import check_writable
-from exactlp.formats.source import Source
 from exactlp.problem import Problem
 
 
@@ -29,7 +28,7 @@ def run(arguments: argparse.Namespace) -> int:
     output = arguments.output
     target = arguments.format or (None if output == "-" else output_format(output))
     check_writable(output)
-    source = Source.load(arguments.file, arguments.infinity)
+    source = options.load_source(arguments)
     kind = detect_format(source)
     problem = read_source(source, kind)
     if arguments.relax:

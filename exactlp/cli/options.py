@@ -8,9 +8,9 @@ from fractions import Fraction
 from typing import Any
 
 from exactlp.errors import InputError
-from exactlp.formats.files import read
+from exactlp.formats.files import read_source
 from exactlp.formats.output import check_writable, split_suffixes
-from exactlp.formats.source import DEFAULT_INFINITY
+from exactlp.formats.source import DEFAULT_INFINITY, Source
 from exactlp.problem import Problem
 from exactlp.support.rational import parse_rational
 from exactlp.support.text import quote
@@ -21,10 +21,11 @@ FILE_HELP = "a problem in MPS, LP, JSON, cdd or DIMACS format, compressed or not
 def add_problem(parser: argparse.ArgumentParser) -> None:
     """The positional FILE, and the options for reading it."""
     parser.add_argument("file", metavar="FILE", help=FILE_HELP)
-    add_infinity(parser)
+    add_reading(parser)
 
 
-def add_infinity(parser: argparse.ArgumentParser) -> None:
+def add_reading(parser: argparse.ArgumentParser) -> None:
+    """The options that `load_source` obeys."""
     parser.add_argument(
         "--infinity",
         type=_threshold,
@@ -32,6 +33,14 @@ def add_infinity(parser: argparse.ArgumentParser) -> None:
         metavar="X",
         help="a bound written with an exponent is infinite from this size on (1e30; or none)",
     )
+    parser.add_argument(
+        "--floats",
+        choices=("decimal", "binary"),
+        help="take each number for a printed double: its shortest decimal, or its binary value",
+    )
+
+
+add_infinity = add_reading
 
 
 def add_json(parser: argparse.ArgumentParser, what: str = "the certificate") -> None:
@@ -50,8 +59,14 @@ def add_time_limit(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("--time-limit", type=_seconds, metavar="S", help="stop after S seconds")
 
 
-def read_problem(arguments: argparse.Namespace) -> Problem:
-    return read(arguments.file, infinity=arguments.infinity)
+def load_source(arguments: argparse.Namespace, file: str | None = None) -> Source:
+    return Source.load(
+        arguments.file if file is None else file, arguments.infinity, arguments.floats
+    )
+
+
+def read_problem(arguments: argparse.Namespace, file: str | None = None) -> Problem:
+    return read_source(load_source(arguments, file))
 
 
 def check_outputs(inputs: Iterable[str | None], outputs: Iterable[str | None]) -> None:

@@ -1,8 +1,9 @@
 """The `.ine` and `.ext` files of cddlib and lrs.
 
-A row `b a1 ... ad` of an H-representation is b + a.x >= 0. In a V-representation it is a point if
-b is 1 and a ray if b is 0. `linearity` makes rows equations, or rays lines. There are no names:
-the variables are x1, x2, ... unless comments of the form `* variables "a" "b"` give others.
+A row `b a1 ... ad` of an H-representation is b + a.x >= 0. In a V-representation it is the point
+a / b, or a ray if b is 0. `linearity` makes rows equations, or lets the weights of generators take
+either sign. There are no names: the variables are x1, x2, ... unless comments of the form
+`* variables "a" "b"` give others.
 """
 
 import json
@@ -11,12 +12,13 @@ from collections.abc import Iterable, Sequence
 from dataclasses import replace
 from fractions import Fraction
 from itertools import chain
+from operator import sub, truediv
 from sys import maxsize
 
 from exactlp.certificate.generators import Generators
 from exactlp.errors import InputError
 from exactlp.formats.cdd_parser import CddFile, CddParser, default_names
-from exactlp.formats.output import safe_names
+from exactlp.formats.output import safe_names, split_suffixes
 from exactlp.formats.source import Source
 from exactlp.problem import Problem, Row, Sense, Variable, halves
 from exactlp.support.numerals import format_rational
@@ -32,6 +34,9 @@ def read_cdd(source: Source) -> tuple[Problem, list[str] | None]:
     A V-representation is stated as `Generators.to_problem` states it.
     """
     file = CddParser(source).parse()
+    if not file.labelled and _may_be_generators(file, source.name):
+        text = "with no line V-representation, the rows are read as inequalities, as cdd reads them"
+        source.warn(None, text)
     problem = _hull(file, source) if file.generators else _inequalities(file)
     if file.objective is not None:
         sense, (constant, *costs) = file.objective
@@ -68,24 +73,56 @@ def _inequalities(file: CddFile) -> Problem:
     return Problem([Variable(name, lower) for name in file.names], rows)
 
 
+def _may_be_generators(file: CddFile, name: str) -> bool:
+    suffix = split_suffixes(name)[0]
+    if suffix in (".ine", ".ext"):
+        return suffix == ".ext"
+    return all(row[0] in (0, 1) for row in file.rows)
+
+
 def _hull(file: CddFile, source: Source) -> Problem:
-    points: list[list[Fraction]] = []
-    rays: list[list[Fraction]] = []
-    lines: list[list[Fraction]] = []
     if file.nonnegative:
         raise source.error(None, "nonnegative does not go with a V-representation")
-    for i, (weight, *entries) in enumerate(file.rows):
-        if weight not in (0, 1):
-            raise source.error(file.lines[i], "a point must start with 1, and a ray with 0")
-        if weight and i in file.linear:
-            raise source.error(file.lines[i], "linearity names a point; only a ray can be a line")
-        (points if weight else lines if i in file.linear else rays).append(entries)
-    if file.rows and not points:  # a cone
+    points: list[list[Fraction]] = []
+    free_points: list[list[Fraction]] = []
+    rays: list[list[Fraction]] = []
+    lines: list[list[Fraction]] = []
+    for i, (scale, *entries) in enumerate(file.rows):
+        if scale < 0 and i not in file.linear:
+            cause = "a point must start with a positive number, and a ray with 0"
+            raise source.error(file.lines[i], cause)
+        if not scale:
+            (lines if i in file.linear else rays).append(entries)
+        else:
+            line = file.lines[i]
+            point = (
+                entries if scale == 1 else [source.apply(truediv, a, scale, line) for a in entries]
+            )
+            (free_points if i in file.linear else points).append(point)
+    if free_points:
+        # One point p with a weight of either sign can make the weights sum to 1. Any other point q
+        # is then the direction q - p: a line if its weight is free too, and otherwise a ray.
+        apex, *others = free_points
+        rays += _directions(apex, points, source)
+        lines += _directions(apex, others, source)
+        points = [apex]
+    elif file.rows and not points:  # a cone
         points.append([ZERO] * len(file.names))
     try:
         return Generators(points, rays, lines, variables=file.names).to_problem()
     except InputError as error:
         raise source.error(None, str(error)) from None
+
+
+def _directions(
+    apex: list[Fraction], points: list[list[Fraction]], source: Source
+) -> list[list[Fraction]]:
+    """A long coordinate of the apex is copied into each, so `source` counts the digits."""
+    return [
+        [source.apply(sub, b, a, None) for a, b in zip(apex, point, strict=True)]
+        for point in points
+        if point != apex
+    ]
 
 
 def write_ine(problem: Problem) -> str:

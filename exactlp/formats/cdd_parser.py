@@ -1,10 +1,11 @@
 """The syntax of cddlib's and lrs's files: a header, a matrix and options."""
 
-import json
 import re
 from dataclasses import dataclass, field
 from fractions import Fraction
 
+from exactlp.formats.cdd_listing import Listing
+from exactlp.formats.detect import LRS_BANNER
 from exactlp.formats.source import Source
 from exactlp.problem import Sense
 from exactlp.support.input_limits import current_limits
@@ -15,13 +16,13 @@ _REPRESENTATIONS, _FLAGS = ("h-representation", "v-representation"), ("hull", "n
 _KEYWORDS = ("begin", *_LINEARITY, *_REPRESENTATIONS, *_FLAGS)
 _SENSES = {"maximize": Sense.MAXIMIZE, "minimize": Sense.MINIMIZE}
 _SENSES |= {"maximise": Sense.MAXIMIZE, "minimise": Sense.MINIMIZE}
-_NAMES = re.compile(r'\*\s*variables((?:\s+"(?:[^"\\\s]|\\.)*+")++)\s*')
-_UNKNOWN_SIZE = re.compile(r"(?i)\s*\*+\s+[0-9]+\s+(?:integer|rational|real)\b")  # lrs writes it
+_ROUNDED = re.compile(r"-?[0-9]\.[0-9]{7}(?!00)[0-9]{2}E[+-][0-9]{2}").fullmatch  # cddlib's floats
 
 
 @dataclass
 class CddFile:
     generators: bool = False
+    labelled: bool = False  # whether the file says which representation it is
     width: int = 0
     rows: list[list[Fraction]] = field(default_factory=list)
     lines: list[int] = field(default_factory=list)  # on which each row starts
@@ -34,25 +35,10 @@ class CddFile:
 
 class CddParser:
     def __init__(self, source: Source) -> None:
-        self.source, self.file = source, CddFile()
-        self.words: list[str] = []
-        self.numbers: list[int] = []  # the line of each word
-        self.at = 0
+        self.source, self.listing = source, Listing(source)
+        self.file = CddFile(generators=self.listing.voronoi, labelled=self.listing.voronoi)
+        self.words, self.numbers, self.at = self.listing.words, self.listing.lines, 0
         self.linearity: list[tuple[int, int | None]] = []  # each row's number, with its line
-        for number, line in enumerate(source.text.split("\n"), 1):
-            words = line.split()
-            if words and words[0][0] in "*#" and not _UNKNOWN_SIZE.match(line):
-                self.comment(line.strip(), number)
-            else:
-                self.words += words
-                self.numbers += [number] * len(words)
-
-    def comment(self, text: str, line: int) -> None:
-        if match := _NAMES.fullmatch(text):
-            try:
-                self.file.names += json.loads(f"[{','.join(match[1].split())}]")
-            except ValueError:
-                raise self.source.error(line, "a variable's name is not a JSON string") from None
 
     @property
     def line(self) -> int | None:
@@ -91,18 +77,22 @@ class CddParser:
 
     def parse(self) -> CddFile:
         file = self.file
+        file.names = self.listing.names
+        self.refuse_lrs_without_matrix()
         while (word := self.take("begin").lower()) != "begin":
             following = self.words[self.at].lower() if self.line_goes_on else "begin"
             if word == "linearity" or (word in _LINEARITY and following.isdigit()):
                 self.linearity += [(i, self.line) for i in self.indices(word, "row")]
             elif word in _REPRESENTATIONS or (word in _FLAGS and following in _KEYWORDS):
                 file.generators |= word in ("v-representation", "hull")
+                file.labelled |= word != "nonnegative"
                 file.nonnegative |= word == "nonnegative"
             else:  # a title
                 if word in (*_SENSES, "project", "eliminate") and following.isdigit():
                     self.source.warn(self.line, f"this is a title, as {word} belongs after end")
                 self.skip_line()
         self.matrix()
+        self.heed_lrs()
         if file.names and not len(file.names) == len(set(file.names) - {""}) == file.width - 1:
             cause = f"the variables comment must give {file.width - 1} different names"
             raise self.source.error(None, cause)
@@ -115,6 +105,25 @@ class CddParser:
                 raise self.source.error(line, cause)
             file.linear.add(i - 1)
         return file
+
+    def refuse_lrs_without_matrix(self) -> None:
+        if LRS_BANNER.match(self.source.text) and "begin" not in self.words:
+            cause = "as with its options lponly and restart, or after an error"
+            if self.listing.infeasible:
+                cause = "as it found no feasible solution"
+            raise self.source.error(None, f"lrs printed no polyhedron here, {cause}")
+
+    def heed_lrs(self) -> None:
+        """Its remarks after the matrix may say that the rows are not the whole answer."""
+        listing, count = self.listing, len(self.file.rows)
+        if listing.infeasible and not count:
+            self.linearity.clear()  # it announces the lines before it looks for a point
+        elif listing.total and not count:
+            cause = f"lrs counted {listing.total} rows but printed none, as with countonly"
+            raise self.source.error(self.line, cause)
+        elif listing.stopped_at is not None or listing.total > count:
+            text = "lrs was told to stop early or to leave rows out, so some may be missing"
+            self.source.warn(listing.stopped_at, text)
 
     def matrix(self) -> None:
         source, file, words = self.source, self.file, self.words
@@ -132,6 +141,9 @@ class CddParser:
             known[word] if word in known else source.number(word, line)
             for word, line in zip(words[start:end], lines[start:end], strict=True)
         ]
+        if kind == "real" and (word := next(filter(_ROUNDED, words[start:end]), None)):
+            text = "is taken exactly, but cddlib has rounded it; cddexec_gmp prints fractions"
+            source.warn(lines[words.index(word, start)], f"{quote(word)} {text}")
         self.at = end
         self.take("end")
         if len(values) != (len(values) // width if height is None else height) * width:

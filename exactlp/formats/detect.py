@@ -25,6 +25,7 @@ _OPENINGS = {
     "lp": r"(?:\s++|\\.*+)*+(?:(?:max|min)(?:imi[sz]e|imum)?|problem)(?![^\s\\])",
 }
 _CDD = re.compile(r"(?im)^[^\S\n]*begin\s+(?:[0-9]+|\*+)\s+[0-9]+\s+(?:integer|rational|real)\b")
+LRS_BANNER = re.compile(r"\s*\*(?:lrs|redund):")
 _CPLEX_ROWS = re.compile(r"(?im)^[^\S\n]*(?:subject[^\S\n]+to|such[^\S\n]+that|s\.t\.|st\.?)(?!\S)")
 _GENERATORS = re.compile(r"(?im)^[^\S\n]*(?:V-representation|hull)\b")
 
@@ -40,7 +41,7 @@ def detect_format(source: Source) -> str:
     )
     if found == "mps" and re.search(r"(?im)^ROWS\b", text):
         return found
-    if _CDD.search(text):  # its title line may be anything
+    if _CDD.search(text) or LRS_BANNER.match(text):  # its title line may be anything
         return "ext" if _GENERATORS.search(text) else "ine"
     found = found or SUFFIXES.get(split_suffixes(source.name)[0])
     if found in ("lp", None) and text.rstrip().endswith(";") and not _CPLEX_ROWS.search(text):

@@ -13,7 +13,7 @@ from exactlp.formats.output import save, split_suffixes
 from exactlp.formats.source import DEFAULT_INFINITY, Path, Source
 from exactlp.problem import Problem
 from exactlp.support.collector import collector_paused
-from exactlp.support.rational import Number, to_fraction
+from exactlp.support.rational import Floats, Number, to_fraction
 from exactlp.support.text import quote
 
 # Each is imported on first use. A reader takes a Source.
@@ -34,15 +34,18 @@ def read(
     *,
     format: str | None = None,
     infinity: Number | None = DEFAULT_INFINITY,
+    floats: Floats | None = None,
 ) -> Problem:
     """Read a problem from a path, `-` (standard input) or an open file, compressed or not.
 
     The content tells the format, unless `format` does. In MPS and LP files, a bound or a side that
     is written with an exponent and is at least `infinity` in size is infinite; None turns that off.
+
+    A number means exactly what is written. With `floats` it is taken for a printed double, and
+    means that double's shortest decimal ("decimal") or its exact value ("binary").
     """
-    return read_source(
-        Source.load(file, None if infinity is None else to_fraction(infinity)), format
-    )
+    threshold = None if infinity is None else to_fraction(infinity)
+    return read_source(Source.load(file, threshold, floats), format)
 
 
 def read_source(source: Source, format: str | None = None) -> Problem:
@@ -59,8 +62,21 @@ def read_source(source: Source, format: str | None = None) -> Problem:
         )
     if format in ("mps", "fixed-mps", "lp", "lp_solve") and not source.text.isascii():
         _warn_of_lookalikes(source, problem)
-    source.emit_warnings()
+    finish_reading(source)
     return problem
+
+
+def finish_reading(source: Source) -> None:
+    """Give the warnings about a problem's file."""
+    if source.printed_double is not None:
+        word, line = source.printed_double
+        short = repr(float(word.lower().replace("d", "e")))
+        source.warn(
+            line,
+            f"{quote(word)} has the digits of the double nearest to {short}, but is taken exactly "
+            f"as written (--floats decimal, or floats='decimal', reads it as {short})",
+        )
+    source.emit_warnings()
 
 
 def _warn_of_lookalikes(source: Source, problem: Problem) -> None:

@@ -35,6 +35,7 @@ _WITH_COLON = re.compile(r"(?i)^(\s*(?:subject\s+to|such\s+that))\s*:")
 _TITLE = re.compile(r"\s*(?:\\ENCODING.*\n)?\\\*?\s*Problem(?: name)?:[ \t]*([^\n]*)")
 _GLPK_CONSTANT = re.compile(r"\n\\\* constant term = (\S+) \*\\")
 _ORDER = {"min": 0, "max": 0, "rows": 1}
+_SOS, _NO_SOS = ("S1", "S2", "s1", "s2"), "SOS constraints (special ordered sets) are not supported"
 
 
 def read_lp(source: Source) -> Problem:
@@ -193,7 +194,9 @@ class _Reader:
 
     def _row(self) -> None:
         tokens = self.tokens
+        self._refuse_sos()
         name = tokens.label()
+        self._refuse_sos()
         if name in self.row_names:
             raise self.error(tokens.line(-1), f"row {quote(name)} is declared twice")
         if name is not None:
@@ -208,6 +211,8 @@ class _Reader:
             raise self.error(tokens.line(-1), "a row must end with a comparison and a number")
         comparison = tokens.comparison()
         if (value := tokens.try_value()) is None:
+            if comparison == "=" and tokens.peek() in _SOS and tokens.peek() not in self.columns:
+                raise self.error(tokens.line(), _NO_SOS)  # as Xpress writes one
             raise tokens.unexpected("a number (variables belong on the left)")
         if not tokens.at_line_start():
             raise tokens.unexpected("the end of the line after the right-hand side")
@@ -216,6 +221,11 @@ class _Reader:
             add, line = self.source.add, tokens.line(-1)
             sides = {side: add(v, -constant, line) for side, v in sides.items() if v is not None}
         self.rows.append(UnnamedRow(name, terms, sides.get(-1), sides.get(1)))
+
+    def _refuse_sos(self) -> None:
+        tokens = self.tokens
+        if tokens.peek() in _SOS and tokens.peek(1) == ":" and tokens.peek(2) == ":":
+            raise self.error(tokens.line(), _NO_SOS)
 
     def _bound(self) -> None:
         tokens = self.tokens

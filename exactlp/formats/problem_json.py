@@ -154,7 +154,7 @@ class _Reader:
 
     def _number(self, value: Any, key: str) -> Fraction:
         if type(value) is int:
-            return Fraction(value)
+            return self.source.as_asked(Fraction(value))
         if type(value) not in (str, _Decimal):
             raise InputError(f'{quote(key)} must be a number, or a string such as "1/3"')
         try:

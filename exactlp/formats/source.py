@@ -11,12 +11,13 @@ import re
 import sys
 import warnings
 import zlib
+from collections.abc import Callable
 from fractions import Fraction
 from typing import IO, TypeAlias
 
 from exactlp.errors import InputError, InputWarning, ParseError
 from exactlp.support.input_limits import current_limits
-from exactlp.support.rational import caller_level, parse_rational, with_gmp
+from exactlp.support.rational import Floats, caller_level, parse_rational, with_gmp
 from exactlp.support.text import quote
 
 Path: TypeAlias = str | os.PathLike[str]
@@ -53,22 +54,34 @@ def plain_signs(text: str) -> str:
 
 
 class Source:
-    """`text` has only `\\n` line ends. Warnings wait until the whole file has been read."""
+    """`text` has only `\\n` line ends. Warnings wait until the whole file has been read.
 
-    def __init__(self, text: str, name: str, infinity: Fraction | None = DEFAULT_INFINITY) -> None:
+    `infinity` and `floats` are those of `read`.
+    """
+
+    def __init__(
+        self,
+        text: str,
+        name: str,
+        infinity: Fraction | None = DEFAULT_INFINITY,
+        floats: Floats | None = None,
+    ) -> None:
+        if floats not in (None, "decimal", "binary"):
+            raise InputError(f"floats must be None, 'decimal' or 'binary', not {quote(floats)}")
         text = text.replace("\r\n", "\n").replace("\r", "\n") if "\r" in text else text
-        self.text, self.name, self.infinity = (
-            text.removeprefix("\ufeff").rstrip("\x1a"),
-            name,
-            infinity,
-        )
+        self.text, self.name = text.removeprefix("\ufeff").rstrip("\x1a"), name
+        self.floats = floats
+        self.infinity = None if infinity is None else self.as_asked(infinity)
+        self.printed_double: tuple[str, int | None] | None = None  # the first one, with its line
         self.numbers: dict[str, Fraction] = {}  # equal words share one Fraction
         self.warnings: dict[str, str] = {}
         self._expanded = 0  # digits that long exponents and sums have made
 
     @staticmethod
     def load(
-        file: Path | IO[str] | IO[bytes], infinity: Fraction | None = DEFAULT_INFINITY
+        file: Path | IO[str] | IO[bytes],
+        infinity: Fraction | None = DEFAULT_INFINITY,
+        floats: Floats | None = None,
     ) -> Source:
         """Read a path, `-` for standard input, or an open file."""
         if file == "-":
@@ -92,7 +105,7 @@ class Source:
             raise ParseError(name, None, error.strerror or str(error)) from None
         except ValueError as error:
             raise ParseError(name, None, str(error)) from None
-        source = Source(text, name, infinity)
+        source = Source(text, name, infinity, floats)
         if guessed:
             source.warn(guessed, "this is not UTF-8; reading it as Windows-1252")
         return source
@@ -128,6 +141,10 @@ class Source:
             value = parse_rational(plain)
         except InputError as error:
             raise self.error(line, str(error)) from None
+        if self.floats is not None:
+            value = value if "/" in plain else self.as_asked(value)
+        elif len(plain) > 16 and self.printed_double is None and _is_printed_double(plain):
+            self.printed_double = plain, line
         if not (_EXPONENT(plain) and (exponents := _LONG_EXPONENTS(plain))):
             self.numbers[word] = value
             return value
@@ -135,16 +152,35 @@ class Source:
         self._expand(sum(map(int, exponents)), line)
         return value
 
+    def as_asked(self, value: Fraction) -> Fraction:
+        """What a decimal means under `floats`. One beyond the range of doubles stays as it is."""
+        if self.floats is None:
+            return value
+        try:
+            double = float(value)
+        except OverflowError:
+            return value
+        if not double:
+            return value
+        return Fraction(double) if self.floats == "binary" else parse_rational(repr(double))
+
     def add(self, a: Fraction, b: Fraction, line: int | None) -> Fraction:
-        """a + b. A short term can cost as much as the long sum that it joins, so that counts."""
-        if not a or not b:
-            return a or b
+        return self.apply(operator.add, a, b, line) if a and b else a or b
+
+    def apply(
+        self,
+        operation: Callable[[Fraction, Fraction], Fraction],
+        a: Fraction,
+        b: Fraction,
+        line: int | None,
+    ) -> Fraction:
+        """A result is as long as the longer operand, so its digits count towards the size limit."""
         (p, q), (r, s) = a.as_integer_ratio(), b.as_integer_ratio()
         bits = max(p.bit_length(), q.bit_length(), r.bit_length(), s.bit_length())
         if bits < _LONG_BITS:
-            return a + b
+            return operation(a, b)
         self._expand(bits * 3 // 10, line)
-        return with_gmp(operator.add, a, b)
+        return with_gmp(operation, a, b)
 
     def _expand(self, digits: int, line: int | None) -> None:
         self._expanded += digits
@@ -192,6 +228,24 @@ class Source:
 
 
 _EXPONENT = re.compile("[eEdD]").search
+
+
+def _is_printed_double(word: str) -> bool:
+    """Whether this is a short decimal's double, printed to 16 digits or more.
+
+    Any decimal of up to 15 digits comes back from its double, so those are the short ones.
+    """
+    if "/" in word or word.lstrip("+-").isdigit():
+        return False
+    word = word.lower().replace("d", "e")
+    digits, double = _significant_digits(word), float(word)
+    if not 15 < len(digits) < 800 or len(_significant_digits(repr(double))) > 15:
+        return False
+    return _significant_digits(f"{double:.{len(digits) - 1}e}") == digits
+
+
+def _significant_digits(decimal: str) -> str:
+    return decimal.partition("e")[0].replace(".", "").strip("+-0")
 
 
 def _read_within_limit(stream: IO[str] | IO[bytes]) -> bytes | str:

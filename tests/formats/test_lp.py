@@ -2,6 +2,7 @@ from fractions import Fraction
 
 import pytest
 
+from exactlp import ParseError
 from tests.formats.texts import assert_refused, bounds, costs, integers, parsed, rows
 
 
@@ -177,3 +178,9 @@ def test_unsupported_sections_are_refused_unless_empty(section):
 )
 def test_refusals(text, line, cause):
     assert_refused(text, line, cause)
+
+
+@pytest.mark.parametrize("row", ["pick: S1:: a:1 b:2", "s2 :: a:1 b:2", "pick: 1 a + 2 b = S1"])
+def test_an_sos_among_the_rows_is_refused_by_name(row):
+    with pytest.raises(ParseError, match="line 5: SOS constraints"):
+        parsed(lp(f" S1: a + b <= 4\n {row}"), "lp")

@@ -87,7 +87,6 @@ def test_options():
         ("maximize 0 2 1", "begin", "second polyhedron"),
         ("a title", '* variables "a"', "2 different names"),
         ("a title", '* variables "a" ""', "2 different names"),
-        ("H-representation", "V-representation", "line 9: a point must start with 1"),
     ],
 )
 def test_faults_name_their_line(old, new, message):
@@ -103,8 +102,8 @@ def test_a_header_cannot_ask_for_millions_of_variables_with_no_data():
 def test_generators():
     text = "V-representation\nlinearity 1 2\nbegin\n2 3 integer\n0 1 0\n0 0 1\nend\n"
     assert Generators.of(from_text(text)) == Generators([(0, 0)], [(1, 0)], [(0, 1)])
-    with pytest.raises(ParseError, match="line 6: linearity names a point"):
-        from_text(text.replace("0 0 1", "1 0 1"))
+    with pytest.raises(ParseError, match="line 5: a point must start with a positive number"):
+        from_text(text.replace("0 1 0", "-1 1 0"))
     assert exactlp.solve(from_text("hull\nbegin\n0 3 rational\nend")).status == "infeasible"
 
 
