@@ -19,7 +19,7 @@ from exactlp.certificate.integer import IntegerOptimal
 from exactlp.errors import InputWarning
 from exactlp.export.vipr import write_vipr
 from exactlp.formats.files import read
-from exactlp.formats.vipr_reader import verify_vipr
+from exactlp.formats.verification import verify_vipr
 from exactlp.problem import Problem
 from exactlp.solver.solve import solve
 

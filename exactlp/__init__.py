@@ -21,7 +21,7 @@ _HOMES = {
     ".export.vipr": "write_vipr",
     ".formats.bas": "read_basis write_basis",
     ".formats.files": "read read_certificate write_certificate",
-    ".formats.vipr_reader": "verify_vipr",
+    ".formats.verification": "verify verify_vipr",
     ".interop.scipy": "linprog",
     ".interop.sympy": "lpmax lpmin",
     ".model": "Constraint Expression Model Var",
@@ -30,7 +30,6 @@ _HOMES = {
     ".solver.batch": "solve_many",
     ".solver.solve": "solve",
     ".support.input_limits": "input_limits",
-    ".verifier": "verify",
 }
 _SUBPACKAGES = (".analysis", ".classical", ".interop", ".plot", ".polyhedra", ".structured")
 
@@ -84,7 +83,8 @@ if TYPE_CHECKING:
     from exactlp.formats.files import read as read
     from exactlp.formats.files import read_certificate as read_certificate
     from exactlp.formats.files import write_certificate as write_certificate
-    from exactlp.formats.vipr_reader import verify_vipr as verify_vipr
+    from exactlp.formats.verification import verify as verify
+    from exactlp.formats.verification import verify_vipr as verify_vipr
     from exactlp.interop.scipy import linprog as linprog
     from exactlp.interop.sympy import lpmax as lpmax
     from exactlp.interop.sympy import lpmin as lpmin
@@ -100,6 +100,5 @@ if TYPE_CHECKING:
     from exactlp.solver.batch import solve_many as solve_many
     from exactlp.solver.solve import solve as solve
     from exactlp.support.input_limits import input_limits as input_limits
-    from exactlp.verifier import verify as verify
 else:
     __getattr__, __dir__ = lazy_names(__name__, _HOMES | dict.fromkeys(_SUBPACKAGES, ""))

@@ -21,7 +21,15 @@ from typing import TYPE_CHECKING, Any, NamedTuple, Protocol, SupportsIndex
 
 from exactlp.errors import InputError
 from exactlp.support.jupyter import Displayable
-from exactlp.support.rational import ONE, ZERO, Number, distinct_objects, to_bound, to_fraction
+from exactlp.support.rational import (
+    FRACTIONS,
+    ONE,
+    ZERO,
+    Number,
+    distinct_objects,
+    to_bound,
+    to_fraction,
+)
 from exactlp.support.text import quote
 from exactlp.vector import show_fields
 
@@ -258,7 +266,7 @@ def _all_fractions(numbers: Iterable[Any], sides: Iterable[Any]) -> bool:
     distinct = distinct_objects(list(sides))
     distinct.pop(id(None), None)
     distinct |= distinct_objects(list(numbers))
-    return _types(distinct.values()) <= {Fraction} and _types(
+    return _types(distinct.values()) <= FRACTIONS and _types(
         chain.from_iterable(map(Fraction.as_integer_ratio, distinct.values()))
     ) <= {int}
 

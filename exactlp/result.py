@@ -101,6 +101,13 @@ class Proved(Displayable):
         """The problem that the certificate is about."""
         return vars(self).get("_about") or self.problem
 
+    def _proofs(self) -> list[tuple[Problem, Certificate]]:
+        """Each certificate with its problem: this result's own, and then those of its `lemmas`."""
+        if "certificate" not in vars(self):
+            return []
+        lemmas = (proof for lemma in vars(self).get("lemmas", ()) for proof in lemma._proofs())
+        return [(self._input, self.certificate), *lemmas]
+
     def _by_variable(self, vector: Vector) -> Values:
         return Values(self.problem.variable_index, vector)
 
@@ -198,6 +205,10 @@ class Result(Proved):
         if (partition := partition_of(self)) is None:
             raise self._missing("basis")
         return partition.named(self.problem)
+
+    def __setstate__(self, state: dict[str, Any]) -> None:
+        old = "_certificate" in state  # release 0.1.0's verdict says less, so it is made anew
+        super().__setstate__(state | {"verdict": None} if old else state)
 
     def _standing(self) -> str:
         if self.status is not Status.OPTIMAL:

@@ -12,6 +12,7 @@ from typing import Any, NoReturn, TypeVar
 from exactlp.errors import InputError
 from exactlp.support.numerals import abridge
 from exactlp.support.rational import (
+    FRACTIONS,
     ZERO,
     Exact,
     Number,
@@ -85,7 +86,7 @@ class Vector(Mapping[str, Fraction]):
     @classmethod
     def over(cls, numerators: Mapping[str, Exact], denominator: int) -> Vector:
         """The vector numerators / denominator, taking ownership of the mapping."""
-        exact = set(map(type, numerators.values())) <= {int, Fraction}
+        exact = set(map(type, numerators.values())) <= {int, *FRACTIONS}
         if not (exact and type(denominator) is int and denominator > 0):
             raise InputError("a vector needs exact numerators and a positive int denominator")
         vector = cls.__new__(cls)

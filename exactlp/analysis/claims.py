@@ -8,11 +8,11 @@ maximum, so the claim's negation joins the rows, and the question is one of feas
 from dataclasses import replace
 from fractions import Fraction
 
-from exactlp.analysis.claim_syntax import as_claim
 from exactlp.analysis.question import Question, Subject, with_costs
 from exactlp.certificate import Infeasible, Optimal, Unbounded, Vector
 from exactlp.certificate.analysis.claims import Claim, ClaimProved, ClaimRefuted
 from exactlp.errors import InternalError, NotAvailableError
+from exactlp.formats.claims import as_claim
 from exactlp.model import Constraint
 from exactlp.problem import Row, Sense, unused_name
 from exactlp.result import Proved, from_certificate

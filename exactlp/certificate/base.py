@@ -10,7 +10,7 @@ from exactlp.certificate import codec
 from exactlp.errors import InputError
 from exactlp.support.text import quote
 
-FORMAT, VERSION = "exactlp-certificate", 1
+FORMAT, VERSION = "exactlp-certificate", 2  # the newest version
 
 
 class Status(enum.StrEnum):
@@ -21,7 +21,7 @@ class Status(enum.StrEnum):
 
 
 # Where each kind is defined. Only the module of the kind at hand is loaded.
-_MODULES = {
+KINDS = {
     kind: module
     for module, kinds in {
         "integer": "branch-tree",
@@ -43,6 +43,7 @@ _MODULES = {
     }.items()
     for kind in kinds.split()
 }
+_HEADER = ("format", "version", "kind", "status")
 _CLASSES: dict[tuple[str | None, str], type[Certificate]] = {}
 
 
@@ -61,10 +62,14 @@ class Certificate(codec.Record):
         if "status" in vars(cls):
             _CLASSES[cls.kind, cls.status] = cls
 
+    def _version(self) -> int:
+        """The oldest version of the format whose rules suffice for this certificate."""
+        return 1
+
     def to_dict(self) -> dict[str, Any]:
         """The JSON form as dicts, lists and strings."""
         kind = {} if self.kind is None else {"kind": self.kind}
-        head = {"format": FORMAT, "version": VERSION, **kind, "status": str(self.status)}
+        head = {"format": FORMAT, "version": self._version(), **kind, "status": str(self.status)}
         return head | codec.encode_fields(self)
 
     def to_json(self) -> str:
@@ -72,18 +77,24 @@ class Certificate(codec.Record):
 
     @staticmethod
     def from_dict(data: Any) -> Certificate:
-        """The inverse of `to_dict`. Keys that this version does not know are ignored."""
+        """The inverse of `to_dict`. A verdict names any keys that this release does not know."""
         codec.check_header(data, FORMAT, VERSION)
         kind, status = data.get("kind"), data.get("status")
         if status is None:
             raise InputError('the key "status" is missing')
         known = isinstance(kind, str | None) and isinstance(status, str)
-        if known and kind in _MODULES:
-            import_module(f"exactlp.certificate.{_MODULES[kind]}")
+        if known and kind in KINDS:
+            import_module(f"exactlp.certificate.{KINDS[kind]}")
         if not known or (kind, status) not in _CLASSES:
             what = "" if kind is None else f" of kind {quote(kind)}"
             raise InputError(f"no certificate{what} has the status {quote(status)}")
-        return codec.decode_fields(_CLASSES[kind, status], data)
+        body = {key: value for key, value in data.items() if key not in _HEADER}
+        certificate, unknown = codec.decode_noting_unknown_keys(_CLASSES[kind, status], body)
+        if data["version"] < certificate._version():
+            raise InputError(f'this certificate needs "version": {certificate._version()}')
+        if unknown:
+            vars(certificate)["_unknown_keys"] = unknown
+        return certificate
 
     @staticmethod
     def from_json(text: str) -> Certificate:

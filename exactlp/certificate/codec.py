@@ -14,7 +14,8 @@ import enum
 import json
 import re
 import typing
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterator, Mapping
+from contextlib import contextmanager
 from contextvars import ContextVar
 from fractions import Fraction
 from functools import cache
@@ -23,6 +24,7 @@ from types import NoneType, UnionType
 from typing import Any, NoReturn, TypeVar
 
 from exactlp.errors import InputError
+from exactlp.support.budget import Budget
 from exactlp.support.input_limits import current_limits
 from exactlp.support.numerals import format_rational
 from exactlp.support.rational import parse_integer, reduced, to_fraction
@@ -35,6 +37,8 @@ _NUMBER = re.compile(r"(-?[0-9]+)(?:/(0*[1-9][0-9]*))?")
 _ALL_BUT_BRACKETS = re.compile(r'"(?:[^"\\]++|\\.)*+"?|[^\[\]{}"]++', re.DOTALL)
 _DEEPEST_SAFE = 200  # well within Python's own recursion limit
 _level = ContextVar("certificates_within_certificates", default=0)
+_unknown: ContextVar[dict[str, None] | None] = ContextVar("unknown_keys", default=None)
+_budget: ContextVar[Budget | None] = ContextVar("time_for_decoding", default=None)
 
 
 class JsonSyntaxError(InputError):
@@ -101,12 +105,34 @@ def _not_json(word: str) -> NoReturn:
     raise InputError(f"{word} is not an exact number")
 
 
-def check_header(data: Any, name: str, version: int) -> None:
+def check_header(data: Any, name: str, newest: int) -> None:
     if not isinstance(data, Mapping) or data.get("format") != name:
         raise InputError(f'expected a JSON object with "format": "{name}"')
-    if type(data.get("version")) is not int or data["version"] != version:
-        form = "" if type(data.get("version")) is int else f', written "version": {version}'
-        raise InputError(f'unknown "version": this release reads version {version} of {name}{form}')
+    whole = type(data.get("version")) is int
+    if not whole or not 1 <= data["version"] <= newest:
+        known = "version 1" if newest == 1 else f"versions 1 to {newest}"
+        form = "" if whole else ', written "version": 1'
+        raise InputError(f'unknown "version": this release reads {known} of {name}{form}')
+
+
+@contextmanager
+def within(budget: Budget) -> Iterator[None]:
+    """Decoding in this block raises LimitError once the time is up."""
+    token = _budget.set(budget)
+    try:
+        yield
+    finally:
+        _budget.reset(token)
+
+
+def decode_noting_unknown_keys(cls: type[T], data: Any) -> tuple[T, tuple[str, ...]]:
+    """The record, and the keys at any depth that are no field, but for inner certificates'."""
+    found: dict[str, None] = {}
+    token = _unknown.set(found)
+    try:
+        return decode_fields(cls, data), tuple(found)
+    finally:
+        _unknown.reset(token)
 
 
 @cache
@@ -195,6 +221,10 @@ def decode_fields(cls: type[T], data: Any, where: str = "") -> T:
             values[name] = decode(hint, data[name], f"{where}.{name}".lstrip("."))
         elif default is dataclasses.MISSING:
             raise InputError(f'the key "{name}" is missing' + (f" from {where}" if where else ""))
+    if len(data) > len(values) and (unknown := _unknown.get()) is not None:
+        unknown.update((str(key), None) for key in data if key not in values)
+    if (budget := _budget.get()) is not None:
+        budget.check()
     return cls(**values)
 
 

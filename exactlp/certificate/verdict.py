@@ -1,24 +1,45 @@
 """What the verifier says of a certificate."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from fractions import Fraction
+from typing import Any
 
 from exactlp.support.numerals import abridge
 from exactlp.support.text import quote
+from exactlp.vector import show_fields
 
 
 @dataclass(frozen=True)
 class Verdict:
-    """True if the certificate is a proof. `message` says what was proved, or what failed first."""
+    """True if the certificate is a proof, and proves whatever was expected of it.
+
+    message    what was proved, or what failed first
+    kind, status   the certificate's; `kind` is None for the three outcomes of a linear program
+    objective  the optimum; or, if the status is `limit`, the value of a feasible point
+    relaxed    it is about the LP relaxation of an integer program
+    complete   it proves all that its kind can: a list is whole, a conflict minimal, a search done
+    unproved   what it lacks to be complete, and each field that it shows but that was not checked
+    """
 
     verified: bool
     message: str
+    kind: str | None = field(default=None, compare=False)
+    status: str | None = field(default=None, compare=False)
+    objective: Fraction | None = field(default=None, compare=False)
+    relaxed: bool = field(default=False, compare=False)
+    complete: bool = field(default=False, compare=False)
+    unproved: list[str] = field(default_factory=list, compare=False)
+
+    __repr__ = show_fields
 
     def __bool__(self) -> bool:
         return self.verified
 
     def __str__(self) -> str:
         return f"{'verified' if self.verified else 'rejected'}: {self.message}"
+
+    def __setstate__(self, state: dict[str, Any]) -> None:  # release 0.1.0 had two fields
+        vars(self).update({"unproved": []} | state)
 
 
 def sentence(template: str, *details: str | Fraction | int) -> str:

@@ -5,7 +5,7 @@ here has been checked, not even that an index is in range.
 """
 
 from dataclasses import dataclass
-from typing import TypeAlias
+from typing import ClassVar, TypeAlias
 
 from exactlp.support.rational import Exact
 
@@ -38,6 +38,7 @@ class Derivation:
 class Vipr:
     """Constraints are numbered from 0, and derivations go on from there."""
 
+    kind: ClassVar[str] = "vipr"
     variables: tuple[str, ...]
     integers: tuple[int, ...]
     minimize: bool

@@ -116,7 +116,7 @@ def _parser(argv: list[str]) -> argparse.ArgumentParser:
                 action="append",
                 default=[],
                 metavar="NAME=N",
-                help="change a limit on input: exponent, digits, count, size, nesting or depth",
+                help="change a limit on input: exponent, digits, count, size, nesting, depth, work",
             )
             command.set_defaults(run=module.run)
     return parser

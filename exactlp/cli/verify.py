@@ -3,33 +3,43 @@
 import argparse
 import logging
 
-from exactlp.certificate import Certificate
+from exactlp.certificate import Certificate, Verdict, codec
 from exactlp.cli import options
 from exactlp.cli.console import Exit, say
 from exactlp.errors import InputError
 from exactlp.formats.detect import detect_format
 from exactlp.formats.json_files import read_json
 from exactlp.formats.source import Source
-from exactlp.verifier import verify
+from exactlp.formats.verification import verify_vipr_source, verify_within
+from exactlp.support.budget import Budget
+from exactlp.support.numerals import format_rational
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("file", nargs="?", metavar="FILE", help=options.FILE_HELP)
     parser.add_argument("certificate", metavar="CERT", help="JSON; or VIPR, which needs no FILE")
+    parser.add_argument(
+        "--expect",
+        metavar="CLAIM",
+        help="exit 0 only if just this is wholly proved: optimal, optimal=VALUE, infeasible, "
+        "unbounded, a claim such as 'x + y <= 3', or a kind of certificate such as vertices",
+    )
+    options.add_json(parser, "the verdict")
+    options.add_relax(parser)
+    options.add_time_limit(parser)
     options.add_infinity(parser)
 
 
 def run(arguments: argparse.Namespace) -> int:
     if arguments.file == arguments.certificate == "-":
         raise InputError("only one of FILE and CERT can be standard input")
+    budget, expect, relax = Budget(arguments.time_limit), arguments.expect, arguments.relax
     problem = None if arguments.file is None else options.read_problem(arguments)
     source = Source.load(arguments.certificate)
     kind = detect_format(source)
     logging.getLogger("exactlp").info("verifying")
     if kind == "vipr":
-        from exactlp.formats.vipr_reader import verify_vipr_source
-
-        verdict = verify_vipr_source(source, problem)
+        verdict = verify_vipr_source(source, problem, expect, relax, budget)
     elif kind != "json":
         raise source.error(
             None, "this is not a certificate; the usage is: exactlp verify FILE CERT"
@@ -39,7 +49,14 @@ def run(arguments: argparse.Namespace) -> int:
             "a JSON certificate is checked against its problem: exactlp verify FILE CERT"
         )
     else:
-        verdict = verify(problem, read_json(source, Certificate.from_dict))
+        with codec.within(budget):
+            certificate = read_json(source, Certificate.from_dict)
+        verdict = verify_within(problem, certificate, expect, relax, budget)
     source.emit_warnings()
-    say(verdict)
+    say(_as_json(verdict) if arguments.json else verdict)
     return Exit.PROVED if verdict else Exit.REJECTED
+
+
+def _as_json(verdict: Verdict) -> str:
+    objective = None if verdict.objective is None else format_rational(verdict.objective)
+    return codec.dumps(vars(verdict) | {"objective": objective})

@@ -1,40 +1,22 @@
-"""Reading and checking VIPR certificates, versions 1.0 and 1.1."""
+"""Reading VIPR certificates, versions 1.0 and 1.1."""
 
 from collections.abc import Collection
-from typing import IO
 
-from exactlp.certificate import Verdict
 from exactlp.certificate.vipr import SENSES, Derivation, Inequality, Terms, Vipr
 from exactlp.errors import ParseError
-from exactlp.formats.source import Path, Source, plain_signs
-from exactlp.problem import HasProblem, Problem, as_problem
-from exactlp.support.collector import collector_paused
+from exactlp.formats.source import Source, plain_signs
+from exactlp.support.budget import Budget
 from exactlp.support.rational import Exact
 from exactlp.support.text import quote
-from exactlp.verifier.door import verify_vipr_data
 
 
-def verify_vipr(
-    file: Path | IO[str] | IO[bytes], problem: Problem | HasProblem | None = None
-) -> Verdict:
-    """Check a VIPR certificate from any source; with a problem, also that it is about that one.
-
-    The verdict says what is proved, or names the first step that fails. A file that does not
-    follow the grammar raises ParseError.
-    """
-    source = Source.load(file)
-    verdict = verify_vipr_source(source, None if problem is None else as_problem(problem))
-    source.emit_warnings()
-    return verdict
-
-
-def verify_vipr_source(source: Source, problem: Problem | None) -> Verdict:
-    with collector_paused():
-        return verify_vipr_data(_Reader(source).read(), problem)
+def read_vipr(source: Source, budget: Budget) -> Vipr:
+    return _Reader(source, budget).read()
 
 
 class _Reader:
-    def __init__(self, source: Source) -> None:
+    def __init__(self, source: Source, budget: Budget) -> None:
+        self.budget = budget
         self.source, self.lines = source, enumerate(source.text.split("\n"), 1)
         self.line = 0
         self.words: list[str] = []  # what is left of the line, last word first
@@ -75,6 +57,7 @@ class _Reader:
         )
 
     def inequality(self) -> Inequality:
+        self.budget.check()
         name, sense, side = self.word("a constraint"), SENSES[self.choice(SENSES)], self.number()
         return Inequality(name, sense, side, None if self.accept("OBJ") else self.terms())
 

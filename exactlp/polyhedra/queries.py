@@ -4,7 +4,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from typing import Any
 
-from exactlp.certificate import Status
+from exactlp.certificate import Certificate, Status
 from exactlp.certificate.polyhedra import Boxed, Contained, Escapes, Recedes, Spanned
 from exactlp.certificate.sides import EQUAL, Derivation, Side, sides
 from exactlp.errors import InputError
@@ -76,6 +76,11 @@ class Equality:
 
     def __bool__(self) -> bool:
         return bool(self.first_in_second and self.second_in_first)
+
+    def _proofs(self) -> list[tuple[Problem, Certificate]]:
+        """A containment that fails comes first, so that `verify` speaks of that one."""
+        pair = sorted((self.first_in_second, self.second_in_first), key=bool)
+        return [proof for containment in pair for proof in containment._proofs()]
 
 
 class _Prepared:

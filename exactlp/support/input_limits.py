@@ -18,6 +18,7 @@ class InputLimits:
     size: int = 1 << 29  # bytes in a file after decompression; exponents and sums may add a 16th
     nesting: int = 64  # depth of JSON arrays and objects
     depth: int = 100_000  # depth of a branch tree
+    work: int = 50_000_000  # in a VIPR proof: assumptions held at once, or steps for its points
 
     def exceeded(self, name: str, what: str) -> InputError:
         """The error for `what`, which is past the limit called `name`."""
@@ -33,7 +34,7 @@ current_limits = _current.get
 
 @contextmanager
 def input_limits(**changes: int) -> Iterator[None]:
-    """Change limits within a `with` block: exponent, digits, count, size, nesting or depth."""
+    """Change limits within a `with` block: exponent, digits, count, size, nesting, depth, work."""
     names = [field.name for field in fields(InputLimits)]
     for name, value in changes.items():
         if name not in names:

@@ -23,7 +23,8 @@ def approximate(value: Fraction | int, digits: int = 12) -> str:
     if not p:
         return "0"
     power = int((p.bit_length() - q.bit_length()) * 0.30103) - digits - 3
-    leading = p * 10**-power // q if power < 0 else p // (q * 10**power)
+    ten = 10 if abs(power) < 10_000 else long_integer(10)
+    leading = p * ten**-power // q if power < 0 else p // (q * ten**power)
     text = str(leading)
     rounded = str((int(text[: digits + 1]) + 5) // 10)
     exponent = power + len(text) - 1 + len(rounded) - digits

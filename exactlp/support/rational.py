@@ -32,7 +32,8 @@ ZERO, ONE = Fraction(0), Fraction(1)
 
 _SHORT_DIGITS, SHORT_BITS = 600, 1990
 _QUADRATIC_BITS = 1 << 16  # from here on, Python's own division and gcd are too slow
-_MOST_PADDING = 1 << 27  # bits that a common denominator may add to short numbers
+_MOST_PADDING = 1 << 20  # bits; past it, a common denominator may lengthen a list only 64-fold
+_GMP_BITS = 1 << 18  # Python's gcd takes 0.1 s here, and its time is quadratic
 _DECIMAL = re.compile(r"([+-]?)(?=\.?[0-9])([0-9]*+)\.?([0-9]*+)(?:[eEdD]([+-]?[0-9]+))?")
 _PLAIN = re.compile(r"(-?(?=\.?[0-9])[0-9]{0,40}+)(?:\.([0-9]{0,40}+))?").fullmatch
 _SMALL = {n: Fraction(n) for n in range(-100, 101)}  # shared, so converted once in each solve
@@ -100,7 +101,7 @@ class _LowestTerms:
 
 def reduced(numerator: int, denominator: int) -> Fraction:
     """`Fraction(numerator, denominator)`, with GMP's gcd for long numbers."""
-    if denominator.bit_length() <= SHORT_BITS:
+    if denominator.bit_length() <= SHORT_BITS and numerator.bit_length() <= _GMP_BITS:
         return Fraction(numerator, denominator)
     import gmpy2
 
@@ -121,9 +122,51 @@ def with_gmp(operation: Callable[[Any, Any], Any], a: Fraction, b: Fraction) -> 
 def fraction(value: Any) -> Fraction:
     """An int, mpz or mpq as a Fraction of Python ints."""
     p, q = int(value.numerator), int(value.denominator)
-    if q.bit_length() <= 256:
+    if q.bit_length() <= 256 and p.bit_length() <= _GMP_BITS:
         return Fraction(p, q)
-    return Fraction(_LowestTerms(p, q))  # type: ignore[call-overload,no-any-return]
+    kind = _LongFraction if max(p.bit_length(), q.bit_length()) > _GMP_BITS else Fraction
+    return kind(_LowestTerms(p, q))  # type: ignore[call-overload,no-any-return]
+
+
+class _LongFraction(Fraction):
+    """A Fraction so long that GMP must do its arithmetic, or one number could take minutes."""
+
+    __slots__ = ()
+
+    def __mpq__(self) -> Any:  # gmpy2 knows a Fraction only by the name of its class
+        import gmpy2
+
+        return gmpy2.mpq(self.numerator, self.denominator)
+
+    def __neg__(self) -> Fraction:
+        return self * -1
+
+    def __abs__(self) -> Fraction:
+        return self if self.numerator > 0 else -self
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return reduced, self.as_integer_ratio()
+
+
+FRACTIONS = {Fraction, _LongFraction}
+
+
+def _leave_to_gmp(name: str) -> None:
+    def method(self: Fraction, other: Any) -> Any:
+        import gmpy2
+
+        if not isinstance(other, int | Fraction):
+            return getattr(Fraction, name)(self, other)
+        value = getattr(gmpy2.mpq(self), name)(gmpy2.mpq(other))
+        if isinstance(value, bool):
+            return value
+        return int(value) if "floordiv" in name else fraction(value)
+
+    setattr(_LongFraction, name, method)
+
+
+for _name in "add sub mul truediv floordiv radd rsub rmul rtruediv rfloordiv lt le gt ge".split():  # noqa: SIM905
+    _leave_to_gmp(f"__{_name}__")
 
 
 def to_fraction(value: Number, floats: Floats = "decimal") -> Fraction:
@@ -132,6 +175,8 @@ def to_fraction(value: Number, floats: Floats = "decimal") -> Fraction:
         return value
     if type(value) is int:
         return _SMALL[value] if value in _SMALL else Fraction(value)
+    if type(value) is _LongFraction:
+        return value
     if isinstance(value, str):
         return parse_rational(value.strip())
     if isinstance(value, numbers.Rational):

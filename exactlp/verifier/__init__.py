@@ -4,28 +4,30 @@ Start with `rules.py` and `lp.py`. Each other module checks the certificates tha
 same name in `exactlp.certificate` defines. Outside code calls `verify`, or else uses `door.py`.
 """
 
-from collections.abc import Mapping
-from typing import Any
-
-from exactlp.certificate import Certificate, Rejected, Verdict
-from exactlp.certificate.base import as_certificate
-from exactlp.problem import HasProblem, Problem, as_problem
+from exactlp.certificate import Certificate, Verdict
+from exactlp.problem import Problem
+from exactlp.support.budget import Budget
+from exactlp.verifier.audit import audit
 from exactlp.verifier.base import check_any
+from exactlp.verifier.system import own
+from exactlp.verifier.verdict import Expected, judge
 
-__all__ = ["verify"]
+__all__ = ["Expected", "verify"]
 
 
-def verify(problem: Problem | HasProblem, certificate: Certificate | Mapping[str, Any]) -> Verdict:
-    """Check a certificate, or its parsed JSON, against a Problem or a Model.
+def verify(
+    problem: Problem,
+    certificate: Certificate,
+    expected: Expected | None = None,
+    relax: bool = False,
+    budget: Budget | None = None,
+) -> Verdict:
+    """`exactlp.verify` is this, once it has turned its arguments into these values."""
 
-    The verdict is true if the certificate is a proof. If not, it names the first failed condition.
-    """
-    problem = as_problem(problem)
-    try:
-        certificate = as_certificate(certificate)
-    except ValueError as error:
-        return Verdict(False, str(error))
-    try:
-        return Verdict(True, check_any(certificate, problem))
-    except Rejected as rejection:
-        return Verdict(False, str(rejection))
+    def check() -> str:
+        if relax and own(problem).has_integers:
+            audit().relaxed = True
+            return check_any(certificate, own(problem).relaxed())
+        return check_any(certificate, problem)
+
+    return judge(check, certificate, problem, expected, budget or Budget())

@@ -5,6 +5,7 @@ from importlib import import_module
 
 from exactlp.certificate import Certificate, LpCertificate, Rejected
 from exactlp.problem import Problem
+from exactlp.verifier.audit import audit, auditing
 from exactlp.verifier.system import own
 
 
@@ -17,12 +18,27 @@ def check(certificate: Certificate, problem: Problem) -> str:
 
 
 def check_any(certificate: Certificate, problem: Problem) -> str:
-    home, problem = type(certificate).__module__, own(problem)
+    home, problem, found = type(certificate).__module__, own(problem), audit()
     if type(certificate) not in check.registry and home.startswith("exactlp.certificate."):
         import_module(home.replace("certificate", "verifier"))
     if isinstance(certificate, LpCertificate) and certificate.relaxed and problem.has_integers:
-        return "for the LP relaxation only, " + check(certificate, problem.relaxed())
+        problem, found.relaxed = own(problem.relaxed()), True
+    found.unchecked += vars(certificate).get("_unknown_keys", ())
     return check(certificate, problem)
+
+
+def check_inner(certificate: Certificate, problem: Problem, *classes: type[Certificate]) -> str:
+    """The last rule: a proof about a derived problem, checked as whatever it says that it is.
+
+    It may be about that problem's relaxation, so the caller may use it only as a bound.
+    """
+    if not isinstance(certificate, classes):
+        raise Rejected("a certificate of the status {} is out of place", str(certificate.status))
+    outer = audit()
+    with auditing(outer.budget) as inner:
+        proved = check_any(certificate, problem)
+    outer.unchecked += inner.missing + inner.unchecked
+    return proved
 
 
 def require_continuous(problem: Problem, strict_rows: bool = False) -> None:

@@ -14,8 +14,9 @@ vectors can serve as tests: we take the listed ones, and the probes. So no rank 
 An extreme ray of the cone of valid rows is a facet, unless it is tight at no point: 0 <= 1.
 """
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from operator import mul
+from typing import Any
 
 from exactlp.certificate import Rejected
 from exactlp.certificate.generators import (
@@ -29,6 +30,7 @@ from exactlp.certificate.generators import (
 from exactlp.certificate.sides import EQUAL, LESS, sides
 from exactlp.problem import Problem
 from exactlp.support.text import counted
+from exactlp.verifier.audit import audit, check_time
 from exactlp.verifier.base import check
 from exactlp.verifier.rules import check_point, dense, independent
 from exactlp.verifier.sides import check_independent, stated
@@ -40,8 +42,11 @@ _CAVEAT = "completeness is NOT proved, so there may be others"
 def check_vertices(certificate: ListedVertices, problem: Problem) -> str:
     rows, n = sides(problem).values(), len(problem.variables)
     check_point(problem, certificate.point)  # so the closure is the set with <= for every <
-    constraints = [(homogeneous(row, n), row.relation == EQUAL) for row in rows]
-    constraints.append(([1] + [0] * n, False))
+    constraints = [
+        ({0: row.bound} | {j + 1: -a for j, a in row.terms.items()}, row.relation == EQUAL)
+        for row in rows
+    ]
+    constraints.append(({0: 1}, False))
     points, rays, lines = (
         [[v.denominator * weight, *dense(problem, v)[0]] for v in group]
         for group, weight in (
@@ -69,7 +74,15 @@ def check_facets(certificate: ListedFacets, problem: Problem) -> str:
         raise Rejected("a facet cannot be strict")
     facets = [homogeneous(row, n) for row in rows if row.relation != EQUAL]
     equations = [homogeneous(row, n) for row in rows if row.relation == EQUAL]
-    tight = _check_extreme(certificate, cone_of(hull), facets, equations, n + 1, "row", "equations")
+    tight = _check_extreme(
+        certificate,
+        [(dict(enumerate(c)), is_line) for c, is_line in cone_of(hull)],
+        facets,
+        equations,
+        n + 1,
+        "row",
+        "equations",
+    )
     for k, constraints in enumerate(tight, 1):
         if not constraints & ((1 << len(hull.points)) - 1):
             raise Rejected("row {} is tight at no point", k)
@@ -81,7 +94,7 @@ def check_facets(certificate: ListedFacets, problem: Problem) -> str:
 
 def _check_extreme(
     certificate: ListedVertices | ListedFacets,
-    constraints: Sequence[tuple[Dense, bool]],
+    constraints: Sequence[tuple[Mapping[int, int], bool]],
     rays: Sequence[Dense],
     lines: Sequence[Dense],
     d: int,
@@ -89,16 +102,18 @@ def _check_extreme(
     lines_word: str,
 ) -> list[int]:
     """Returns the set of tight constraints at each ray. Sets are the bits of an int."""
+    audit().missing.append("completeness")
     if any(len(probe) != d for probe in certificate.probes):
         raise Rejected("each probe needs {} entries", d)
-    if any(sum(map(mul, c, line)) for line in lines for c, _ in constraints):
+    if any(_product(c, line) for line in lines for c, _ in constraints):
         raise Rejected(f"one of the {lines_word} does not hold")
     check_independent(([j for j, a in enumerate(line) if a] for line in lines), lines_word)
 
     tests = [*rays, *certificate.probes]
     nonzero_on, tight = [], [0] * len(rays)  # by constraint, and by ray
     for i, (c, is_equation) in enumerate(constraints):
-        products = [sum(map(mul, c, y)) for y in tests]
+        check_time()
+        products = [_product(c, y) for y in tests]
         nonzero_on.append(sum(1 << k for k, value in enumerate(products) if value))
         for k, value in enumerate(products[: len(rays)]):
             if not value:
@@ -118,3 +133,7 @@ def _check_extreme(
         if not independent(map(nonzero_on.__getitem__, chain), 0):
             raise Rejected(f"the chain of {ray_word} {{}} is not shown independent", k + 1)
     return tight
+
+
+def _product(c: Mapping[int, int], y: Dense) -> Any:
+    return sum(map(mul, c.values(), map(y.__getitem__, c)))

@@ -30,8 +30,9 @@ from exactlp.certificate.integer import (
 )
 from exactlp.problem import Problem, Row, Variable
 from exactlp.support.rational import ZERO, Exact, ratio
+from exactlp.verifier.audit import audit, note_unchecked
 from exactlp.verifier.base import check
-from exactlp.verifier.lp import check_attained
+from exactlp.verifier.lp import check_attained, optimum
 from exactlp.verifier.rules import check_names, factors, is_split, is_whole, upper_bound
 from exactlp.verifier.system import Line, System, own
 
@@ -40,12 +41,13 @@ from exactlp.verifier.system import Line, System, own
 def check_integer_optimal(certificate: IntegerOptimal, problem: Problem) -> str:
     check_attained(problem, certificate.primal, certificate.objective)
     _check_tree(problem, certificate, certificate.objective)
-    return sentence("the optimum is {}", certificate.objective)
+    return optimum(certificate.objective)
 
 
 @check.register
 def check_integer_infeasible(certificate: IntegerInfeasible, problem: Problem) -> str:
     _check_tree(problem, certificate, None)
+    audit().outcome = "infeasible"
     return "the problem is infeasible"
 
 
@@ -62,6 +64,11 @@ def check_integer_limit(certificate: IntegerLimit, problem: Problem) -> str:
         bound = sentence("no feasible point is better than {}", certificate.bound)
     elif certificate.primal is None:
         raise Rejected("the certificate claims nothing: it has neither a point nor a bound")
+    else:
+        note_unchecked(tree=certificate.tree, splits=certificate.splits)
+    found = audit()
+    found.objective, found.bound = certificate.objective, certificate.bound
+    found.missing.append("optimality")
     return f"{point}, and {bound}; the problem is not solved"
 
 
@@ -133,6 +140,8 @@ class Region:
                 waiting.append((len(self.path), t, k + 1))
                 self.descend(t, k, up=False)
                 continue
+            if node.down is not None or node.up is not None:
+                note_unchecked(down=node.down is not None, up=node.up is not None)
             yield position, node
             if not waiting:
                 if position + 1 < len(tree):

@@ -14,6 +14,7 @@ from fractions import Fraction
 
 from exactlp.certificate import Crossed, Infeasible, Optimal, Rejected, Unbounded, Vector, sentence
 from exactlp.problem import Problem, Row, Variable
+from exactlp.verifier.audit import audit
 from exactlp.verifier.base import check
 from exactlp.verifier.rules import check_point, check_ray, implies, objective_value, upper_bound
 from exactlp.verifier.system import own
@@ -26,7 +27,7 @@ def check_optimal(certificate: Optimal, problem: Problem) -> str:
     bound = dual_bound(problem, certificate.dual)
     if bound != value:
         raise Rejected("the dual proves the bound {}, which is {} short", bound, abs(bound - value))
-    return sentence("the optimum is {}", value)
+    return optimum(value)
 
 
 @check.register
@@ -35,6 +36,7 @@ def check_infeasible(certificate: Infeasible, problem: Problem) -> str:
         _check_crossed(problem, certificate.crossed)
     if certificate.crossed is None or certificate.farkas:  # if both are given, both must hold
         check_farkas(problem, certificate.farkas)
+    audit().outcome = "infeasible"
     return "the problem is infeasible"
 
 
@@ -45,7 +47,15 @@ def check_unbounded(certificate: Unbounded, problem: Problem) -> str:
     slope = objective_value(problem, certificate.ray) - problem.constant
     if slope * problem.sense.sign >= 0:
         raise Rejected("the ray does not improve the objective: its slope is {}", slope)
+    audit().outcome = "unbounded"
     return "the problem is unbounded"
+
+
+def optimum(value: Fraction) -> str:
+    """Record that a feasible point has this objective, and that none is better."""
+    found = audit()
+    found.outcome, found.objective, found.bound = "optimal", value, value
+    return sentence("the optimum is {}", value)
 
 
 def check_attained(problem: Problem, x: Vector, objective: Fraction) -> None:

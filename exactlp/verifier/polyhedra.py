@@ -13,17 +13,18 @@ For a list of generators, a membership claim is about its coordinates, and not i
 """
 
 from collections import defaultdict
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from fractions import Fraction
 
-from exactlp.certificate import Rejected, Vector, polyhedra, sentence
+from exactlp.certificate import Infeasible, Rejected, Vector, polyhedra, sentence
 from exactlp.certificate.generators import Generators
-from exactlp.certificate.sides import EQUAL, sides
+from exactlp.certificate.sides import EQUAL, StatedRow, sides
 from exactlp.problem import Problem
-from exactlp.support.text import counted
-from exactlp.verifier.base import check
-from exactlp.verifier.lp import check_infeasible
+from exactlp.support.numerals import abridge
+from exactlp.support.text import counted, first_few, quote, signed_sum
+from exactlp.vector import Table
+from exactlp.verifier.base import check, check_inner
 from exactlp.verifier.rules import check_point, check_ray, dense, upper_bound
 from exactlp.verifier.sides import (
     check_all_derived,
@@ -49,7 +50,7 @@ def check_irredundant(certificate: polyhedra.Irredundant, problem: Problem) -> s
     if certificate.infeasible is not None:
         if certificate.dropped:
             raise Rejected("a proof that the set is empty takes the place of the dropped sides")
-        check_infeasible(certificate.infeasible, reduced)
+        check_inner(certificate.infeasible, reduced, Infeasible)
     else:
         proofs = {item.side: item.multipliers for item in certificate.dropped}
         if proofs.keys() != every.keys() - kept.keys() or len(proofs) != len(certificate.dropped):
@@ -81,7 +82,8 @@ def check_spanned(certificate: polyhedra.Spanned, problem: Problem) -> str:
 def check_contained(certificate: polyhedra.Contained, problem: Problem) -> str:
     rows = stated(certificate.rows, problem.variable_index)
     check_all_derived(problem, rows, certificate.multipliers)
-    return f"every point of the set satisfies the {counted(len(rows), 'row')} given"
+    given = f"{counted(len(rows), 'row')} given: {_listed(certificate.rows)}"
+    return f"every point of the set satisfies the {given}"
 
 
 @check.register
@@ -89,7 +91,9 @@ def check_escapes(certificate: polyhedra.Escapes, problem: Problem) -> str:
     index, name = problem.variable_index, certificate.row.name
     check_point(problem, certificate.point)
     check_alone(stated([certificate.row], index), name, certificate.point, problem)
-    return sentence("a point of the set violates the row {} given", name)
+    return sentence("a point of the set violates the row {} given: ", name) + _listed(
+        [certificate.row]
+    )
 
 
 @check.register
@@ -130,7 +134,7 @@ def check_inside(certificate: polyhedra.Inside, problem: Problem) -> str:
     for name, value in certificate.point.items():
         if total[name] != value:
             raise Rejected("the combination has {} for {}, not {}", total[name], name, value)
-    return "the point is in the set, and is the combination given"
+    return f"the point {Table(certificate.point)} is in the set, and is the combination given"
 
 
 @check.register
@@ -139,7 +143,7 @@ def check_outside(certificate: polyhedra.Outside, problem: Problem) -> str:
     rows = stated([certificate.row], _coordinates(certificate.point, problem))
     check_derived(problem, rows[name], certificate.multipliers, name)
     check_alone(rows, name, Vector(certificate.point), problem)
-    return "the row given separates the point from the set"
+    return f"the row given separates the point {Table(certificate.point)} from the set"
 
 
 def _coordinates(point: Mapping[str, Fraction], problem: Problem) -> dict[str, int]:
@@ -149,3 +153,11 @@ def _coordinates(point: Mapping[str, Fraction], problem: Problem) -> dict[str, i
     if point.keys() != set(names):
         raise Rejected("the point must give a value for each coordinate, and for nothing else")
     return {name: problem.variable_index[name] for name in names}
+
+
+def _listed(rows: Sequence[StatedRow]) -> str:
+    texts = []
+    for row in rows[:5]:
+        terms = signed_sum([(quote(name), a) for name, a in row.terms.items()], abridge)
+        texts.append(f"{terms} {row.relation} {abridge(row.bound)}")
+    return first_few(texts, 4) or "none"

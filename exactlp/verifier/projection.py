@@ -21,6 +21,7 @@ from exactlp.certificate.projection import Projected
 from exactlp.certificate.sides import AT_MOST, LESS, Linear, lowest_terms, sides
 from exactlp.problem import Problem
 from exactlp.support.text import counted
+from exactlp.verifier.audit import audit
 from exactlp.verifier.base import check
 from exactlp.verifier.rules import check_point, dense
 from exactlp.verifier.sides import (
@@ -58,6 +59,7 @@ def check_projected(certificate: Projected, problem: Problem) -> str:
     if certificate.steps:
         raise Rejected("the certificate has steps, but does not claim to be complete")
     require_same_names(rows, certificate.contacts, "contacts")
+    audit().missing.append("completeness")
     for name, point in certificate.contacts.items():
         check_point(problem, point)
         if rows[name].slack(*dense(problem, point)):

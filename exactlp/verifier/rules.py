@@ -29,6 +29,7 @@ from typing import Any, TypeVar
 from exactlp.certificate import Rejected, Vector
 from exactlp.problem import Problem, Variable
 from exactlp.support.rational import Exact, ratio
+from exactlp.verifier.audit import check_time
 from exactlp.verifier.system import Line, System, own
 
 Item = Variable | Line
@@ -106,6 +107,7 @@ def factors(
 
 def weighted(rows: Mapping[str, Line], w: Vector, factor: int = 1) -> list[tuple[Exact, Line]]:
     """The row of each nonzero multiplier, after the multiplier's numerator times `factor`."""
+    check_time()
     check_names(w, rows, "row")
     return [(factor * top, rows[name]) for name, top in w.numerators.items() if top]
 
@@ -137,7 +139,8 @@ def right_side(items: Iterable[tuple[Exact, Item]], bottom: int) -> Fraction:
             )
             raise Rejected(template, item.name, abs(ratio(weight, bottom)))
         p, q = side.as_integer_ratio()
-        sums[q] += weight * p
+        if p:
+            sums[q] += weight * p
     total = sum((ratio(top, q) for q, top in sums.items() if q != 1), sums.get(1, 0))
     return ratio(total, bottom)
 
@@ -170,6 +173,7 @@ def independent(supports: Iterable[Support], seen: Support) -> bool:
 
 
 def dense(problem: Problem, x: Vector) -> Dense:
+    check_time()
     index = own(problem).variable_index
     check_names(x, index, "variable")
     return list(map(x.numerators.get, index, repeat(0))), x.denominator

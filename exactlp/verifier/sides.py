@@ -9,7 +9,7 @@ from collections.abc import Iterable, Mapping, Sequence
 from itertools import filterfalse
 from typing import Any
 
-from exactlp.certificate import Rejected, Vector
+from exactlp.certificate import Infeasible, Rejected, Vector
 from exactlp.certificate.sides import (
     AT_MOST,
     EQUAL,
@@ -22,14 +22,15 @@ from exactlp.certificate.sides import (
 )
 from exactlp.problem import Problem
 from exactlp.verifier import rules
-from exactlp.verifier.base import check
-from exactlp.verifier.lp import check_infeasible
+from exactlp.verifier.audit import audit, note_unchecked
+from exactlp.verifier.base import check, check_inner
 from exactlp.verifier.system import Line, own
 
 
 @check.register
 def check_empty(certificate: Empty, problem: Problem) -> str:
-    check_infeasible(certificate.infeasible, problem)
+    check_inner(certificate.infeasible, problem, Infeasible)
+    audit().outcome = "infeasible"
     return "the set is empty; completeness is proved, as there is nothing to list"
 
 
@@ -51,6 +52,8 @@ def stated(rows: Iterable[StatedRow], index: Mapping[str, int]) -> dict[str, Lin
 
 def check_derived(problem: Problem, row: Linear, proof: Derivation, name: str) -> None:
     """Every point of the problem satisfies the row."""
+    if row.relation != EQUAL and proof.lower:
+        note_unchecked(lower=True)
     for half, w in zip(row.halves(), (proof.upper, proof.lower), strict=False):
         if w is None:
             raise Rejected("the equation {} needs multipliers for both directions", name)

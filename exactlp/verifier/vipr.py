@@ -17,16 +17,22 @@ The claim follows from a constraint that has no assumptions, and from the listed
 
 from __future__ import annotations
 
+from dataclasses import replace
 from fractions import Fraction
 from math import ceil, floor
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from exactlp.certificate import Rejected, Verdict, sentence
 from exactlp.certificate.vipr import EQUAL, GREATER, LESS, Derivation, Inequality, Terms, Vipr
 from exactlp.problem import Problem
-from exactlp.support.rational import Exact, over_common_denominator
+from exactlp.support.budget import Budget
+from exactlp.support.input_limits import current_limits
+from exactlp.support.rational import ZERO, Exact, over_common_denominator, ratio
+from exactlp.verifier.audit import audit, check_time
+from exactlp.verifier.lp import optimum
 from exactlp.verifier.rules import is_split, is_whole, left_side, right_side
-from exactlp.verifier.system import Line
+from exactlp.verifier.system import Line, own
+from exactlp.verifier.verdict import Expected, judge
 from exactlp.verifier.vipr_problem import check_same_problem
 
 
@@ -34,7 +40,7 @@ class _Fact(NamedTuple):
     terms: dict[int, Exact]  # without zeros
     sense: int
     side: Exact
-    assumptions: frozenset[int] = frozenset()
+    assumptions: tuple[int, ...] = ()  # a tuple takes a sixth of a set's memory
 
     def admits(self, value: Exact) -> bool:
         return value == self.side or (value - self.side) * self.sense > 0
@@ -46,20 +52,35 @@ class _Fact(NamedTuple):
         return same_way and self.terms == other.terms and other.admits(self.side)
 
 
-def verify_vipr_data(proof: Vipr, problem: Problem | None = None) -> Verdict:
+def verify_vipr_data(
+    proof: Vipr,
+    problem: Problem | None = None,
+    expected: Expected | None = None,
+    relax: bool = False,
+    budget: Budget | None = None,
+) -> Verdict:
     """With a problem, the proof must be about it, and the verdict is in its terms."""
-    try:
-        checker = _Checker(proof)
-        scope, sign, constant = "", 1, Fraction(0)
+    if problem is not None and expected is not None and expected.claim is not None:
+        problem = _bounding(problem, expected.claim)
+
+    def check() -> str:
+        checker, sign, constant = _Checker(proof), 1, ZERO
         if problem is not None:
-            if problem.has_integers and not proof.integers:
-                problem, scope = problem.relaxed(), "for the LP relaxation only, "
-            sign, constant = check_same_problem(proof, problem), problem.constant
+            given: Problem = own(problem)
+            if given.has_integers and (relax or not proof.integers):
+                given, audit().relaxed = given.relaxed(), True
+            sign, constant = check_same_problem(proof, given), given.constant
         checker.check_points()
         checker.check_derivations()
-    except Rejected as rejection:
-        return Verdict(False, str(rejection))
-    return Verdict(True, scope + _conclusion(proof, checker.best, sign, constant))
+        return _conclusion(proof, checker.best, sign, constant)
+
+    return judge(check, proof, problem, expected, budget or Budget())
+
+
+def _bounding(problem: Problem, claim: Any) -> Problem:
+    """VIPR states a claim as a bound on the objective, so the claim's terms become the costs."""
+    variables = [replace(v, cost=claim.terms.get(v.name, ZERO)) for v in problem.variables]
+    return Problem(variables, problem.rows, sense="min" if claim.upper is None else "max")
 
 
 class _Checker:
@@ -78,16 +99,23 @@ class _Checker:
 
     def check_points(self) -> None:
         proof, values = self.proof, []
-        for name, terms in proof.points:
+        points = {terms: name for name, terms in reversed(proof.points)}  # each point once
+        sizes = (1 + len(row.terms or ()) for row in proof.constraints)
+        # A step here takes ten times as long as one on a set of assumptions.
+        if 10 * (len(points) - 1) * sum(sizes) > current_limits().work:
+            raise current_limits().exceeded("work", f"checking {len(points):,} points")
+        for terms, name in reversed(points.items()):
+            check_time()
             scale, x = _over_one_denominator(_sparse(terms, self.n, name))
             for j in self.integers.intersection(x):
                 if x[j] % scale:
                     template = "in the point {}, the integer variable {} is {}"
                     raise Rejected(template, name, proof.variables[j], Fraction(x[j], scale))
+            values.append(ratio(_dot(x, self.objective), scale))
             for row, fact in zip(proof.constraints, self.facts.values(), strict=True):
-                if not fact.admits(Fraction(_dot(fact.terms, x), scale)):
+                value = values[-1] if row.terms is None else _quotient(_dot(fact.terms, x), scale)
+                if not fact.admits(value):
                     raise Rejected("the point {} violates the constraint {}", name, row.name)
-            values.append(Fraction(_dot(self.objective, x), scale))
         self.best = best = (min if proof.minimize else max)(values, default=None)
 
         if proof.infeasible and best is not None:
@@ -109,7 +137,9 @@ class _Checker:
             goal = _Fact(self.objective, GREATER if proof.minimize else LESS, bound)
         # A fact is dropped after its last use, or the sets of assumptions could fill the memory.
         last = {i: k for k, step in enumerate(proof.derivations, first) for i in _cited(step)}
+        held, limits = 0, current_limits()
         for k, step in enumerate(proof.derivations, first):
+            check_time()
             try:
                 fact = self._derive(step, k)
             except Rejected as rejection:
@@ -119,10 +149,12 @@ class _Checker:
             if goal is not None and not fact.assumptions and fact.dominates(goal):
                 goal = None
             if k in last:
-                self.facts[k] = fact
-            for i in _cited(step):
+                self.facts[k], held = fact, held + len(fact.assumptions)
+            for i in set(_cited(step)):
                 if last[i] == k:
-                    self.facts.pop(i, None)
+                    held -= len(self.facts.pop(i).assumptions)
+            if held > limits.work:
+                raise limits.exceeded("work", f"holding {held:,} assumptions at once")
         if goal is not None:
             raise Rejected("no derivation proves the claim without assumptions")
 
@@ -132,7 +164,7 @@ class _Checker:
             if not 0 <= i < k:
                 raise Rejected("it cites {}, which is not an earlier constraint", i)
         if step.rule == "asm":
-            assumptions = frozenset([k])
+            assumptions: tuple[int, ...] = (k,)
         elif step.rule in ("lin", "rnd"):
             total = self._combine(_sparse(step.multipliers, k, "its multipliers"))
             total = self._round(total) if step.rule == "rnd" else total
@@ -143,7 +175,7 @@ class _Checker:
             assumptions = self._unsplit(claim, *step.cases)
         elif step.rule == "sol":
             self._check_cutoff(claim)
-            assumptions = frozenset()
+            assumptions = ()
         else:
             raise Rejected("the step is incomplete; viprcomp can fill it in")
         return claim._replace(assumptions=assumptions)
@@ -159,7 +191,7 @@ class _Checker:
             (top, Line("", f.terms.keys(), f.terms.values(), f.side, f.side)) for top, f in facts
         ]
         terms = {j: _quotient(top, scale) for j, top in left_side(rows).items()}
-        assumptions = frozenset[int]().union(*(fact.assumptions for _, fact in facts))
+        assumptions = tuple(set[int]().union(*(fact.assumptions for _, fact in facts)))
         return _Fact(terms, sum(senses), right_side(rows, scale), assumptions)
 
     def _round(self, total: _Fact) -> _Fact:
@@ -169,7 +201,7 @@ class _Checker:
             return total
         return total._replace(side=(ceil if total.sense == GREATER else floor)(total.side))
 
-    def _unsplit(self, claim: _Fact, i1: int, a1: int, i2: int, a2: int) -> frozenset[int]:
+    def _unsplit(self, claim: _Fact, i1: int, a1: int, i2: int, a2: int) -> tuple[int, ...]:
         for i in i1, i2:
             if not self.facts[i].dominates(claim):
                 raise Rejected("constraint {} does not dominate it", i)
@@ -180,7 +212,7 @@ class _Checker:
             raise Rejected("the sides {} and {} are not consecutive integers", down.side, up.side)
         if not is_whole(down.terms.items(), self.integers):
             raise Rejected("a branch needs a sum of whole multiples of integer variables")
-        return (self.facts[i1].assumptions - {a1}) | (self.facts[i2].assumptions - {a2})
+        return tuple({*self.facts[i1].assumptions} - {a1} | {*self.facts[i2].assumptions} - {a2})
 
     def _check_cutoff(self, claim: _Fact) -> None:
         if not self.proof.minimize or self.best is None:
@@ -220,8 +252,10 @@ def _over_one_denominator(values: dict[int, Exact]) -> tuple[int, dict[int, Exac
 
 
 def _quotient(top: Exact, scale: int) -> Exact:
-    quotient, remainder = divmod(top, scale)
-    return Fraction(top, scale) if remainder else quotient
+    if scale == 1:
+        return top
+    value = ratio(top, scale)
+    return value.numerator if value.denominator == 1 else value
 
 
 def _dot(terms: dict[int, Exact], x: dict[int, Exact]) -> Exact:
@@ -230,15 +264,18 @@ def _dot(terms: dict[int, Exact], x: dict[int, Exact]) -> Exact:
 
 def _conclusion(proof: Vipr, best: Exact | None, sign: int, constant: Fraction) -> str:
     """What has been proved, for the objective sign * OBJ + constant."""
+    found, bound = audit(), proof.lower if proof.minimize else proof.upper
     if proof.infeasible:
+        found.outcome = "infeasible"
         return "the problem is infeasible"
-    bound = proof.lower if proof.minimize else proof.upper
-    point = "no feasible point is given"
+    point, proved = "no feasible point is given", "no bound is given"
     if best is not None:
+        found.objective = sign * best + constant
         if best == bound:
-            return sentence("the optimum is {}", sign * best + constant)
-        point = sentence("a feasible point has the objective {}", sign * best + constant)
-    if bound is None:
-        return f"{point}, and no bound is given; the problem is not solved"
-    proved = sentence("no feasible point is better than {}", sign * bound + constant)
+            return optimum(found.objective)
+        point = sentence("a feasible point has the objective {}", found.objective)
+    if bound is not None:
+        found.bound = sign * bound + constant
+        proved = sentence("no feasible point is better than {}", found.bound)
+    found.missing.append("optimality")
     return f"{point}, and {proved}; the problem is not solved"

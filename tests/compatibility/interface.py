@@ -10,7 +10,7 @@ import importlib
 import inspect
 import typing
 
-from exactlp.certificate.base import _CLASSES, _MODULES, Certificate
+from exactlp.certificate.base import _CLASSES, KINDS, Certificate
 from exactlp.cli.main import COMMANDS, _parser
 
 MODULES = (
@@ -66,7 +66,7 @@ def flags(command):
 
 def certificate_attributes():
     """Each kind's fields, and those of the records within it."""
-    for module in _MODULES.values():
+    for module in KINDS.values():
         importlib.import_module(f"exactlp.certificate.{module}")
     for (kind, status), cls in sorted(_CLASSES.items(), key=str):
         yield from attributes(f"certificate {kind or 'lp'}/{status}", cls)

@@ -2,6 +2,7 @@
 
 import importlib
 import json
+import re
 from fractions import Fraction
 from pathlib import Path
 
@@ -18,7 +19,8 @@ CERTIFICATES = sorted(STORED.glob("*.certificate.json"))
 
 def test_the_public_interface_is_the_pinned_one():
     pinned, present = set((HERE / "interface.txt").read_text().splitlines()), set(interface())
-    assert sorted(pinned - present) == [], "these were promised"
+    optional = {re.sub(r"=.*\)$", ")", line) for line in present}  # an argument may gain a default
+    assert sorted(pinned - present - optional) == [], "these were promised"
     assert sorted(present - pinned) == [], "these are new: pin them, or make them private"
 
 
@@ -43,7 +45,7 @@ def test_stored_certificates_open_whole_and_verify(path):
 
 
 def test_there_is_a_sample_of_every_kind():
-    for module in base._MODULES.values():
+    for module in base.KINDS.values():
         importlib.import_module(f"exactlp.certificate.{module}")
     assert {type(exactlp.read_certificate(path)) for path in CERTIFICATES} == set(
         base._CLASSES.values()

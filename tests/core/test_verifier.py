@@ -12,7 +12,7 @@ import pytest
 import exactlp
 from exactlp import Certificate, Problem, Row, Variable, verify
 from exactlp.certificate import Optimal, Vector
-from exactlp.certificate.base import _CLASSES, _MODULES
+from exactlp.certificate.base import _CLASSES, KINDS
 from exactlp.support.numerals import format_rational
 from exactlp.verifier.base import check
 from exactlp.verifier.rules import upper_bound
@@ -307,7 +307,7 @@ def test_the_verifier_imports_only_the_standard_library_and_the_floor_below():
 
 
 def test_each_kind_is_checked_in_the_module_of_the_same_name():
-    for module in _MODULES.values():
+    for module in KINDS.values():
         importlib.import_module(f"exactlp.verifier.{module}")
     for cls in _CLASSES.values():
         assert check.registry[cls].__module__ == cls.__module__.replace("certificate", "verifier")

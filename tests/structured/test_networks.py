@@ -243,7 +243,7 @@ def test_a_negative_cycle_out_of_the_way_is_left_out_and_the_result_says_so():
     lengths = {(1, 2): 5, (2, 3): 1, (3, 4): -2, (4, 3): 1}
     result = shortest_path(lengths, 1, 2)
     assert (result.objective, list(result.problem.variable_index)) == (5, ["1->2"])
-    assert "no walk" in result.assumes
+    assert "on some walk" in result.assumes
     assert shortest_path({(1, 2): 5}, 1, 2).assumes is None
 
 

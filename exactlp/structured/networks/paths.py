@@ -7,6 +7,7 @@ from typing import Any
 from exactlp.certificate import Infeasible, Optimal, Unbounded, Vector
 from exactlp.errors import InputError
 from exactlp.problem import Problem, Row, Variable
+from exactlp.result import Result
 from exactlp.structured.inputs import Label, Numbers, labelled, names_for, numbers
 from exactlp.structured.networks.graph import Graph, NetworkLike, by_label, is_networkx
 from exactlp.structured.networks.reduction import solve_network
@@ -43,6 +44,7 @@ class Schedule(Structured):
     slack: Mapping[Label, Fraction]  # latest - earliest
     critical: tuple[Label, ...]  # tasks that must follow one another, and fill the whole time
     cycle: tuple[Label, ...]  # tasks, each of which must come before the next
+    lemmas: tuple[Result, ...]  # no start can be earlier than `earliest`, or later than `latest`
 
 
 @collector_paused()
@@ -59,25 +61,26 @@ def shortest_path(
     supply = {} if s == t else {s: ONE, t: -ONE}
     graph = _unlimited(whole, range(len(whole.keys)))
     problem = Problem(*graph.program(supply))
+    nodes, after = list(whole.nodes), _reach(s, whole, False)
+    if t not in after:
+        farkas = Vector({problem.rows[i].name: -1 for i in sorted(after)})
+        return ShortestPath(
+            problem, Infeasible(farkas=farkas), reached=frozenset(nodes[i] for i in after)
+        )
     certificate, assumes = solve_network(problem, budget), None
     if isinstance(certificate, Unbounded):  # perhaps by a cycle that is out of the way
-        after, before = _reach(s, whole, False), _reach(t, whole, True)
+        before = _reach(t, whole, True)
         ends = enumerate(zip(whole.tails, whole.heads, strict=True))
         graph = _unlimited(whole, [j for j, (u, v) in ends if u in after and v in before])
         problem = Problem(*graph.program(supply))
         certificate = solve_network(problem, budget)
-        assumes = "the arcs that the problem leaves out are on no walk from source to target"
+        assumes = "the problem has just the arcs that are on some walk from source to target"
 
-    nodes, column = list(graph.nodes), problem.variable_index
+    column = problem.variable_index
     if isinstance(certificate, Unbounded):
         cycle = tuple(graph.keys[column[name]] for name in certificate.ray)
-        return ShortestPath(problem, certificate, cycle=cycle)
-    if not isinstance(certificate, Optimal):
-        reached = _reach(s, graph, False)
-        farkas = Vector({problem.rows[i].name: -1 for i in sorted(reached)})
-        return ShortestPath(
-            problem, Infeasible(farkas=farkas), reached=frozenset(nodes[i] for i in reached)
-        )
+        return ShortestPath(problem, certificate, cycle=cycle, assumes=assumes)
+    assert isinstance(certificate, Optimal)
     leaving = {graph.tails[column[name]]: column[name] for name in certificate.primal}
     path, v = [], s
     while v != t:  # the flow lies on a tree, so it is one simple path
@@ -159,7 +162,8 @@ def critical_path(
         primal=Vector(dict(zip(names, earliest, strict=True))),
         dual=Vector({row_names[a]: 1 for a in chain}),
     )
-    latest = {task: earliest[end] - to_go[i] for i, task in enumerate(tasks)}
+    last = [earliest[end] - time for time in to_go]
+    latest = dict(zip(tasks, last, strict=False))
     return Schedule(
         problem,
         certificate,
@@ -168,7 +172,31 @@ def critical_path(
         latest=latest,
         slack={task: latest[task] - earliest[i] for i, task in enumerate(tasks)},
         critical=tuple(tasks[links[a][0]] for a in reversed(chain)),
+        lemmas=(
+            _extreme_starts(problem, earliest, forward, None),
+            _extreme_starts(problem, last, backward, earliest[end]),
+        ),
     )
+
+
+def _extreme_starts(
+    problem: Problem, starts: list[Fraction], tree: TreeSolution, deadline: Fraction | None
+) -> Result:
+    """The proof that the starts have the least sum; or, given a deadline, the greatest.
+
+    The entrywise minimum or maximum of two schedules is a schedule. So if the sum is extreme, then
+    each start is. The flow on a link, which counts the longest paths through it, is its price.
+    """
+    variables = [Variable(variable.name, ZERO, deadline, ONE) for variable in problem.variables]
+    sign, sense = (1, "min") if deadline is None else (-1, "max")
+    certificate = Optimal(
+        objective=sum(starts, ZERO),
+        primal=Vector(dict(zip(problem.variable_index, starts, strict=True))),
+        dual=Vector(
+            {row.name: sign * y for row, y in zip(problem.rows, tree.flow, strict=False) if y}
+        ),
+    )
+    return Result(Problem(variables, problem.rows, sense=sense), certificate)
 
 
 def _precedences(predecessors: Any, index: Mapping[Label, int]) -> list[tuple[int, int]]:

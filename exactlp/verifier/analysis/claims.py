@@ -6,11 +6,11 @@ Proved.   (1) with the claim's terms as f bounds f.x from above by the claim's u
 Refuted.  The point is feasible, and the claim is false there.
 """
 
-from exactlp.certificate import Rejected
+from exactlp.certificate import Infeasible, Rejected
 from exactlp.certificate.analysis.claims import ClaimProved, ClaimRefuted
 from exactlp.problem import Problem
-from exactlp.verifier.base import check
-from exactlp.verifier.lp import check_infeasible
+from exactlp.verifier.audit import audit, note_unchecked
+from exactlp.verifier.base import check, check_inner
 from exactlp.verifier.rules import check_names, check_point, dense, implies, upper_bound
 from exactlp.verifier.system import own
 
@@ -20,8 +20,12 @@ def check_proved(certificate: ClaimProved, problem: Problem) -> str:
     claim = certificate.claim
     tops, bottom = dense(problem, claim.terms)
     if certificate.vacuous is not None:
-        check_infeasible(certificate.vacuous, problem)
+        check_inner(certificate.vacuous, problem, Infeasible)
+        note_unchecked(lower=certificate.lower, upper=certificate.upper)
+        audit().outcome = "infeasible"
         return f"{claim} holds vacuously, as no point is feasible"
+    note_unchecked(lower=claim.lower is None and certificate.lower)
+    note_unchecked(upper=claim.upper is None and certificate.upper)
     sides = (-1, claim.lower, certificate.lower), (1, claim.upper, certificate.upper)
     for sign, side, multipliers in sides:
         if side is not None:

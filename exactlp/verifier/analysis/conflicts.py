@@ -8,6 +8,7 @@ Relaxation.  The point is feasible once the sides are shifted, and the shifts' s
              shifts of a smaller total size leave a feasible point.
 """
 
+from collections.abc import Sequence
 from dataclasses import replace
 from fractions import Fraction
 
@@ -22,7 +23,9 @@ from exactlp.certificate.analysis.conflicts import (
 )
 from exactlp.problem import Problem
 from exactlp.support.rational import ratio
-from exactlp.verifier.base import check, require_continuous
+from exactlp.support.text import first_few, quote
+from exactlp.verifier.audit import audit, note_unchecked
+from exactlp.verifier.base import check, check_inner, require_continuous
 from exactlp.verifier.lp import check_infeasible
 from exactlp.verifier.rules import Item, check_names, check_point, kind_of, upper_bound, violations
 from exactlp.verifier.system import own
@@ -45,17 +48,21 @@ def check_conflict(certificate: ConflictFound, problem: Problem) -> str:
                 if member_of(item, side) != member:
                     template = f"a witness violates the {side} bound of {kind_of(item)} {{}} too"
                     raise Rejected(template, item.name)
+    else:
+        audit().missing.append("minimality")
+        note_unchecked(witnesses=certificate.witnesses)
     proved = sentence(
         "the problem is infeasible, by a conflict of {} row(s) and {} bound(s)",
         len(members.rows),
         len(members.bounds),
     )
-    proved += sentence(" beside {} background row(s)", len(background)) if background else ""
+    if background:
+        proved += f" beside {len(background)} background row(s), {_names(background)}"
     proved += ", which is irreducible" if certificate.minimal else ", not shown to be irreducible"
     if certificate.relaxation is not None:
         if set(certificate.relaxation.background) != set(background):
             raise Rejected("the relaxation has another background than the conflict")
-        proved += "; " + check_relaxation(certificate.relaxation, problem)
+        proved += "; " + check_inner(certificate.relaxation, problem, LeastRelaxation)
     return proved
 
 
@@ -81,5 +88,9 @@ def check_relaxation(certificate: LeastRelaxation, problem: Problem) -> str:
         raise Rejected("the shifts add up to {}, not to the stated total", total)
     if (least := -upper_bound(own(problem).system, None, w)[0]) != total:
         raise Rejected("the multipliers prove only that a total of {} is needed", least)
-    scope = " outside the background" if fixed else ""
-    return sentence(f"the least total relaxation of the rows{scope} is {{}}", total)
+    scope = f" outside the background, {_names(certificate.background)}," if fixed else ""
+    return f"the least total relaxation of the rows{scope} is " + sentence("{}", total)
+
+
+def _names(rows: Sequence[str]) -> str:
+    return first_few(list(map(quote, rows)), 8)

@@ -12,6 +12,7 @@ from exactlp.certificate import Rejected, Vector, sentence
 from exactlp.certificate.analysis.equations import Equations, EquationsInconsistent, EquationsSolved
 from exactlp.problem import Problem, Variable
 from exactlp.verifier.analysis.rank import check_steps, columns_of, combine
+from exactlp.verifier.audit import audit
 from exactlp.verifier.base import check
 from exactlp.verifier.lp import check_farkas
 from exactlp.verifier.rules import check_point
@@ -29,6 +30,7 @@ def check_solved(certificate: EquationsSolved, problem: Problem) -> str:
 def check_inconsistent(certificate: EquationsInconsistent, problem: Problem) -> str:
     system = _equations_alone(problem)
     check_farkas(system, certificate.farkas)
+    audit().outcome = "infeasible"
     return "the equations have no solution" + _rank(certificate, system)
 
 

@@ -19,6 +19,7 @@ from exactlp.problem import Problem
 from exactlp.support.rational import ratio
 from exactlp.verifier.analysis.conflicts import member_of
 from exactlp.verifier.analysis.rank import check_steps, columns_of, multipliers
+from exactlp.verifier.audit import note_unchecked
 from exactlp.verifier.base import check, require_continuous
 from exactlp.verifier.lp import check_optimal
 from exactlp.verifier.rules import check_point, objective_value, values, violations
@@ -34,7 +35,7 @@ def check_violated(certificate: optima.PointInfeasible, problem: Problem) -> str
     if not found:
         raise Rejected("the point violates no row and no bound")
     rows, bounds = len(set(stated.rows)), len(set(stated.bounds))
-    return sentence("the point violates {} row(s) and {} bound(s)", rows, bounds)
+    return f"the point {certificate.primal} violates {rows} row(s) and {bounds} bound(s)"
 
 
 @check.register
@@ -44,7 +45,8 @@ def check_improvable(certificate: optima.PointImprovable, problem: Problem) -> s
     old, new = (objective_value(problem, x) for x in (certificate.primal, certificate.better))
     if problem.sense.sign * (new - old) >= 0:
         raise Rejected("the second point is no better: its objective is {}", new)
-    return sentence("the point is feasible but not optimal: another has {}, against {}", new, old)
+    reason = sentence("another has {}, against {}", new, old)
+    return f"the point {certificate.primal} is feasible but not optimal: {reason}"
 
 
 @check.register
@@ -55,7 +57,8 @@ def check_vertex(certificate: optima.VertexFound, problem: Problem) -> str:
     if problem.sense.sign * (new - old) > 0:
         raise Rejected("the vertex is worse than the start: its objective is {}", new)
     _check_settled(problem, _tight(problem, certificate.primal), certificate.steps)
-    return sentence("the point is a vertex, with objective {} against the start's {}", new, old)
+    compared = sentence("with objective {} against {}", new, old)
+    return f"the point is a vertex, {compared} at the start {certificate.start}"
 
 
 def _tight(problem: Problem, x: Vector) -> list[bool]:
@@ -85,6 +88,7 @@ def check_face(certificate: optima.OptimalFace, problem: Problem) -> str:
     else:
         check_optimal(replace(certificate, primal=x), problem)
         _check_different(x, certificate.primal)
+        note_unchecked(primal_steps=certificate.primal_steps)
     if (y := certificate.other_dual) is None:
         columns = {
             name: c for j, (name, c) in enumerate(columns_of(problem).items()) if not tight[j]
@@ -94,6 +98,7 @@ def check_face(certificate: optima.OptimalFace, problem: Problem) -> str:
     else:
         check_optimal(replace(certificate, dual=y), problem)
         _check_different(y, certificate.dual)
+        note_unchecked(dual_steps=certificate.dual_steps)
     primal, dual = ("unique" if other is None else "not unique" for other in (x, y))
     return f"{proved}, by a strictly complementary pair; the primal is {primal}, the dual {dual}"
 

@@ -21,7 +21,7 @@ from exactlp.certificate.analysis.claims import Claim
 from exactlp.certificate.analysis.parametric import Family, PieceProof, PiecesFound
 from exactlp.problem import Problem
 from exactlp.support.rational import ZERO
-from exactlp.verifier.base import check, require_continuous
+from exactlp.verifier.base import check, check_inner, require_continuous
 from exactlp.verifier.rules import check_names, objective_value, upper_bound
 from exactlp.verifier.system import own
 
@@ -42,7 +42,7 @@ def check_pieces(certificate: PiecesFound, problem: Problem) -> str:
             raise Rejected("piece {} ends before it starts", k)
         if type(piece.inside) not in (Optimal, Infeasible, Unbounded):
             raise Rejected("piece {} needs the certificate of a linear program", k)
-        check(piece.inside, family.at(piece.middle))
+        check_inner(piece.inside, family.at(piece.middle), Optimal, Infeasible, Unbounded)
         if isinstance(piece.inside, Optimal) != (piece.slope is not None) or (
             isinstance(piece.inside, Optimal) != (piece.intercept is not None)
         ):
@@ -53,7 +53,12 @@ def check_pieces(certificate: PiecesFound, problem: Problem) -> str:
             _check_open(family, piece, k, closed)
     span = Claim(Vector({"t": 1}), pieces[0].start, pieces[-1].end)
     scope = "every t" if span.lower is None and span.upper is None else str(span)
-    return f"the {len(pieces)} piece(s) give the outcome and the optimum for {scope}"
+    moving = (
+        f"the costs move by t * {family.cost}"
+        if family.cost
+        else f"the sides move by t * {family.rhs}"
+    )
+    return f"as {moving}, the {len(pieces)} piece(s) give the outcome and the optimum for {scope}"
 
 
 def _check_closed(family: Family, piece: PieceProof, k: int) -> None:
@@ -61,7 +66,7 @@ def _check_closed(family: Family, piece: PieceProof, k: int) -> None:
         raise Rejected("piece {} needs a certificate of its own status at each end", k)
     places = [(piece.start, -1, piece.ends[0]), (piece.end, 1, piece.ends[1])]
     for t, way, proof in places:
-        check(proof, family.at(t, way))
+        check_inner(proof, family.at(t, way), type(piece.inside))
     if piece.slope is not None and piece.intercept is not None:
         for t, way, proof in (*places, (piece.middle, 0, piece.inside)):
             on_line = way * piece.slope if t is None else piece.intercept + piece.slope * t

@@ -18,31 +18,47 @@ from exactlp.certificate.analysis.ranges import Interval, RangesFound
 from exactlp.problem import Problem
 from exactlp.support.rational import ZERO, Exact, ratio
 from exactlp.verifier.analysis.rank import columns_of, combine, multipliers
+from exactlp.verifier.audit import audit, note_unchecked
 from exactlp.verifier.base import check, require_continuous
 from exactlp.verifier.lp import check_optimal
 from exactlp.verifier.rules import check_names, values
 from exactlp.verifier.system import own
 
-_REMARKS = "the remarks on degeneracy are no part of the proof"
-
 
 @check.register
 def check_ranges(certificate: RangesFound, problem: Problem) -> str:
     require_continuous(problem)
-    proved = check_optimal(certificate, problem)
-    if certificate.primal_rates is None or certificate.dual_rates is None:
-        return f"{proved}; the ranges come without their rates, and are NOT checked; {_REMARKS}"
-    pair = RangeCheck(problem, certificate)
+    proved, pair = check_optimal(certificate, problem), RangeCheck(problem, certificate)
+    primal_rates, dual_rates = certificate.primal_rates, certificate.dual_rates
+    note_unchecked(primal_degenerate=True, dual_degenerate=True)  # they are about some basis
+    if primal_rates is None or dual_rates is None:
+        for name, interval in certificate.rhs.items():
+            _check_contains(interval, pair.side_of(name)[1], "row", name)
+        check_names(certificate.cost, problem.variable_index, "variable")
+        for name, interval in certificate.cost.items():
+            _check_contains(
+                interval, problem.variables[problem.variable_index[name]].cost, "variable", name
+            )
+        audit().missing += "rhs", "cost"
+        note_unchecked(primal_rates=primal_rates, dual_rates=dual_rates)
+        return f"{proved}; the ranges come without their rates, and are NOT proved"
+    note_unchecked(primal_rates=primal_rates.keys() - certificate.rhs.keys())
+    note_unchecked(dual_rates=dual_rates.keys() - certificate.cost.keys())
     for name, interval in certificate.rhs.items():
-        pair.check_rhs(name, certificate.primal_rates.get(name, Vector()), interval)
+        pair.check_rhs(name, primal_rates.get(name, Vector()), interval)
     for name, interval in certificate.cost.items():
-        pair.check_cost(name, certificate.dual_rates.get(name, Vector()), interval)
+        pair.check_cost(name, dual_rates.get(name, Vector()), interval)
     return proved + sentence(
         "; the dual stays optimal over {} range(s) of sides, and the point over {} of costs, "
-        f"which are not shown to be the widest; {_REMARKS}",
+        "which are not shown to be the widest",
         len(certificate.rhs),
         len(certificate.cost),
     )
+
+
+def _check_contains(interval: Interval, value: Fraction, kind: str, name: str) -> None:
+    if value not in interval:
+        raise Rejected(f"the range of {kind} {{}} leaves out its present value, {{}}", name, value)
 
 
 class RangeCheck:
@@ -61,20 +77,29 @@ class RangeCheck:
             self._primal.append(within + [(s, ZERO, s) for s, _ in sides if s * factor > 0])
             self._dual.append([(s, -s * factor, -s) for s, limit in sides if limit != value])
 
+    def side_of(self, name: str) -> tuple[int, Fraction]:
+        """Which side is a row's right-hand side, and its value. It is the lower side if only that
+        one exists or is tight, both sides of an equation, and otherwise the upper side."""
+        check_names([name], self._problem.row_index, "row")
+        row = self._problem.rows[i := self._problem.row_index[name]]
+        if row.upper is None or self._values[len(self._columns) + i] == row.lower:
+            return -1, row.lower or ZERO
+        return 1, row.upper
+
     def check_rhs(self, name: str, rate: Vector, stated: Interval) -> None:
-        """The right-hand side is the lower side if only that one exists or is tight, both sides
-        of an equation, and otherwise the upper side."""
-        problem, scale = self._problem, self._problem.system.scale
-        check_names([name], problem.row_index, "row")
+        problem, scale, (moving, now) = (
+            self._problem,
+            self._problem.system.scale,
+            self.side_of(name),
+        )
         tops, bottom = combine(self._columns, rate), scale * rate.denominator
         tops.update((problem.variable_index[v], top * scale) for v, top in rate.numerators.items())
         row, k = problem.rows[problem.row_index[name]], len(self._columns) + problem.row_index[name]
-        moving, top = -1 if row.upper is None or self._values[k] == row.lower else 1, tops.pop(k, 0)
+        top = tops.pop(k, 0)
         conditions = [(gap, s * top) for i, top in tops.items() for _, gap, s in self._primal[i]]
         for side, gap, sign in self._primal[k]:
             moves = side == moving or row.lower == row.upper
             conditions.append((gap, sign * (top - bottom if moves else top)))
-        now = (row.lower if moving < 0 else row.upper) or ZERO
         if not _is_range(conditions, bottom, now, stated):
             raise Rejected("the rates give another range for row {}", name)
 

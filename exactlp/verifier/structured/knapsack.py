@@ -25,8 +25,9 @@ from fractions import Fraction
 from exactlp.certificate import Optimal, Rejected, sentence
 from exactlp.certificate.structured import knapsack
 from exactlp.problem import Problem, Sense
-from exactlp.verifier.base import check
-from exactlp.verifier.lp import check_attained, check_optimal
+from exactlp.verifier.audit import check_time, note_unchecked
+from exactlp.verifier.base import check, check_inner
+from exactlp.verifier.lp import check_attained, optimum
 from exactlp.verifier.rules import check_point, objective_value
 
 
@@ -38,6 +39,7 @@ def check_stages(
     if len(stages) > len(pieces.weights):
         raise Rejected("there are more stages than pieces")
     for k, stage in enumerate([*stages, knapsack.Stage(weights=(), values=())]):
+        check_time()
         # Any states at all may be listed, so nothing is lost if one is changed by rounding.
         weights, values = list(map(int, stage.weights)), list(map(int, stage.values))
         if len(weights) != len(values) or weights != sorted(weights):
@@ -67,7 +69,7 @@ def check_knapsack(certificate: knapsack.KnapsackOptimal, problem: Problem) -> s
         [v.cost for v in variables], weights, rows[0].upper, [v.upper for v in variables]
     )
     check_stages(pieces, certificate.stages, certificate.objective - problem.constant)
-    return sentence("the optimum is {}", certificate.objective)
+    return optimum(certificate.objective)
 
 
 @check.register
@@ -92,7 +94,7 @@ def check_cutting_stock(certificate: knapsack.CuttingStockBounds, problem: Probl
         if total > certificate.length:
             raise Rejected("the pattern {} is longer than a roll", variable.name)
 
-    check_optimal(master, problem)
+    check_inner(master, problem, Optimal)
     prices = [master.dual.get(row.name, Fraction(0)) for row in rows]
     pieces = knapsack.Pieces(prices, widths, certificate.length, [None] * len(rows))
     check_stages(pieces, certificate.stages, Fraction(1))
@@ -100,9 +102,12 @@ def check_cutting_stock(certificate: knapsack.CuttingStockBounds, problem: Probl
     check_point(problem, certificate.plan)
     if any(count.denominator != 1 for count in certificate.plan.values()):
         raise Rejected("the plan uses part of a roll")
-    return sentence(
-        "for the certificate's widths and rolls of length {}, the LP bound over all patterns "
-        "is {}, and {} rolls suffice",
+    stated = ", ".join(
+        sentence("{} for {}", width, row.name) for row, width in zip(rows, widths, strict=True)
+    )
+    note_unchecked(widths=True, length=True)  # the problem does not have them
+    return f"for the certificate's widths, {stated}, " + sentence(
+        "and rolls of length {}, the LP bound over all patterns is {}, and {} rolls suffice",
         certificate.length,
         master.objective,
         objective_value(problem, certificate.plan),

@@ -18,7 +18,9 @@ from exactlp.certificate.lp import Optimal
 from exactlp.certificate.structured.lagrangian import LagrangianBound, subproblems
 from exactlp.problem import Problem
 from exactlp.support.rational import ratio
-from exactlp.verifier.base import check, check_any
+from exactlp.verifier.audit import audit
+from exactlp.verifier.base import check, check_inner
+from exactlp.verifier.lp import optimum
 from exactlp.verifier.rules import check_point, factors, objective_value, right_side
 from exactlp.verifier.system import own
 
@@ -36,15 +38,18 @@ def check_lagrangian(certificate: LagrangianBound, problem: Problem) -> str:
     for block, subproblem in zip(blocks, subproblems(problem, relaxed, groups, costs), strict=True):
         if not isinstance(block.certificate, Optimal | IntegerOptimal):
             raise Rejected("each subproblem needs the certificate of an optimum")
-        check_any(block.certificate, subproblem)
+        check_inner(block.certificate, subproblem, Optimal, IntegerOptimal)
         bound += block.certificate.objective
     if bound != certificate.bound:
         raise Rejected("the prices give the bound {}, not the one stated", bound)
     claim = sentence("no feasible point has an objective better than {}", bound)
+    audit().bound = bound
     if certificate.primal is None:
         return claim
     check_point(problem, certificate.primal)
-    return claim + sentence(", and one has {}", objective_value(problem, certificate.primal))
+    if (value := objective_value(problem, certificate.primal)) == bound:
+        optimum(bound)
+    return claim + sentence(", and one has {}", value)
 
 
 def _priced_out(problem: Problem, y: Vector) -> tuple[dict[str, Fraction], Fraction]:

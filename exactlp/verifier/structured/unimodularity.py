@@ -30,6 +30,7 @@ from exactlp.certificate.structured.unimodularity import (
     lines_of,
 )
 from exactlp.problem import Problem
+from exactlp.verifier.audit import check_time
 from exactlp.verifier.base import check
 
 _WORDS = {
@@ -52,6 +53,7 @@ def check_not_unimodular(certificate: NotTotallyUnimodular, problem: Problem) ->
             raise Rejected("the left factor is not triangular at row {}", name)
         if any(column_at.get(later, -1) < k for later in right[k]):
             raise Rejected("the right factor is not triangular at row {}", name)
+        check_time()
         rest = defaultdict(Fraction, right[k])
         for earlier, factor in certificate.left[k].items():
             for variable, entry in right[row_at[earlier]].items():
@@ -133,6 +135,7 @@ def _check_block(block: Submatrix, lines: list[dict[str, int]]) -> None:
         raise Rejected("a block has the wrong number of strings of signs")
     if exhaustive:
         for subset, signs in enumerate(block.signs, 1):
+            check_time()
             chosen = [line for k, line in enumerate(lines) if subset >> k & 1]
             for name, entries in _signed(chosen, signs).items():
                 if abs(sum(entries.values())) > 1:

@@ -1,0 +1,120 @@
+"""`verify` and `verify_vipr`, which turn a caller's arguments into the verifier's values."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import replace
+from typing import IO, TYPE_CHECKING, Any
+
+from exactlp import verifier
+from exactlp.certificate import Certificate, Verdict, codec
+from exactlp.certificate.base import as_certificate
+from exactlp.errors import InputError
+from exactlp.problem import HasProblem, Problem, as_problem
+from exactlp.support.budget import Budget
+from exactlp.support.collector import collector_paused
+from exactlp.verifier import Expected
+
+if TYPE_CHECKING:
+    from exactlp.certificate.analysis.claims import Claim
+    from exactlp.formats.source import Path, Source
+    from exactlp.model import Constraint
+
+
+def verify(
+    problem: Problem | HasProblem | Any,
+    certificate: Certificate | Mapping[str, Any] | None = None,
+    *,
+    expect: str | Constraint | Claim | None = None,
+    relax: bool = False,
+    time_limit: float | None = None,
+) -> Verdict:
+    """Check a certificate, or its parsed JSON, against a Problem or a Model; or check any result.
+
+    The verdict is true if the certificate is a proof. If not, it names the first failed condition.
+
+    expect      what must be proved: "optimal", "optimal=310", "infeasible", "unbounded", a linear
+                claim, or a kind of certificate such as "vertices" or "boundedness=bounded"
+    relax       check it against the LP relaxation
+    time_limit  seconds; past it, LimitError is raised
+    """
+    budget = Budget(time_limit)
+    if certificate is None and hasattr(problem, "_proofs"):
+        return _verify_result(problem, expect, relax, budget)
+    return verify_within(as_problem(problem), certificate, expect, relax, budget)
+
+
+def verify_within(
+    problem: Problem, certificate: Any, expect: Any, relax: bool, budget: Budget
+) -> Verdict:
+    expected = _expected(expect, problem, relax)
+    try:
+        with codec.within(budget):
+            certificate = as_certificate(certificate)
+    except ValueError as error:
+        return Verdict(False, str(error))
+    return verifier.verify(problem, certificate, expected, relax, budget)
+
+
+def _verify_result(result: Any, expect: Any, relax: bool, budget: Budget) -> Verdict:
+    """Its own certificate must prove what is expected, and those of its lemmas must be proofs."""
+    if not (proofs := result._proofs()):
+        return Verdict(False, "this result has no certificate, and proves nothing")
+    (problem, certificate), *lemmas = proofs
+    verdict = verifier.verify(
+        problem, certificate, _expected(expect, problem, relax), relax, budget
+    )
+    for problem, certificate in lemmas:
+        if not (lemma := verifier.verify(problem, certificate, budget=budget)):
+            return replace(lemma, message=f"in a lemma, {lemma.message}")
+        verdict.unproved.extend(lemma.unproved)
+    if assumption := getattr(result, "assumes", None):
+        verdict.unproved.append(assumption)
+    return verdict
+
+
+def verify_vipr(
+    file: Path | IO[str] | IO[bytes],
+    problem: Problem | HasProblem | None = None,
+    *,
+    expect: str | Constraint | Claim | None = None,
+    relax: bool = False,
+    time_limit: float | None = None,
+) -> Verdict:
+    """Check a VIPR certificate from any source; with a problem, also that it is about that one.
+
+    The options are those of `verify`. A file that does not follow the grammar raises ParseError.
+    """
+    from exactlp.formats.source import Source
+
+    budget, source = Budget(time_limit), Source.load(file)
+    given = None if problem is None else as_problem(problem)
+    verdict = verify_vipr_source(source, given, expect, relax, budget)
+    source.emit_warnings()
+    return verdict
+
+
+def verify_vipr_source(
+    source: Source, problem: Problem | None, expect: Any, relax: bool, budget: Budget
+) -> Verdict:
+    from exactlp.formats.vipr_reader import read_vipr
+    from exactlp.verifier.door import verify_vipr_data
+
+    if relax and problem is None:
+        raise InputError("a relaxation is that of a problem; give the problem too")
+    expected = _expected(expect, problem, relax)
+    with collector_paused():
+        return verify_vipr_data(read_vipr(source, budget), problem, expected, relax, budget)
+
+
+def _expected(expect: Any, problem: Problem | None, relax: bool) -> Expected | None:
+    if expect is None:
+        return None
+    if isinstance(expect, str) and (expected := Expected.parse(expect)) is not None:
+        return replace(expected, relax=relax)
+    if problem is None:
+        raise InputError("a linear claim is about a problem's variables; give the problem too")
+    from exactlp.formats.claims import as_claim
+
+    claim = as_claim(expect, problem)
+    return Expected(str(claim), claim=claim)
