@@ -9,8 +9,7 @@ from exactlp.errors import InputError
 from exactlp.export.problems import WRITERS, output_format
 from exactlp.formats.cdd import read_cdd
 from exactlp.formats.detect import detect_format
-from exactlp.formats.files import read_source, write_certificate
-from exactlp.formats.source import Source
+from exactlp.formats.files import finish_reading, read_source, write_certificate
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
@@ -43,12 +42,12 @@ class Job:
             raise InputError(f"a polyhedron cannot be written as {self._target}")
         options.refuse_vipr(arguments.certificate)
         options.check_outputs([arguments.file], [self.output, arguments.certificate])
-        source = Source.load(arguments.file, arguments.infinity)
+        source = options.load_source(arguments)
         self.kind = detect_format(source)
         self.keep: list[str] | None = None
         if self.kind in ("ine", "ext"):
             self.problem, self.keep = read_cdd(source)
-            source.emit_warnings()
+            finish_reading(source)
         else:
             self.problem = read_source(source, self.kind)
 

@@ -8,7 +8,7 @@ from exactlp.certificate import Status
 from exactlp.cli import options
 from exactlp.cli.console import Exit, complain, say
 from exactlp.errors import InputError
-from exactlp.formats.files import read, write_certificate
+from exactlp.formats.files import write_certificate
 from exactlp.formats.output import split_suffixes, warn
 from exactlp.report.answer import describe
 from exactlp.result import Result, partition_of
@@ -39,7 +39,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     options.add_time_limit(parser)
     add("--iteration-limit", type=options.whole_number, metavar="N", help="stop after N pivots")
     add("--jobs", type=options.whole_number, metavar="N", help="solve N files at a time")
-    options.add_infinity(parser)
+    options.add_reading(parser)
 
 
 def run(arguments: argparse.Namespace) -> int:
@@ -75,7 +75,7 @@ def _print(result: Result, arguments: argparse.Namespace) -> None:
 
 
 def solve_file(arguments: argparse.Namespace, file: str) -> Result:
-    problem, basis = read(file, infinity=arguments.infinity), None
+    problem, basis = options.read_problem(arguments, file), None
     if arguments.basis is not None:
         from exactlp.formats.bas import read_basis
 

@@ -6,7 +6,7 @@ import pytest
 
 import exactlp
 from exactlp import InputError, InputWarning
-from tests.support import PROBLEMS, assert_proved, from_text
+from tests.support import PROBLEMS, assert_proved, command, from_text
 
 SEVENTEEN = PROBLEMS / "files" / "seventeen-digits.mps"
 TEXTS = {
@@ -63,3 +63,16 @@ def test_the_threshold_of_infinity_is_rounded_as_the_bounds_are():
 def test_a_bad_option():
     with pytest.raises(InputError, match="floats must be"):
         exactlp.read(SEVENTEEN, floats=True)
+
+
+def test_commands(tmp_path):
+    proof, flag = tmp_path / "proof.json", ("--floats", "decimal")
+    assert "digits" in command("solve", SEVENTEEN).err
+    assert "minimum 10" in command("solve", SEVENTEEN, "-o", proof, *flag).out
+    assert "minimum 10" in command("solve", SEVENTEEN, "--jobs", 1, *flag).out
+    assert command("verify", SEVENTEEN, proof, *flag).code == 0
+    assert command("verify", SEVENTEEN, proof).code == 1
+    assert "0.7 staff" in command("convert", SEVENTEEN, "-", "--format", "lp", *flag).out
+    (file := tmp_path / "half.ine").write_text(TEXTS["ine"].format("0.69999999999999996"))
+    assert "digits" in command("vertices", file).err
+    assert "1 7/10" in command("vertices", file, *flag).out
