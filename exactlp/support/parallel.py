@@ -4,29 +4,17 @@
 failure. Here items travel in chunks, only a few chunks exist at a time, and a failure is a value.
 """
 
-import multiprocessing
-import multiprocessing.connection
-import os
-import signal
-import threading
+import logging
 import time
-import weakref
 from collections import deque
 from collections.abc import Callable, Generator, Iterable
-from concurrent.futures import (
-    FIRST_COMPLETED,
-    BrokenExecutor,
-    Executor,
-    Future,
-    ProcessPoolExecutor,
-    wait,
-)
-from contextlib import nullcontext, suppress
-from dataclasses import asdict
+from concurrent.futures import FIRST_COMPLETED, BrokenExecutor, Executor, Future, wait
 from typing import Any, TypeVar
 
-from exactlp.errors import LimitError
+from exactlp.support.budget import usable_cores
+from exactlp.support.forking import wait_for_imports
 from exactlp.support.input_limits import current_limits, input_limits
+from exactlp.support.workers import CannotStartError, Workers, may_start_workers
 
 T = TypeVar("T")
 R = TypeVar("R")
@@ -51,13 +39,14 @@ def stream(
 ) -> Generator[tuple[T, R | Exception], None, None]:
     """Each item with `work(item)`, or with the exception that it raised.
 
-    With no executor, `jobs` local processes do the work, or this one if `jobs` is 1. If `items`
-    or the executor itself raises, the earlier items are finished first.
+    With no executor, `jobs` local processes do the work, or this one if `jobs` is 1 or it may
+    start none. They also take over from an executor that breaks. If `items` or the executor itself
+    raises, the earlier items are finished first.
     """
-    if executor is None and jobs == 1:
+    if executor is None and (jobs == 1 or not may_start_workers()):
         yield from ((item, attempt(work, item)) for item in items)
         return
-    pool = executor or _LocalPool(jobs)
+    pool = _Pool(jobs, executor)
     held: deque[tuple[list[T], Future[Any]]] = deque()
     source, failure, more, size = iter(items), None, True, 1
     try:
@@ -73,7 +62,7 @@ def stream(
                 try:
                     if chunk:
                         held.append((chunk, pool.submit(_Task(work, chunk))))
-                except RuntimeError as error:  # the executor is broken, or has been shut down
+                except RuntimeError as error:  # the executor has been shut down
                     failure, more = error, False
             elif not held:
                 break
@@ -82,40 +71,78 @@ def stream(
                 continue
             if held and held[0][1].done():
                 chunk, future = held.popleft()
-                if future.exception() is None:
+                if (lost := future.exception()) is None:
                     outcomes, seconds = future.result()
                     fitting = int(_CHUNK_SECONDS * len(chunk) / max(seconds, 1e-6))
                     size = max(1, min(fitting, 2 * size, largest_chunk))
                     yield from zip(chunk, outcomes, strict=True)
+                elif isinstance(lost, CannotStartError):
+                    raise lost
                 else:
-                    yield from _one_by_one(work, chunk, executor)
+                    yield from pool.one_by_one(work, chunk)
     finally:
         for _, future in held:
             future.cancel()
-        if executor is None:
-            pool.shutdown()
+        pool.close()
     if failure is not None:
         raise failure
 
 
-def _one_by_one(
-    work: Callable[[T], R], chunk: list[T], executor: Executor | None
-) -> Generator[tuple[T, R | Exception], None, None]:
-    """A chunk was lost whole, as when a worker is killed. Only the item at fault should fail."""
-    with nullcontext(executor) if executor else _LocalPool(1) as pool:
-        for item in chunk:
-            future = pool.submit(_Task(work, [item]))
-            error = future.exception()
-            if executor is None and isinstance(error, BrokenExecutor):
-                error = LimitError("the worker process died; it may have run out of memory")
-            yield item, future.result()[0][0] if error is None else error  # type: ignore[misc]
+class _Pool:
+    """The caller's executor while it lasts, and otherwise local processes."""
+
+    def __init__(self, jobs: int, executor: Executor | None) -> None:
+        self._jobs, self._executor = jobs, executor
+        self._context = getattr(executor, "_mp_context", None)  # how a process pool starts workers
+        self._local = Workers(jobs) if executor is None else None
+        if self._context is not None and self._context.get_start_method() == "fork":
+            wait_for_imports()  # such a pool forks at its first task
+
+    def submit(self, task: "_Task") -> Future[Any]:
+        if (future := self._to_executor(task)) is not None:
+            return future
+        self._local = self._local or Workers(min(self._jobs, usable_cores()), self._context)
+        return self._local.submit(task)
+
+    def _to_executor(self, task: "_Task") -> Future[Any] | None:
+        if self._executor is not None:
+            try:
+                return self._executor.submit(task)
+            except BrokenExecutor as error:  # it has lost a worker, and takes no more work
+                if not may_start_workers():
+                    raise
+                text = "the executor is broken, so new local processes do the rest: %s"
+                logging.getLogger("exactlp").warning(text, error)
+                self._executor = None
+        return None
+
+    def one_by_one(
+        self, work: Callable[[T], R], chunk: list[T]
+    ) -> Generator[tuple[T, R | Exception], None, None]:
+        """A chunk was lost whole, as when a worker is killed. Only the item at fault must fail."""
+        alone = Workers(1, self._context)  # no other item can be blamed for its death
+        try:
+            for item in chunk:
+                task = _Task(work, [item])
+                future = self._to_executor(task)
+                if future is None or isinstance(future.exception(), BrokenExecutor):
+                    future = alone.submit(task)
+                if isinstance(error := future.exception(), CannotStartError):
+                    raise error
+                yield item, future.result()[0][0] if error is None else error  # type: ignore[misc]
+        finally:
+            alone.shutdown()
+
+    def close(self) -> None:
+        if self._local is not None:
+            self._local.shutdown()
 
 
 class _Task:
     """One chunk's work. Dask would search a list or a dataclass for futures, but not this."""
 
     def __init__(self, work: Callable[[Any], Any], items: list[Any]) -> None:
-        self.work, self.items, self.limits = work, items, asdict(current_limits())
+        self.work, self.items, self.limits = work, items, vars(current_limits())
         self.__name__ = "exactlp"
 
     def __call__(self) -> tuple[list[Any], float]:
@@ -123,74 +150,3 @@ class _Task:
         with input_limits(**self.limits):
             outcomes = [attempt(self.work, item) for item in self.items]
         return outcomes, time.perf_counter() - start
-
-
-class _LocalPool(Executor):
-    """A process pool that is renewed if a worker dies, and whose workers stop when told to."""
-
-    def __init__(self, jobs: int) -> None:
-        self._jobs, (self._listen, self._tell) = jobs, multiprocessing.Pipe(duplex=False)
-        self._pool, self._owner = self._new_pool(), os.getpid()
-        _pools.add(self)
-
-    def stop_workers(self) -> None:
-        if os.getpid() == self._owner and not self._tell.closed:  # a fork has a copy of this pool
-            self._tell.send_bytes(b"stop")
-
-    def _new_pool(self) -> ProcessPoolExecutor:
-        return ProcessPoolExecutor(self._jobs, initializer=_start_worker, initargs=(self._listen,))
-
-    def submit(self, task: Any, /, *_: Any, **__: Any) -> Future[Any]:
-        try:
-            return self._pool.submit(_interruptibly, task)
-        except BrokenExecutor:
-            self._pool.shutdown()
-            self._pool = self._new_pool()
-            return self._pool.submit(_interruptibly, task)
-
-    def shutdown(self, wait: bool = True, *, cancel_futures: bool = True) -> None:
-        self.stop_workers()
-        self._pool.shutdown(wait, cancel_futures=cancel_futures)
-        self._tell.close()
-        self._listen.close()
-
-
-def _stop_all_workers() -> None:
-    for pool in list(_pools):
-        pool.stop_workers()
-
-
-# At exit, Python waits for all submitted work before it runs `atexit` or closes any generator.
-# Only this hook, which `concurrent.futures` uses for that wait, comes earlier.
-_pools: weakref.WeakSet[_LocalPool] = weakref.WeakSet()
-if hasattr(threading, "_register_atexit"):
-    with suppress(RuntimeError):  # Python is already exiting
-        threading._register_atexit(_stop_all_workers)
-
-# A worker holds this except while it computes. If it ended in the middle of sending a result, the
-# parent would wait for the rest for ever.
-_talking = threading.Lock()
-
-
-def _start_worker(stop: Any) -> None:
-    global _talking
-    _talking = threading.Lock()
-    _talking.acquire()
-    signal.signal(signal.SIGINT, signal.SIG_IGN)  # Ctrl-C is for the parent, which then says stop
-    threading.Thread(target=_end_when_told, args=(stop,), daemon=True).start()
-
-
-def _end_when_told(stop: Any) -> None:
-    parent: Any = multiprocessing.parent_process()
-    multiprocessing.connection.wait([stop, parent.sentinel])
-    while parent.is_alive() and not _talking.acquire(timeout=0.1):
-        pass
-    os._exit(1)
-
-
-def _interruptibly(task: _Task) -> Any:
-    _talking.release()
-    try:
-        return task()
-    finally:
-        _talking.acquire()

@@ -183,4 +183,4 @@ def test_refusals(text, line, cause):
 @pytest.mark.parametrize("row", ["pick: S1:: a:1 b:2", "s2 :: a:1 b:2", "pick: 1 a + 2 b = S1"])
 def test_an_sos_among_the_rows_is_refused_by_name(row):
     with pytest.raises(ParseError, match="line 5: SOS constraints"):
-        parsed(lp(f" S1: a + b <= 4\n {row}"), "lp")
+        parsed(lp(f" S1: a + b <= 4\n {row}"))

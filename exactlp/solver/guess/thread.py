@@ -4,22 +4,42 @@ HiGHS's first run on a thread fixes its number of workers there. A later run tha
 number fails, whether it is ours or the caller's.
 """
 
+import threading
 from collections.abc import Callable
-from concurrent.futures import ThreadPoolExecutor
 from contextvars import copy_context
 from typing import TypeVar
-
-from exactlp.errors import LimitError
 
 T = TypeVar("T")
 
 
 def on_another_thread(work: Callable[[], T], stop: Callable[[], None]) -> T:
-    """`stop` tells the work to end, if the caller is interrupted as by Ctrl-C."""
-    with ThreadPoolExecutor(1) as worker:
+    """`stop` tells the work to end, if the caller is interrupted as by Ctrl-C.
+
+    The thread is a plain one, since executors refuse work once the main thread has ended.
+    """
+    values: list[T] = []
+    errors: list[BaseException] = []
+    done = threading.Event()
+
+    def run() -> None:
         try:
-            return worker.submit(copy_context().run, work).result()
+            values.append(work())
         except BaseException as error:
-            if not isinstance(error, LimitError):
-                stop()
-            raise
+            errors.append(error)
+        finally:
+            done.set()
+
+    thread = threading.Thread(target=copy_context().run, args=(run,))
+    try:
+        thread.start()
+        while not done.wait(0.1):  # on Windows, Ctrl-C does not end a wait with no timeout
+            pass
+    except BaseException:
+        stop()
+        raise
+    finally:
+        if thread.is_alive():
+            thread.join()
+    if errors:
+        raise errors.pop()
+    return values[0]
