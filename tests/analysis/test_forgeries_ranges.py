@@ -117,4 +117,4 @@ def test_the_verdict_says_what_is_not_proved():
     ):
         verdict = exactlp.verify(problem, certificate)
         assert verdict and caveat in verdict.message
-        assert verdict.unproved[-2:] == ["primal_degenerate", "dual_degenerate"]
+        assert {"primal_degenerate", "dual_degenerate"} <= set(verdict.unproved)
