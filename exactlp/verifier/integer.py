@@ -11,18 +11,26 @@ Step.    If only integer variables have costs, c.x is a multiple of the costs' g
          divisor. A leaf's bound is then rounded to such a multiple.
 
 So no feasible point improves on the weakest of the leaves' bounds, and if all leaves are empty
-there is none. Strict rows count as closed in a leaf, which can only weaken its bound.
+there is none. Strict rows count as closed in a leaf, which can only weaken its bound. But a leaf
+that says `strict` is empty if (1) gives 0 < 0.
+
+Cut.     The above holds for any objective f, and from any node's bounds. So a tree of its own,
+         for the maximum of f.x, proves that f.x <= h at every feasible point within a node's
+         bounds. In that node's one subtree, h is then the upper side of f.x, which counts as a row
+         with no sides elsewhere. If f.x is x_j or -x_j, it is no row: h or -h becomes x_j's bound.
+         A cut's own tree introduces no cuts, so a cut rests only on those above it.
 """
 
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
 from fractions import Fraction
 from math import gcd, lcm
-from typing import Any
+from typing import Any, NamedTuple
 
 from exactlp.certificate import Rejected, Vector, sentence
 from exactlp.certificate.integer import (
     BranchTree,
+    Cut,
     IntegerInfeasible,
     IntegerLimit,
     IntegerOptimal,
@@ -33,7 +41,16 @@ from exactlp.support.rational import ZERO, Exact, ratio
 from exactlp.verifier.audit import audit, note_unchecked
 from exactlp.verifier.base import check
 from exactlp.verifier.lp import check_attained, optimum
-from exactlp.verifier.rules import check_names, factors, is_split, is_whole, upper_bound
+from exactlp.verifier.rules import (
+    Dense,
+    check_names,
+    dense,
+    factors,
+    implies,
+    is_split,
+    is_whole,
+    upper_bound,
+)
 from exactlp.verifier.system import Line, System, own
 
 
@@ -65,48 +82,83 @@ def check_integer_limit(certificate: IntegerLimit, problem: Problem) -> str:
     elif certificate.primal is None:
         raise Rejected("the certificate claims nothing: it has neither a point nor a bound")
     else:
-        note_unchecked(tree=certificate.tree, splits=certificate.splits)
+        note_unchecked(tree=certificate.tree, splits=certificate.splits, cuts=certificate.cuts)
     found = audit()
     found.objective, found.bound = certificate.objective, certificate.bound
     found.missing.append("optimality")
     return f"{point}, and {bound}; the problem is not solved"
 
 
+class Goal(NamedTuple):
+    """What a tree bounds from above: sign * f.x, which is a multiple of `step` unless that is 0."""
+
+    f: Dense
+    sign: int
+    step: Fraction
+    constant: Fraction = ZERO  # claims are about f.x + constant
+
+
 def _check_tree(problem: Problem, certificate: BranchTree, claim: Fraction | None) -> None:
     """No feasible point is better than `claim`; or, if that is None, there is no feasible point."""
-    region, sign = Region(problem, certificate.splits), problem.sense.sign
-    target = None if claim is None else sign * (claim - problem.constant)
-    for position, leaf in region.leaves(certificate.tree):
+    region, waiting = Region(problem, certificate.splits, certificate.cuts), dict(certificate.cuts)
+    _check_nodes(region, certificate.tree, region.objective, claim, waiting, "the tree")
+    note_unchecked(cuts=waiting)
+
+
+def _check_nodes(
+    region: "Region",
+    tree: Sequence[Node],
+    goal: Goal,
+    claim: Fraction | None,
+    waiting: dict[str, Cut],
+    title: str,
+) -> None:
+    """The tree may introduce each of the `waiting` cuts once."""
+    for position, node in region.walk(tree):
         try:
-            if leaf.farkas is not None:
-                if (bound := region.farkas_bound(leaf.farkas)) >= 0:
-                    raise Rejected("the multipliers give 0 <= {}, which is no contradiction", bound)
-            elif leaf.dual is None:
-                if not region.is_crossed():
-                    raise Rejected("the branch above does not make any bounds cross")
-            elif target is None:
-                raise Rejected("a dual bound does not show that the leaf is empty")
-            elif (bound := region.least(leaf.dual)) < target:
-                proved = sign * bound + problem.constant
-                raise Rejected(
-                    "the dual proves the bound {}, which is {} short", proved, target - bound
-                )
+            if node.cut is None:
+                _check_leaf(region, node, goal, claim)
+            elif (cut := waiting.pop(node.cut, None)) is None:
+                raise Rejected("there is no cut {} to introduce here", node.cut)
+            else:
+                inner = sentence("the cut {}", node.cut)
+                _check_nodes(region, cut.tree, region.goal_of(cut), cut.upper, {}, inner)
         except Rejected as rejection:
-            rejection.args = (f"at node {position} of the tree, {rejection}",)
+            rejection.args = (f"at node {position} of {title}, {rejection}",)
             raise
 
 
+def _check_leaf(region: "Region", leaf: Node, goal: Goal, claim: Fraction | None) -> None:
+    if leaf.farkas is not None:
+        bound, strict = upper_bound(region.system, None, leaf.farkas)
+        if not implies(bound, strict and leaf.strict, 0, True):
+            raise Rejected("the multipliers give 0 <= {}, which is no contradiction", bound)
+    elif leaf.dual is None:
+        if not region.is_crossed():
+            raise Rejected("the branch above does not make any bounds cross")
+    elif claim is None:
+        raise Rejected("a dual bound does not show that the leaf is empty")
+    else:
+        proved = goal.sign * region.most(goal, leaf.dual) + goal.constant
+        if (short := goal.sign * (proved - claim)) > 0:
+            raise Rejected("the dual proves the bound {}, which is {} short", proved, short)
+
+
 class Region:
-    """The bounds at one node: `lines[t]`, for the n variables, then the rows, then the splits.
+    """The bounds at one node: `lines[t]`, for the n variables, the rows, the splits, and then the
+    cuts that are rows.
 
     `items[t]` is the same variable or row as it is at the root.
     """
 
-    def __init__(self, problem: Problem, splits: Mapping[str, Vector]) -> None:
-        self.problem, self._splits, copy = problem, splits, own(problem)
+    def __init__(
+        self, problem: Problem, splits: Mapping[str, Vector], cuts: Mapping[str, Cut] | None = None
+    ) -> None:
+        self.problem, self._splits, self._cuts, copy = problem, splits, cuts or {}, own(problem)
         self._columns = copy.variable_index
         self._integers = {j for j, variable in enumerate(copy.variables) if variable.integer}
         added = [self._split_row(name, terms) for name, terms in splits.items()]
+        added += filter(None, map(self._cut_row, self._cuts))
         self.items: list[Variable | Row] = [*copy.variables, *copy.rows, *added]
         scale, n = copy.system.scale, len(copy.variables)
         self.lines = [
@@ -114,27 +166,30 @@ class Region:
         ]
         self.lines += map(replace, copy.system.rows.values())
         for row in added:
-            self.lines.append(
-                Line(row.name, row.columns, [scale * int(a) for a in row.coefficients])
-            )
+            entries = [scale * _plain(a) for a in row.coefficients]
+            self.lines.append(Line(row.name, row.columns, entries))
         for line in self.lines:
             line.lower, line.upper = _plain(line.lower), _plain(line.upper)
-        self.path: list[tuple[int, Any, Any]] = []  # for each branch above: t and its old bounds
+        # For each branch and each cut above: t and its old bounds
+        self.path: list[tuple[int, Any, Any]] = []
 
-        self._system = System(self.lines[:n], {line.name: line for line in self.lines[n:]}, scale)
-        self._costs, self._index = copy.costs, {id(line): t for t, line in enumerate(self.lines)}
-        costs = [v.cost for v in copy.variables]
-        step = Fraction(gcd(*(c.numerator for c in costs)), lcm(*(c.denominator for c in costs)))
-        self.step = step if all(v.integer for v in copy.variables if v.cost) else ZERO
+        self.system = System(self.lines[:n], {line.name: line for line in self.lines[n:]}, scale)
+        self._index = {id(line): t for t, line in enumerate(self.lines)}
+        self.step = self._step({v.name: v.cost for v in copy.variables})
+        self.objective = Goal(copy.costs, -problem.sense.sign, self.step, problem.constant)
 
-    def leaves(self, tree: Sequence[Node]) -> Iterator[tuple[int, Node]]:
-        """Each leaf with its position in the tree. Meanwhile the region has that leaf's bounds."""
+    def walk(self, tree: Sequence[Node]) -> Iterator[tuple[int, Node]]:
+        """Each leaf and each cut's node, with its position. Meanwhile the region has the bounds
+        there, which are without that cut; its own tree may be walked from them."""
+        start = len(self.path)
         waiting: list[tuple[int, int, int]] = []  # (depth, t, k + 1) of each up subtree to come
         for position, node in enumerate(tree):
-            roles = node.variable, node.split, node.dual, node.farkas, node.crossed or None
-            if sum(role is not None for role in roles) != 1:
-                template = "node {} must have just one of variable, split, dual, farkas and crossed"
-                raise Rejected(template, position)
+            roles = node.variable, node.split, node.cut, node.dual, node.farkas
+            if sum(role is not None for role in roles) + node.crossed != 1:
+                roles_named = "variable, split, cut, dual, farkas and crossed"
+                raise Rejected(f"node {{}} must have just one of {roles_named}", position)
+            if node.strict and node.farkas is None:
+                note_unchecked(strict=True)
             if node.is_branch:
                 t, k = self.branch_of(node, position)
                 waiting.append((len(self.path), t, k + 1))
@@ -143,14 +198,32 @@ class Region:
             if node.down is not None or node.up is not None:
                 note_unchecked(down=node.down is not None, up=node.up is not None)
             yield position, node
-            if not waiting:
-                if position + 1 < len(tree):
-                    raise Rejected("the tree is complete at node {}, but more follow", position)
+            if node.cut is not None:
+                self.descend(*self.bound_of(node.cut))
+            elif waiting:
+                depth, t, k = waiting.pop()
+                self.ascend(depth)
+                self.descend(t, k, up=True)
+            elif position + 1 < len(tree):
+                raise Rejected("the tree is complete at node {}, but more follow", position)
+            else:
+                self.ascend(start)
                 return
-            depth, t, k = waiting.pop()
-            self.ascend(depth)
-            self.descend(t, k, up=True)
         raise Rejected("the tree is incomplete: a leaf is missing")
+
+    def leaves(self, tree: Sequence[Node]) -> Iterator[tuple[int, Node]]:
+        return ((position, node) for position, node in self.walk(tree) if node.cut is None)
+
+    def bound_of(self, name: str) -> tuple[int, Exact, bool]:
+        """What the cut says: t, its new bound, and whether that is the lower one."""
+        cut = self._cuts[name]
+        if name in self.system.rows:
+            return self._index[id(self.system.rows[name])], _plain(cut.upper), False
+        ((variable, sign),) = cut.terms.items()
+        return self._columns[variable], _plain(sign * cut.upper), sign == -1
+
+    def goal_of(self, cut: Cut) -> Goal:
+        return Goal(dense(self.problem, cut.terms), 1, self._step(cut.terms))
 
     def branch_of(self, node: Node, position: int = 0) -> tuple[int, int]:
         """(t, k), if the node is a sound branch."""
@@ -161,7 +234,7 @@ class Region:
             return self._integer_column(node.variable), node.down.numerator
         if (split := str(node.split)) not in self._splits:
             raise Rejected("the certificate has no split {}", split)
-        return self._index[id(self._system.rows[split])], node.down.numerator
+        return self._index[id(self.system.rows[split])], node.down.numerator
 
     def _split_row(self, name: str, terms: Vector) -> Row:
         if name in own(self.problem).row_index:
@@ -171,13 +244,28 @@ class Region:
             raise Rejected("the split {} has a coefficient that is not a whole number", name)
         return row
 
+    def _cut_row(self, name: str) -> Row | None:
+        """None if the cut is a variable's bound."""
+        if name in own(self.problem).row_index or name in self._splits:
+            raise Rejected("the cut {} has the name of a row or of a split", name)
+        check_names(terms := self._cuts[name].terms, self._columns, "variable")
+        row = Row(name, tuple(map(self._columns.__getitem__, terms)), tuple(terms.values()))
+        return None if row.coefficients in ((1,), (-1,)) else row
+
+    def _step(self, terms: Mapping[str, Fraction]) -> Fraction:
+        """The greatest number of which this sum is always a multiple, or else 0."""
+        if any(self._columns[name] not in self._integers and terms[name] for name in terms):
+            return ZERO
+        f = list(terms.values())
+        return Fraction(gcd(*(a.numerator for a in f)), lcm(*(a.denominator for a in f)))
+
     def _integer_column(self, name: str) -> int:
         check_names([name], self._columns, "variable")
         if self._columns[name] not in self._integers:
             raise Rejected("the tree branches on the continuous variable {}", name)
         return self._columns[name]
 
-    def descend(self, t: int, bound: int, up: bool) -> None:
+    def descend(self, t: int, bound: Exact, up: bool) -> None:
         line = self.lines[t]
         self.path.append((t, line.lower, line.upper))
         if up:
@@ -196,21 +284,31 @@ class Region:
         line = self.lines[self.path[-1][0]]
         return line.lower is not None and line.upper is not None and line.lower > line.upper
 
+    def most(self, goal: Goal, dual: Vector) -> Fraction:
+        """An upper bound on the goal here, rounded down to a whole step."""
+        bound = upper_bound(self.system, goal.f, dual, goal.sign)[0]
+        return bound // goal.step * goal.step if goal.step else bound
+
     def least(self, dual: Vector) -> Fraction:
         """A lower bound on c.x here, or on -c.x for a maximum, rounded up to a whole step."""
-        bound = upper_bound(self._system, self._costs, dual, -self.problem.sense.sign)[0]
-        return -(bound // self.step) * self.step if self.step else -bound
+        return -self.most(self.objective, dual)
 
     def farkas_bound(self, w: Vector) -> Fraction:
         """The right side of (1) for f = 0. The region is empty if that is negative."""
-        return upper_bound(self._system, None, w)[0]
+        return upper_bound(self.system, None, w)[0]
 
-    def factors(self, w: Vector, sign: int) -> Iterator[tuple[int, Fraction]]:
-        """The factors of (1) by t, for sign * c and sign * w; with sign 0, for 0 and w."""
-        rows, variables, bottom = factors(self._system, self._costs if sign else None, w, sign or 1)
+    def factors(
+        self, w: Vector, sign: int, goal: Goal | None = None
+    ) -> Iterator[tuple[int, Fraction]]:
+        """The factors of (1) by t, for sign * f and sign * w; with sign 0, for 0 and w.
+
+        f is the goal's, or else the objective.
+        """
+        f = (goal or self.objective).f if sign else None
+        rows, variables, bottom = factors(self.system, f, w, sign or 1)
         return ((self._index[id(line)], ratio(top, bottom)) for top, line in rows + variables)
 
 
-def _plain(value: Exact | None) -> Exact | None:
+def _plain(value: Any) -> Any:
     """An int where possible, since its arithmetic is several times faster than a Fraction's."""
     return value.numerator if value is not None and value.denominator == 1 else value
