@@ -1,7 +1,7 @@
 """Give mutated files to each reader, and mutated certificates to the verifier.
 
-A failure is an error that is not exactlp's own, a run past the cap, or a problem that was read but
-changes when it is written and read again.
+A failure is an error that is not exactlp's own, a run past the cap, a problem that was read but
+changes when it is written and read again, or a cost that grows much faster than the input.
 """
 
 from __future__ import annotations
@@ -23,7 +23,7 @@ def main() -> int:
     samples()  # so that no input is charged for making them
     rows, failed = [], False
     for target in [arguments.only] if arguments.only else TARGETS:
-        count = arguments.inputs * (5 if target == "verify" else 1)
+        count = int(arguments.inputs * {"verify": 5, "growth": 0.05}.get(target, 1))
         tally = fuzz(target, range(arguments.seed, arguments.seed + count), arguments.cap)
         for place, example in tally.failures.items():
             print(f"{place}: {example}", file=sys.stderr)

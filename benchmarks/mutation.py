@@ -106,8 +106,12 @@ class Mutant:
     lines: range
 
 
+def _name(path: Path) -> str:
+    return ".".join(path.relative_to(VERIFIER).with_suffix("").parts)
+
+
 def mutants(path: Path) -> Iterator[Mutant]:
-    module = importlib.import_module(f"exactlp.verifier.{path.stem}".removesuffix(".__init__"))
+    module = importlib.import_module(f"exactlp.verifier.{_name(path)}".removesuffix(".__init__"))
     tree, seen = ast.parse(path.read_text()), Counter[str]()
     for top in tree.body:
         for function in top.body if isinstance(top, ast.ClassDef) else [top]:
@@ -115,6 +119,7 @@ def mutants(path: Path) -> Iterator[Mutant]:
                 continue
             owner = module if function is top else getattr(module, top.name)  # type: ignore[attr-defined]
             live = inspect.getattr_static(owner, function.name)
+            live = getattr(live, "__func__", live)
             live = inspect.unwrap(getattr(live, "fget", None) or getattr(live, "func", live))
             for holder, field, index, statement in list(sites(function, function)):
                 slots, key = (
@@ -123,12 +128,12 @@ def mutants(path: Path) -> Iterator[Mutant]:
                 original = slots[key]
                 for variant in list(variants(original)):
                     slots[key] = ast.copy_location(variant, original)
-                    alone = ast.fix_missing_locations(ast.Module([tree.body[1], top], []))
+                    alone = ast.fix_missing_locations(ast.Module([top], []))
                     code = _find(compile(alone, str(path), "exec"), live.__qualname__)
                     slots[key] = original
                     change = f"{ast.unparse(original)[:70]}  =>  {ast.unparse(variant)[:70]}"
                     seen[label := f"{live.__qualname__}: {change}"] += 1
-                    label += f" (#{seen[label]})" * (seen[label] > 1)
+                    label += f" (#{seen[label]})" if seen[label] > 1 else ""
                     lines = range(statement.lineno, original.end_lineno + 1)
                     yield Mutant(label, live, code, lines)
 
@@ -151,7 +156,7 @@ class Mutator:
         for item in self.items:
             self._trace(item)
         for path in self.paths:
-            listing = HARMLESS / f"{path.stem}.txt"
+            listing = HARMLESS / f"{_name(path)}.txt"
             lines = listing.read_text().splitlines() if listing.exists() else []
             harmless = {a for a, b in pairwise(lines) if b.startswith(" ") and a[:1].strip()}
             killers = Counter[tuple[Any, int]]()
@@ -169,7 +174,7 @@ class Mutator:
                     harmless.remove(mutant.label)
                 else:
                     self.counts["unexplained"] += 1
-                    print(f"{path.name}:{mutant.lines[-1]} survived:\n{mutant.label}", flush=True)
+                    print(f"{_name(path)}:{mutant.lines[-1]} survived:\n{mutant.label}", flush=True)
             for label in harmless:
                 print(f"{listing.name} lists a mutant that does not survive:\n{label}")
         return True
@@ -183,11 +188,11 @@ class Mutator:
             self.reaching[frame.f_code.co_filename, frame.f_lineno].add(number)
             return tracer
 
-        start = time.perf_counter()
+        start = time.process_time()
         sys.settrace(tracer)
         failed = _fails(item)
         sys.settrace(None)
-        self.seconds.append(time.perf_counter() - start)
+        self.seconds.append(time.process_time() - start)
         if failed:
             pytest.exit(f"{item.nodeid} fails with no mutation", 2)
 
@@ -201,7 +206,7 @@ class Mutator:
                 mutant.function.__code__ = mutant.code
                 for k in order:
                     os.write(writer, b"%d " % k)
-                    signal.alarm(5 + int(5 * self.seconds[k]))  # a mutant that hangs is killed
+                    signal.setitimer(signal.ITIMER_VIRTUAL, 1 + 3 * self.seconds[k])  # ends a hang
                     if _fails(self.items[k]):
                         os._exit(1)
             finally:
@@ -222,7 +227,11 @@ def main() -> int:
     parser = harness.parser(__doc__)
     parser.add_argument("modules", nargs="*", help="of exactlp.verifier, such as lp (default: all)")
     arguments = parser.parse_args()
-    paths = [VERIFIER / f"{name}.py" for name in arguments.modules] or sorted(VERIFIER.glob("*.py"))
+    paths = [
+        path
+        for path in sorted(VERIFIER.rglob("*.py"))
+        if _name(path) in arguments.modules or not arguments.modules
+    ]
     tests = [
         str(path) for pattern in TESTS for path in sorted((harness.ROOT / "tests").glob(pattern))
     ]

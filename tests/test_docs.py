@@ -12,6 +12,7 @@ import sys
 
 import pytest
 
+from tests import generated_docs
 from tests.support import ROOT
 
 PAGES = [
@@ -49,3 +50,10 @@ def test_links_between_pages_lead_somewhere():
             target = page.parent / file if file else page
             assert target.exists(), f"{page.name} links to {file}"
             assert not anchor or anchor in anchors(target), f"{page.name} links to #{anchor}"
+
+
+@pytest.mark.parametrize("page", generated_docs.PARTS)
+def test_what_is_generated_is_up_to_date(page):
+    """For certificates.md, that is the list of modules that the verifier really imports."""
+    current = (ROOT / "docs" / page).read_text(encoding="utf-8")
+    assert current == generated_docs.up_to_date(page), "run python -m tests.generated_docs"

@@ -1,4 +1,7 @@
-"""A seeded mutation fuzzer. Any input must give a result or one of exactlp's errors, and soon."""
+"""A seeded mutation fuzzer. Any input must give a result or one of exactlp's errors, and soon.
+
+It also repeats a part of the input many times, and fails if time or memory grows much faster.
+"""
 
 import copy
 import gzip
@@ -8,10 +11,12 @@ import re
 import signal
 import time
 import traceback
+import tracemalloc
 import warnings
 from collections.abc import Iterable
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from dataclasses import dataclass, field, replace
+from functools import partial
 
 import exactlp
 from exactlp.formats.lp_writer import write_lp
@@ -22,7 +27,8 @@ from tests.formats.texts import meaning
 from tests.samples import samples
 from tests.support import from_text
 
-TARGETS = [*SPECIMENS, "verify"]
+TARGETS = [*SPECIMENS, "verify", "growth"]
+_COPIES, _FACTOR, _MOST_GROWTH = 100, 8, 24  # a quadratic cost would grow 64-fold
 
 _WORD = re.compile(r"\s+|[\w.]+|.")
 _NUMBERS = ["0", "-1", "1", "2", "3", "7", "1/2", "-5/3", "9" * 19, "9" * 4400, "1/" + "7" * 4400]
@@ -60,7 +66,8 @@ def fuzz(target: str, seeds: Iterable[int], cap: float = 10.0) -> Tally:
         try:
             with _deadline(cap), warnings.catch_warnings():
                 warnings.simplefilter("ignore", exactlp.InputWarning)
-                accepted = _verify(rng) if target == "verify" else _read(target, rng)
+                run = {"verify": _verify, "growth": _grow}.get(target) or partial(_read, target)
+                accepted = run(rng)
             tally.accepted += accepted
             tally.refused += not accepted
         except (Exception, _Hang) as error:
@@ -154,6 +161,49 @@ def _verify(rng):
         text = exactlp.Certificate.from_dict(data).to_json()
         assert exactlp.verify(problem, json.loads(text))
     return bool(verdict)
+
+
+def _grow(rng):
+    """Repeat some lines of a file, or an item in a list or a vector of a certificate."""
+    if rng.random() < 0.5:
+        kind = rng.choice(list(SPECIMENS))
+        lines = SPECIMENS[kind][0].splitlines(keepends=True)
+        start = rng.randrange(len(lines))
+        end = start + rng.choice([1, 1, 2, 5])
+
+        def task(copies):
+            text = "".join(lines[:start] + lines[start:end] * copies + lines[end:])
+            return partial(outcome, kind, text.encode())
+    else:
+        problem, certificate = rng.choice(list(samples().values()))
+        place = rng.randrange(len(list(_places(certificate.to_dict()))))
+
+        def task(copies):
+            box, key = list(_places(data := certificate.to_dict()))[place]
+            if isinstance(box, list):
+                box[key:key] = [box[key]] * copies
+            else:
+                box.update({f"{key}{k}": box[key] for k in range(copies)})
+            return partial(exactlp.verify, problem, data)
+
+    return check_growth(task(_COPIES), task(_FACTOR * _COPIES))
+
+
+def check_growth(small, large):
+    """Costs below a floor are noise: 20 ms of the processor, and 100 kB."""
+    costs = []
+    for task in small, small, large:  # the first run pays for imports
+        tracemalloc.start()
+        start, accepted = time.process_time(), False
+        try:
+            with suppress(exactlp.InputError):
+                accepted = bool(task())
+            costs.append((time.process_time() - start, tracemalloc.get_traced_memory()[1]))
+        finally:
+            tracemalloc.stop()
+    for what, floor, before, after in zip(("time", "memory"), (0.02, 1e5), *costs[1:], strict=True):
+        assert after <= _MOST_GROWTH * max(before, floor), f"{what} grows from {before} to {after}"
+    return accepted
 
 
 def _mutated_problem(problem, rng):

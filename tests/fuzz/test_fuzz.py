@@ -4,7 +4,7 @@ import pytest
 
 import exactlp
 from exactlp.certificate.base import _CLASSES
-from tests.fuzz.fuzzer import TARGETS, fuzz
+from tests.fuzz.fuzzer import TARGETS, check_growth, fuzz
 from tests.samples import samples
 
 
@@ -15,6 +15,15 @@ def test_every_class_of_certificate_has_a_sample():
 
 @pytest.mark.parametrize("target", TARGETS)
 def test_only_our_own_errors_escape(target):
-    tally = fuzz(target, range(1500 if target == "verify" else 250))
+    tally = fuzz(target, range({"verify": 1500, "growth": 25}.get(target, 250)))
     assert tally.failures == {}
     assert tally.accepted and tally.refused
+
+
+def test_quadratic_growth_is_a_failure():
+    def square(n):
+        return lambda: [list(range(n)) for _ in range(n)]
+
+    assert check_growth(square(100), square(200))
+    with pytest.raises(AssertionError, match="grows"):
+        check_growth(square(100), square(800))
