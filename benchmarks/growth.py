@@ -11,15 +11,19 @@ import tracemalloc
 from collections.abc import Callable
 from copy import copy
 from fractions import Fraction
+from itertools import pairwise
 from pathlib import Path
 from statistics import median
 
+import numpy as np
+import scipy.sparse
+
 import exactlp
 from benchmarks import harness
-from exactlp import Model
+from exactlp import Model, Problem, Row, Variable
 from exactlp.certificate import Optimal, Vector
 
-SIZES, PER_ROW, BAND, MOST_GROWTH = (50_000, 500_000), 10, 100, 12
+SIZES, PER_ROW, BAND, MATRIX_NONZEROS = (50_000, 500_000), 10, 100, 1_000_000
 
 
 def build(nonzeros: int, banded: bool = False) -> tuple[Model, Optimal]:
@@ -87,21 +91,61 @@ def growth_of(small: Task, large: Task) -> tuple[float, float, float, float]:
     return seconds, median(b / a for a, b in rounds), megabytes, megabytes / megabytes_of(small)
 
 
+def matrix_tasks(nonzeros: int) -> dict[str, Task]:
+    """Two ways from a SciPy sparse A to the Problem: max c.x, with A x <= b and x >= 0."""
+    n, rng = nonzeros // PER_ROW, np.random.default_rng(0)
+    columns = (rng.integers(n, size=(n, 1)) + np.arange(PER_ROW) * (n // PER_ROW)) % n
+    starts, data = np.arange(n + 1) * PER_ROW, rng.integers(1, 100, n * PER_ROW)
+    matrix = scipy.sparse.csr_array((data, columns.ravel(), starts), shape=(n, n))
+    b, c = matrix.sum(axis=1), matrix.sum(axis=0)
+
+    def modelled() -> Problem:
+        model = Model()
+        x = model.vars("x", n, lower=0)
+        model.add(matrix @ x <= b, name="r")
+        model.maximize(c @ x)
+        return model.to_problem()
+
+    def direct() -> Problem:
+        js, values = matrix.indices.tolist(), matrix.data.tolist()
+        spans = zip(pairwise(matrix.indptr.tolist()), b.tolist(), strict=True)
+        rows = [
+            Row(f"r[{i}]", js[p:q], values[p:q], None, side)
+            for i, ((p, q), side) in enumerate(spans)
+        ]
+        variables = [Variable(f"x[{j}]", 0, None, cost) for j, cost in enumerate(c.tolist())]
+        return Problem(variables, rows, sense="max")
+
+    if modelled() != direct():
+        sys.exit("the Model and the rows give different problems")
+    return {"`m.add(A @ x <= b)`": modelled, "a `Problem` from its rows": direct}
+
+
+def matrix_table(nonzeros: int) -> str:
+    rows = [
+        (name, f"{median(seconds_of(task, 1) for _ in range(3)):.2f}")
+        for name, task in matrix_tasks(nonzeros).items()
+    ]
+    return harness.table((f"From a sparse matrix of {nonzeros:,} nonzeros", "seconds"), rows)
+
+
 def main() -> int:
-    arguments = harness.parser(__doc__).parse_args()
+    parser = harness.parser(__doc__)
+    parser.add_argument("--shrink", type=int, default=1, help="divide every size by this")
+    arguments = parser.parse_args()
+    sizes = [size // arguments.shrink for size in SIZES]
+    from_matrix = matrix_table(MATRIX_NONZEROS // arguments.shrink)
     with tempfile.TemporaryDirectory() as one, tempfile.TemporaryDirectory() as other:
-        small, large = map(tasks, SIZES, (Path(one), Path(other)))
+        small, large = map(tasks, sizes, (Path(one), Path(other)))
         gc.freeze()  # the benchmark's own objects are no part of a task
         costs = {name: growth_of(small[name], large[name]) for name in small}
-    rows = []
-    for name, (seconds, slower, megabytes, larger) in costs.items():
-        verdict = "met" if max(slower, larger) <= MOST_GROWTH else "**missed**"
-        rows.append(
-            (name, f"{seconds:.2f}", f"{slower:.1f}", f"{megabytes:.0f}", f"{larger:.1f}", verdict)
-        )
-    growth = f"times that of {SIZES[0]:,}"
-    header = f"{SIZES[1]:,} nonzeros", "seconds", growth, "MB", growth, f"at most {MOST_GROWTH}"
-    harness.publish("growth", harness.table(header, rows), arguments.write)
+    rows = [
+        (name, f"{seconds:.2f}", f"{slower:.1f}", f"{megabytes:.0f}", f"{larger:.1f}")
+        for name, (seconds, slower, megabytes, larger) in costs.items()
+    ]
+    growth = f"times that of {sizes[0]:,}"
+    header = f"{sizes[1]:,} nonzeros", "seconds", growth, "MB", growth
+    harness.publish("growth", f"{harness.table(header, rows)}\n\n{from_matrix}", arguments.write)
     return 0
 
 

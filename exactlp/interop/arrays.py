@@ -8,8 +8,8 @@ import numpy as np
 from exactlp.errors import InputError
 from exactlp.formats.output import warn
 from exactlp.interop.linear_form import LinearForm
-from exactlp.interop.numbers import converter
 from exactlp.problem import Problem, Row, Variable
+from exactlp.support.floats import converter
 from exactlp.support.rational import ZERO, Floats, to_bound
 from exactlp.support.text import quote
 

@@ -7,11 +7,11 @@ from typing import Any
 from exactlp.certificate import Status
 from exactlp.errors import InputError, import_extra
 from exactlp.interop.linear_form import LinearForm
-from exactlp.interop.numbers import converter, nearest_float
 from exactlp.problem import Problem, Sense, Variable
 from exactlp.report.answer import describe
 from exactlp.result import Result
 from exactlp.solver.solve import solve
+from exactlp.support.floats import converter, nearest_float
 from exactlp.support.rational import ZERO, Floats, to_bound
 from exactlp.support.text import quote
 

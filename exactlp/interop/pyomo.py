@@ -9,12 +9,12 @@ from exactlp import __version__
 from exactlp.certificate import Status
 from exactlp.errors import InputError, import_extra
 from exactlp.formats.output import save
-from exactlp.interop.numbers import nearest_float
 from exactlp.interop.pyomo_model import ModelReader, pyo
 from exactlp.problem import Problem, Sense
 from exactlp.report.answer import describe
 from exactlp.result import Result
 from exactlp.solver.solve import solve
+from exactlp.support.floats import nearest_float
 from exactlp.support.rational import ZERO, Floats
 from exactlp.support.text import quote
 

@@ -5,8 +5,8 @@ from typing import Any
 
 from exactlp.errors import InputError, import_extra
 from exactlp.interop.linear_form import LinearForm
-from exactlp.interop.numbers import converter
 from exactlp.problem import Problem, Row, Sense, Variable, unused_name
+from exactlp.support.floats import converter
 from exactlp.support.rational import ONE, ZERO, Floats, to_bound
 from exactlp.support.text import quote
 

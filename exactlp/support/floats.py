@@ -1,4 +1,4 @@
-"""The hosts' numbers, in both directions."""
+"""Many numbers to Fractions, and Fractions back to floats."""
 
 import math
 from collections.abc import Callable
