@@ -3,12 +3,14 @@
 from __future__ import annotations
 
 import argparse
+import compileall
 import datetime
 import gc
 import importlib.util
 import multiprocessing
 import os
 import pickle
+import pkgutil
 import platform
 import re
 import resource
@@ -18,17 +20,18 @@ import subprocess
 import sys
 import time
 import warnings
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Collection, Iterable, Sequence
 from dataclasses import dataclass
 from fractions import Fraction
+from functools import cache
 from pathlib import Path
 from subprocess import PIPE
 from typing import Any
 
 from exactlp.support.rational import parse_rational
+from tests.sets import ABSENT, ANSWERS, ROOT, SHARED, rows_of
 
-ROOT = Path(__file__).parent.parent
-PROBLEMS = ROOT.parent / "shared" / "problems"
+PROBLEMS = SHARED
 PAGE = ROOT / "docs" / "performance.md"
 CAP = 120.0
 
@@ -92,8 +95,10 @@ def _timed(work: Callable[[], Any]) -> Run:
 def run_fresh(work: Callable[[Path], Any], file: Path, imports: str, cap: float = CAP) -> Run:
     """Time `work(file)` in a new interpreter, once it has imported `imports`.
 
+    Those are names parted by blanks; `package.*` stands for each module of a package.
     A forked process pays for a copy of each page that it touches, which doubles the shortest runs.
     """
+    _compile_package()
     command = [sys.executable, "-c", "import benchmarks.harness as h; h.serve()"]
     with subprocess.Popen(command, stdin=PIPE, stdout=PIPE, bufsize=0, cwd=ROOT) as child:
         try:
@@ -111,16 +116,26 @@ def run_fresh(work: Callable[[Path], Any], file: Path, imports: str, cap: float 
 def serve() -> None:
     """The other end of `run_fresh`. One byte says that the imports are done."""
     work, file, imports = pickle.load(sys.stdin.buffer)
-    for module in imports.split():
-        importlib.import_module(module)
+    for name in imports.split():
+        module = importlib.import_module(name.removesuffix(".*"))
+        if name.endswith(".*"):
+            for part in pkgutil.iter_modules(module.__path__, f"{module.__name__}."):
+                importlib.import_module(part.name)
     os.write(1, b".")
     sys.stdout.buffer.write(pickle.dumps(_timed(lambda: work(file))))
     sys.stdout.buffer.flush()
     os._exit(0)
 
 
+@cache
+def _compile_package() -> None:
+    """As pip does on installing. A clone may have no bytecode, and would compile at each start."""
+    compileall.compile_dir(ROOT / "exactlp", quiet=2)
+
+
 def run_command(words: Sequence[str | Path], cap: float = CAP, cwd: Path | None = None) -> Run:
     """Time a command. The value is all that it printed."""
+    _compile_package()
     start = time.perf_counter()
     try:
         done = subprocess.run(
@@ -160,15 +175,15 @@ def _found(name: str, present: bool) -> bool:
 
 
 def expected(folder: str) -> dict[Path, tuple[str, Fraction | None]]:
-    """The status and optimum of each problem in one of the public sets."""
-    if not PROBLEMS.is_dir():
-        sys.exit(f"this benchmark reads the public problem sets from {PROBLEMS}")
-    rows = (line.split("\t") for line in (PROBLEMS / "expected.tsv").read_text().splitlines()[1:])
-    return {
+    """The status and optimum of each problem in one of the public sets, if its file is there."""
+    answers = {
         PROBLEMS / file: (status, None if value == "-" else parse_rational(value))
-        for file, status, value in rows
+        for file, status, value in rows_of(ANSWERS / "expected.tsv")
         if file.startswith(folder + "/")
     }
+    if not any(path.exists() for path in answers):
+        sys.exit(ABSENT)
+    return {path: answer for path, answer in answers.items() if _found(str(path), path.exists())}
 
 
 def table(header: Sequence[str], rows: Iterable[Sequence[object]]) -> str:
@@ -176,19 +191,42 @@ def table(header: Sequence[str], rows: Iterable[Sequence[object]]) -> str:
     return "\n".join("| " + " | ".join(map(str, line)) + " |" for line in lines)
 
 
+def target(text: str, met: bool) -> None:
+    """Targets are for the terminal. The docs state results only."""
+    print(f"target {'met' if met else 'MISSED'}: {text}", file=sys.stderr)
+
+
+def mostly_caps(runs: Iterable[Run]) -> bool:
+    """Whether a total of these runs says more about the cap than about the solver."""
+    return sum(run.seconds if run.capped else -run.seconds for run in runs) > 0
+
+
+def total_text(runs: Collection[Run]) -> str:
+    total = seconds_text(sum(run.seconds for run in runs))
+    return f"{total} (mostly caps)" if mostly_caps(runs) else total
+
+
 def publish(section: str, text: str, write: bool) -> None:
     """Print a result; with `write`, also put it between its markers on the performance page."""
     cpuinfo = Path("/proc/cpuinfo")
     model = re.search(r"model name\s*: (.*)", cpuinfo.read_text()) if cpuinfo.exists() else None
+    sizes = re.findall(r"--[a-z-]+[ =][0-9][^ ]*", " ".join(sys.argv))  # such as --cap 10
     text += (
-        f"\n\n`python -m benchmarks.{section}`, {datetime.date.today()}, "
+        f"\n\n`python -m benchmarks.{' '.join([section, *sizes])}`, {datetime.date.today()}, "
         f"{model[1] if model else platform.machine()}, {os.cpu_count()} cores, "
         f"Python {platform.python_version()}."
     )
     print(text)
     if write:
-        start, end = f"<!-- {section} -->", "<!-- end -->"
-        before, found, rest = PAGE.read_text().partition(start)
-        if not found:
-            sys.exit(f"{PAGE} has no marker {start}")
-        PAGE.write_text(f"{before}{start}\n{text}\n{end}{rest.partition(end)[2]}")
+        rewrite(PAGE, section, lambda _: text)
+
+
+def rewrite(page: Path, section: str, change: Callable[[str], str]) -> None:
+    """Change the text between a section's markers. A new section goes at the end of the page."""
+    start, end = f"<!-- {section} -->", "<!-- end -->"
+    before, found, rest = page.read_text("utf-8").partition(start)
+    old, _, after = rest.partition(end)
+    if not found:
+        print(f"{page.name} had no marker {start}; see the end of it", file=sys.stderr)
+        before, after = f"{before}\n", "\n"
+    page.write_text(f"{before}{start}\n{change(old)}\n{end}{after}", "utf-8")

@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
+import json
 import re
+import sys
 from collections.abc import Callable
 from dataclasses import dataclass, replace
 from fractions import Fraction
@@ -11,7 +13,15 @@ from pathlib import Path
 from typing import Any
 
 import exactlp
-from benchmarks.harness import Run, find_command, find_module, run_command, run_fresh, run_function
+from benchmarks.harness import (
+    ROOT,
+    Run,
+    find_command,
+    find_module,
+    run_command,
+    run_fresh,
+    run_function,
+)
 from exactlp import Problem
 from exactlp.support.rational import parse_rational
 
@@ -40,11 +50,12 @@ class Solver:
     label: str
     available: Callable[[bool], bool]  # its argument says whether to install what is missing
     run: Callable[[Instance, float], Run]
+    is_command: bool = False  # then it is timed from the start of its process to the end
 
 
 _OUR_IMPORTS = (
     "exactlp.solver.solve exactlp.formats.files exactlp.formats.mps_reader "
-    "exactlp.solver.guess.ladder exactlp.solver.linalg.lifting flint"
+    "exactlp.solver.guess.* exactlp.solver.linalg.* flint"
 )
 
 
@@ -57,18 +68,30 @@ def _exactlp(method: str, instance: Instance, cap: float) -> Run:
     return run_fresh(partial(_by_exactlp, method), instance.file, _OUR_IMPORTS, cap)
 
 
-def _by_highs(file: Path) -> Answer:
+def _command(instance: Instance, cap: float) -> Run:
+    run = run_command(
+        [sys.executable, "-m", "exactlp", "solve", "--json", instance.file], cap, ROOT
+    )
+    if run.capped or not run.value.startswith("{"):
+        return replace(run, value=None)
+    proof = json.JSONDecoder().raw_decode(run.value)[0]  # warnings may follow
+    optimum = parse_rational(proof["objective"]) if proof["status"] == "optimal" else None
+    return replace(run, value=(proof["status"], optimum))
+
+
+def _by_highs(algorithm: str, file: Path) -> Answer:
     import highspy
 
     highs = highspy.Highs()
     highs.setOptionValue("output_flag", False)
+    highs.setOptionValue("solver", algorithm)
     highs.readModel(str(file))
     highs.run()
     return highs.modelStatusToString(highs.getModelStatus()).lower(), highs.getObjectiveValue()
 
 
-def _highs(instance: Instance, cap: float) -> Run:
-    return run_fresh(_by_highs, instance.file, "highspy", cap)
+def _highs(algorithm: str, instance: Instance, cap: float) -> Run:
+    return run_fresh(partial(_by_highs, algorithm), instance.file, "highspy", cap)
 
 
 def _status(text: str, **patterns: str) -> str:
@@ -174,15 +197,21 @@ def _sympy(instance: Instance, cap: float) -> Run:
     return run_function(work, cap)
 
 
+def _always(_install: bool) -> bool:
+    return True
+
+
 SOLVERS = {
-    "exactlp": Solver("exactlp", lambda _: True, partial(_exactlp, "auto")),
-    "simplex": Solver("exactlp --method simplex", lambda _: True, partial(_exactlp, "simplex")),
-    "highs": Solver("HiGHS (floats)", lambda _: True, _highs),
-    "qsopt": Solver("QSopt_ex", lambda i: find_command("esolver", "qsopt-ex", i), _qsopt),
-    "glpk": Solver("glpsol --exact", lambda i: find_command("glpsol", "glpk-utils", i), _glpk),
-    "soplex": Solver("SoPlex (exact)", lambda i: find_command("soplex", None, i), _soplex),
+    "exactlp": Solver("exactlp, in process", _always, partial(_exactlp, "auto")),
+    "simplex": Solver("exactlp's simplex, in process", _always, partial(_exactlp, "simplex")),
+    "command": Solver("exactlp, command", _always, _command, True),
+    "highs": Solver("HiGHS, default", _always, partial(_highs, "choose")),
+    "ipm": Solver("HiGHS, interior point", _always, partial(_highs, "ipm")),
+    "qsopt": Solver("QSopt_ex", partial(find_command, "esolver", "qsopt-ex"), _qsopt, True),
+    "glpk": Solver("glpsol --exact", partial(find_command, "glpsol", "glpk-utils"), _glpk, True),
+    "soplex": Solver("SoPlex, exact", partial(find_command, "soplex", None), _soplex, True),
     "cdd": Solver(
         "pycddlib", lambda i: find_module("cdd", "pycddlib", i, "libcdd-dev libgmp-dev"), _cdd
     ),
-    "sympy": Solver("sympy", lambda _: True, _sympy),
+    "sympy": Solver("sympy", _always, _sympy),
 }

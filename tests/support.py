@@ -16,14 +16,11 @@ from exactlp import Problem, Row, Variable
 from exactlp.cli.main import main
 from exactlp.solver.methods import METHODS
 from exactlp.support.rational import parse_rational
+from tests.sets import ABSENT, ANSWERS, ROOT, SHARED, rows_of
 
-ROOT = Path(__file__).parent.parent
 PROBLEMS = ROOT / "tests" / "problems"
-SHARED = ROOT.parent / "shared" / "problems"
 
-needs_shared = pytest.mark.skipif(
-    not SHARED.is_dir(), reason="the public problem sets are not in ../shared/problems"
-)
+needs_shared = pytest.mark.skipif(not SHARED.is_dir(), reason=ABSENT)
 
 
 class Known(NamedTuple):
@@ -33,14 +30,14 @@ class Known(NamedTuple):
 
 
 def known(*folders, root=PROBLEMS):
-    """Parameters for the problems in these folders, from the table of answers beside them."""
-    table = root / "expected.tsv"
-    if not table.exists():
-        return [pytest.param(None, marks=needs_shared)]
-    rows = [line.split("\t") for line in table.read_text().splitlines()[1:]]
+    """Parameters for the problems in these folders of `PROBLEMS` or of `SHARED`."""
     return [
-        pytest.param(Known(root / file, status, None if z == "-" else parse_rational(z)), id=file)
-        for file, status, z in rows
+        pytest.param(
+            Known(root / file, status, None if z == "-" else parse_rational(z)),
+            id=file,
+            marks=pytest.mark.skipif(not (root / file).exists(), reason=ABSENT),
+        )
+        for file, status, z in rows_of((ANSWERS if root == SHARED else root) / "expected.tsv")
         if file.split("/")[0] in folders
     ]
 

@@ -1,0 +1,122 @@
+"""The benchmarks' own machinery: what they fetch, what they compare, and what they write."""
+
+import bz2
+import gzip
+import io
+import re
+import tarfile
+from fractions import Fraction
+
+import pytest
+
+from tests.sets import ANSWERS, ROOT, SHARED, rows_of
+from tests.support import PROBLEMS, needs_shared
+
+pytest.importorskip("resource", reason="the benchmarks need a POSIX system")
+
+from benchmarks import fetch, harness, lp, peers
+from benchmarks.harness import Run
+
+
+def mirror(folder, repository, files):
+    """An archive like GitHub's, in a local folder."""
+    (path := folder / f"{repository}.tar.gz").parent.mkdir(parents=True)
+    with tarfile.open(path, "w:gz") as archive:
+        for name, data in files.items():
+            member = tarfile.TarInfo(f"top/{name}")
+            member.size = len(data)
+            archive.addfile(member, io.BytesIO(data))
+    return path
+
+
+def fetched(folder, *sets):
+    archives = folder.as_uri() + "/{repository}.tar.gz"
+    return fetch.main([*sets, "--to", str(folder / "sets"), "--archives", archives])
+
+
+def test_fetching_renames_and_recompresses(tmp_path, capsys):
+    names = "netlib-pilot.ja", "netlib-vtp.base", "kennington-cre-a", "meszaros-nw14.mps", "other"
+    files = {f"mps/{name}.mps.bz2": bz2.compress(name.encode()) for name in names}
+    mirror(tmp_path, "lpoo/PCx", files | {"../../netlib-afiro.mps": b"plain"})
+    assert fetched(tmp_path, "netlib", "large", "cliffs") == 1
+    assert "netlib/adlittle.mps.gz" in capsys.readouterr().err.partition("missing:")[2]
+    sets = tmp_path / "sets"
+    found = {p.relative_to(sets).as_posix(): p for p in sets.rglob("*.mps.*")}
+    assert sorted(found) == [
+        "cliffs/nw14.mps.xz",
+        "large/cre-a.mps.gz",
+        "netlib/afiro.mps.gz",
+        "netlib/pilot-ja.mps.gz",
+        "netlib/vtpbase.mps.gz",
+    ]
+    assert gzip.decompress(found["netlib/pilot-ja.mps.gz"].read_bytes()) == b"netlib-pilot.ja"
+
+
+def test_fetching_goes_on_from_a_broken_download(tmp_path, capsys):
+    names = [row[0].split(".")[0] for row in rows_of(ANSWERS / "miplib" / "expected.tsv")]
+    files = {f"{name}.gz": gzip.compress(name.encode()) for name in names}
+    whole = (archive := mirror(tmp_path, "coin-or-tools/Data-miplib3", files)).read_bytes()
+    archive.write_bytes(whole[: len(whole) // 2])
+    assert fetched(tmp_path, "miplib", "integer") == 1 and "cannot read" in capsys.readouterr().err
+    archive.write_bytes(whole)
+    assert fetched(tmp_path, "miplib", "integer") == 0
+    assert gzip.decompress((tmp_path / "sets/integer/lseu.mps.gz").read_bytes()) == b"lseu"
+    archive.unlink()
+    assert fetched(tmp_path, "miplib") == 0
+
+
+def test_no_two_problems_of_a_repository_have_one_key():
+    names = {}
+    for file in fetch.listed_files():
+        key = fetch.REPOSITORIES.get(file.parts[0]), fetch.key(file.name)
+        assert names.setdefault(key, file.name) == file.name
+
+
+@needs_shared
+def test_the_answers_here_are_those_beside_the_sets():
+    for table in ANSWERS.rglob("expected.tsv"):
+        beside = rows_of(SHARED / table.relative_to(ANSWERS))
+        assert all(row in beside for row in rows_of(table))
+
+
+@pytest.mark.parametrize(
+    ("default", "other", "seconds"),
+    [
+        (Run(2, ("optimal", 5.0)), Run(1, ("optimal", 5.0)), 1),
+        (Run(2, ("optimal", 5.0)), Run(1, ("infeasible", 0.0)), 2),
+        (Run(2, ("optimal", 5.0)), Run(2, capped=True), 2),
+        (Run(2, ("optimal", 4.0)), Run(3, ("optimal", 5.0)), 3),
+    ],
+)
+def test_the_floor_is_the_faster_right_answer(monkeypatch, default, other, seconds):
+    monkeypatch.setitem(peers.SOLVERS, "ipm", peers.Solver("", bool, lambda *_: other))
+    run = lp.floor(None, default, ("optimal", Fraction(5)), 10)
+    assert (run.seconds, run.capped) == (seconds, False)
+
+
+def test_the_command_is_timed_and_its_answer_is_read():
+    run = peers.SOLVERS["command"].run(peers.Instance(PROBLEMS / "textbook/production.lp"), 60)
+    assert run.value == ("optimal", 310)
+
+
+def test_commands_are_compared_with_commands_and_caps_are_named(tmp_path):
+    runs = {
+        "exactlp": {"a": Run(0.1, 1), "b": Run(1, 1)},
+        "command": {"a": Run(0.5, 1), "b": Run(2, 1)},
+        "qsopt": {"a": Run(0.2, 1), "b": Run(10, capped=True)},
+    }
+    right = {"exactlp": {"a", "b"}, "command": {"a", "b"}, "qsopt": {"a"}}
+    text = "\n".join(lp.summary(runs, right, 10))
+    assert "QSopt_ex is faster than the command on 1 of 2" in text and "10.2 (mostly caps)" in text
+    (page := tmp_path / "README.md").write_text("above\n<!-- speed -->\n<!-- end -->\nbelow\n")
+    for title, cap in ("one", 5), ("two", 10), ("one", 10):
+        row = lp.readme_row(title, runs, right, cap)
+        harness.rewrite(page, "speed", lambda table, row=row: lp.with_row(row, table))
+    cells = "2 | 10 | 1.10 | 2.50 | 10.2 (1 right, mostly caps) | 1 |"
+    last = [f"| one, {cells}", f"| two, {cells}", "<!-- end -->", "below"]
+    assert page.read_text().splitlines()[4:] == last
+
+
+def test_the_docs_state_results_and_no_verdicts():
+    page = (ROOT / "docs" / "performance.md").read_text("utf-8")
+    assert not re.findall(r"(?i)\b(?:missed|met|target)\b", page)
