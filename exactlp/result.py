@@ -210,6 +210,12 @@ class Result(Proved):
         old = "_certificate" in state  # release 0.1.0's verdict says less, so it is made anew
         super().__setstate__(state | {"verdict": None} if old else state)
 
+    def value(self, x: Any) -> Any:
+        """At `primal`: an expression's value, or those of an array, family, Series or list."""
+        from exactlp.model.layouts import evaluate
+
+        return evaluate(x, self.primal)
+
     def _standing(self) -> str:
         if self.status is not Status.OPTIMAL:
             return self.limit or f"the problem is {self.status}"
