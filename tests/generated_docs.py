@@ -14,7 +14,8 @@ _VERIFY = """
 import json, sys, exactlp
 problem = exactlp.Problem([exactlp.Variable("x", 0, 1, 1, integer={integer})], [])
 head = {{"format": "exactlp-certificate", "version": 1, "status": "optimal"}}
-assert exactlp.verify(problem, head | {{"objective": "0", "primal": {{}}}} | {body}, expect="optimal=0")
+proof = head | {{"objective": "0", "primal": {{}}}} | {body}
+assert exactlp.verify(problem, proof, expect="optimal=0")
 print(*(m.__file__ for name, m in sys.modules.items() if name.startswith("exactlp")), sep="\\n")
 """
 

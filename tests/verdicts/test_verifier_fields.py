@@ -30,6 +30,7 @@ GHOST, HUGE = Vector({"ghost": 1}), Fraction(10**9, 7)
 HARMLESS = {
     ("relaxed", bool): "a problem with no integer variables is its own relaxation",
     ("name", str): "a stated row's label is the certificate's own",
+    ("strict", bool): "a leaf may ask to use a row's strictness, and not need it",
     ("stages", tuple[Stage, ...]): "a search may keep any states, since each is followed up",
 }
 
