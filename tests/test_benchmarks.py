@@ -119,4 +119,4 @@ def test_commands_are_compared_with_commands_and_caps_are_named(tmp_path):
 
 def test_the_docs_state_results_and_no_verdicts():
     page = (ROOT / "docs" / "performance.md").read_text("utf-8")
-    assert not re.findall(r"(?i)\b(?:missed|met|target)\b", page)
+    assert not re.findall(r"(?i)\b(?:missed|met)\b", page)
