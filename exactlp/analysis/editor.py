@@ -8,66 +8,96 @@ from typing import Any
 from exactlp.analysis.question import Subject
 from exactlp.errors import InputError, LimitError
 from exactlp.model import check_new_name
-from exactlp.problem import Problem, Row, Variable, as_problem, unchecked_problem
+from exactlp.problem import Problem, Row, Sense, Variable, as_problem, unchecked_problem
 from exactlp.result import Result
-from exactlp.solver.linalg.numbers import Limit, to_mpq
-from exactlp.solver.simplex.editable import EditableState
+from exactlp.solver.solve import solve
 from exactlp.solver.warm import WarmSolver
 from exactlp.support.budget import Budget
-from exactlp.support.collector import collector_paused
-from exactlp.support.rational import Number, to_bound, to_fraction
+from exactlp.support.rational import ZERO, Number, to_bound, to_fraction
 from exactlp.support.text import quote
 from exactlp.vector import known_name, known_vector
 
 _KEEP: Any = ...
+_INDEXES = "variable_index", "row_index"
 
 
 class Editor:
     """A problem that can be changed and solved again. Earlier problems and results never change.
 
     It starts from a Problem, a Model, or a Result and its basis. Rows and variables are given by
-    name. An edit that raises an error changes nothing. With `relax`, integrality is dropped.
+    name. An edit that raises an error changes nothing. With `relax`, integrality is dropped, also
+    that of later edits.
     """
 
     def __init__(self, problem: Subject, *, relax: bool = False) -> None:
-        self._solver = WarmSolver()
+        self._solver = WarmSolver(problem if isinstance(problem, Result) else None)
         if isinstance(problem, Result):
-            self._solver.remember(problem)
             relax = relax or getattr(getattr(problem, "certificate", None), "relaxed", False)
             problem = problem.problem
         self._problem = as_problem(problem).relaxed() if relax else as_problem(problem)
+        self._relax, self._pushed = relax, list[Problem]()
 
     @property
     def problem(self) -> Problem:
         """The problem with all edits so far."""
         return self._problem
 
+    def push(self) -> None:
+        """Mark the problem as it now is, for `pop`. Marks nest."""
+        self._pushed.append(self._problem)
+
+    def pop(self) -> None:
+        """Take back every edit since the latest `push`, and remove that mark."""
+        if not self._pushed:
+            raise InputError("there is nothing to pop: each pop needs an earlier push")
+        self._problem = self._pushed.pop()
+
+    def set_objective(self, terms: Mapping[Any, Number], sense: str | None = None) -> None:
+        """Replace the whole objective: other variables cost nothing, and there is no constant.
+
+        `sense` is "min" or "max"; by default it stays.
+        """
+        if sense not in (None, "min", "max"):
+            raise InputError(f"the sense must be 'min' or 'max', not {quote(sense)}")
+        index, variables = self._problem.variable_index, list(self._problem.variables)
+        costs = {j: ZERO for j, v in enumerate(variables) if v.cost is not ZERO and v.cost}
+        costs |= {index[v]: cost for v, cost in known_vector(terms, index, "variable").items()}
+        for j, cost in costs.items():
+            variables[j] = replace(variables[j], cost=cost)
+        direction = Sense(sense or self._problem.sense)
+        self._change(*_INDEXES, variables=tuple(variables), sense=direction, constant=ZERO)
+
     def set_cost(self, variable: Any, cost: Number) -> None:
-        j, cost = self._column(variable), to_fraction(cost)
-        self._set_variable(j, replace(self._problem.variables[j], cost=cost))
-        if self._solver.state is not None:
-            self._solver.state.set_costs({j: self._problem.sense.sign * to_mpq(cost)})
+        j = self._column(variable)
+        self._set_variable(j, replace(self._problem.variables[j], cost=to_fraction(cost)))
 
     def set_bounds(
-        self, variable: Any, *, lower: Number | None = _KEEP, upper: Number | None = _KEEP
+        self,
+        variable: Any,
+        *,
+        lower: Number | None = _KEEP,
+        upper: Number | None = _KEEP,
+        integer: bool | None = None,
     ) -> None:
-        """Change either bound of a variable, or both. None removes a bound."""
+        """Change a variable's bounds, or whether it is an integer. None removes a bound."""
         j = self._column(variable)
         old = self._problem.variables[j]
-        changed = replace(old, **_sides(old, lower, upper))
-        self._set_variable(j, changed)
-        if state := self._state_for(changed):
-            state.set_bounds({j: _exact_sides(changed)})
+        integer = old.integer if integer is None else bool(integer) and not self._relax
+        self._set_variable(j, replace(old, **_sides(old, lower, upper), integer=integer))
 
     def set_sides(
-        self, row: str, *, lower: Number | None = _KEEP, upper: Number | None = _KEEP
+        self,
+        row: str,
+        *,
+        lower: Number | None = _KEEP,
+        upper: Number | None = _KEEP,
+        strict: bool | None = None,
     ) -> None:
-        """Change either side of a row, or both. None removes a side."""
-        i, rows = self._row(row), list(self._problem.rows)
-        rows[i] = replace(rows[i], **_sides(rows[i], lower, upper))
-        self._change("variable_index", "row_index", rows=rows)
-        if state := self._state_for(rows[i]):
-            state.set_bounds({state.form.n + i: _exact_sides(rows[i])})
+        """Change a row's sides, or whether they are strict. None removes a side."""
+        i = self._row(row)
+        old = self._problem.rows[i]
+        strict = old.strict if strict is None else bool(strict)
+        self._set_row(i, replace(old, **_sides(old, lower, upper), strict=strict))
 
     def set_rhs(self, row: str, value: Number) -> None:
         """Change the one side of an inequality, or both sides of an equation."""
@@ -79,12 +109,9 @@ class Editor:
         self.set_sides(row, lower=lower, upper=upper)
 
     def set_coefficient(self, row: str, variable: Any, value: Number) -> None:
-        i, j, value = self._row(row), self._column(variable), to_fraction(value)
-        rows = list(self._problem.rows)
-        rows[i] = _with_terms(rows[i], dict(rows[i].terms()) | {j: value})
-        self._change("variable_index", "row_index", rows=rows)
-        if self._solver.state is not None and not self._solver.state.set_entry(i, j, to_mpq(value)):
-            self._solver.state = None
+        i, j = self._row(row), self._column(variable)
+        old = self._problem.rows[i]
+        self._set_row(i, _with_terms(old, dict(old.terms()) | {j: to_fraction(value)}))
 
     def add_row(
         self,
@@ -93,15 +120,18 @@ class Editor:
         *,
         lower: Number | None = None,
         upper: Number | None = None,
+        strict: bool = False,
     ) -> None:
-        """Add the row lower <= the sum of coefficients[variable] * variable <= upper."""
+        """Add lower <= the sum of coefficients[variable] * variable <= upper; `<` if strict."""
         check_new_name("row", name, self._problem.row_index)
         index = self._problem.variable_index
         terms = {index[v]: a for v, a in known_vector(coefficients, index, "variable").items()}
-        row = _with_terms(Row(name, (), (), to_bound(lower, -1), to_bound(upper, 1)), terms)
-        self._change("variable_index", rows=[*self._problem.rows, row])
-        if state := self._state_for(row):
-            state.add_row({j: to_mpq(a) for j, a in terms.items()}, *_exact_sides(row))
+        row = Row(name, (), (), to_bound(lower, -1), to_bound(upper, 1), bool(strict))
+        self._change(
+            "variable_index",
+            rows=(*self._problem.rows, _with_terms(row, terms)),
+            row_index=self._problem.row_index | {name: len(self._problem.rows)},
+        )
 
     def add_variable(
         self,
@@ -111,26 +141,27 @@ class Editor:
         cost: Number = 0,
         lower: Number | None = None,
         upper: Number | None = None,
+        integer: bool = False,
     ) -> None:
         """Add a variable with these coefficients, by row. It is free unless it is given bounds."""
-        problem = self._problem
+        problem, integer = self._problem, bool(integer) and not self._relax
         check_new_name("variable", name, problem.variable_index)
         index, rows, n = problem.row_index, list(problem.rows), len(problem.variables)
-        column = {index[row]: a for row, a in known_vector(coefficients, index, "row").items()}
-        new = Variable(name, to_bound(lower, -1), to_bound(upper, 1), to_fraction(cost))
-        for i, entry in column.items():
-            rows[i] = _with_terms(rows[i], dict(rows[i].terms()) | {n: entry})
-        self._change("row_index", variables=[*problem.variables, new], rows=rows)
-        if state := self._state_for(new):
-            entries = {i: to_mpq(entry) for i, entry in column.items()}
-            state.add_variable(entries, problem.sense.sign * to_mpq(new.cost), *_exact_sides(new))
+        new = Variable(name, to_bound(lower, -1), to_bound(upper, 1), to_fraction(cost), integer)
+        for row, entry in known_vector(coefficients, index, "row").items():
+            r = rows[index[row]]
+            terms = (*r.columns, n), (*r.coefficients, entry)
+            rows[index[row]] = Row(r.name, *terms, r.lower, r.upper, r.strict)
+        self._change(
+            "row_index",
+            variables=(*problem.variables, new),
+            rows=tuple(rows),
+            variable_index=problem.variable_index | {name: n},
+        )
 
     def remove_row(self, row: str) -> None:
-        i, rows = self._row(row), list(self._problem.rows)
-        del rows[i]
-        self._change("variable_index", rows=rows)
-        if self._solver.state is not None:
-            self._solver.state.remove_row(i)
+        i, rows = self._row(row), self._problem.rows
+        self._change("variable_index", rows=(*rows[:i], *rows[i + 1 :]))
 
     def remove_variable(self, variable: Any) -> None:
         j, variables, rows = self._column(variable), list(self._problem.variables), []
@@ -139,18 +170,20 @@ class Editor:
         for r in self._problem.rows:
             if j in r.columns:
                 r = _with_terms(r, {k: a for k, a in r.terms() if k != j})
-            columns = tuple(map(place, r.columns))
-            rows.append(Row(r.name, columns, r.coefficients, r.lower, r.upper, r.strict))
-        self._change("row_index", variables=variables, rows=rows)
-        if self._solver.state is not None:
-            self._solver.state.remove_variable(j)
+            if (columns := tuple(map(place, r.columns))) != r.columns:
+                r = Row(r.name, columns, r.coefficients, r.lower, r.upper, r.strict)
+            rows.append(r)
+        self._change("row_index", variables=tuple(variables), rows=tuple(rows))
 
-    def solve(self, *, time_limit: float | None = None) -> Result:
+    def solve(
+        self, *, time_limit: float | None = None, iteration_limit: int | None = None
+    ) -> Result:
         """Solve the problem as it now is. As in `exactlp.solve`, the status may be LIMIT."""
-        budget = Budget(time_limit)
+        if self._problem.has_integers:
+            return solve(self._problem, time_limit=time_limit, iteration_limit=iteration_limit)
+        budget = Budget(time_limit, iteration_limit)
         try:
-            with collector_paused():
-                return self._solver.solve(self._problem, budget)
+            return self._solver.solve(self._problem, budget)
         except LimitError as limit:
             return Result(self._problem, None, iterations=budget.iterations, limit=str(limit))
 
@@ -161,23 +194,19 @@ class Editor:
     def _row(self, row: str) -> int:
         return self._problem.row_index[known_name(row, self._problem.row_index, "row")]
 
-    def _state_for(self, item: Variable | Row) -> EditableState | None:
-        """The state, which cannot go on if the item's sides cross."""
-        if item.lower is not None and item.upper is not None and item.lower > item.upper:
-            self._solver.state = None
-        return self._solver.state
-
     def _set_variable(self, j: int, variable: Variable) -> None:
-        variables = list(self._problem.variables)
-        variables[j] = variable
-        self._change("variable_index", "row_index", variables=variables)
+        variables = self._problem.variables
+        self._change(*_INDEXES, variables=(*variables[:j], variable, *variables[j + 1 :]))
 
-    def _change(self, *still_valid: str, **parts: list[Any]) -> None:
+    def _set_row(self, i: int, row: Row) -> None:
+        rows = self._problem.rows
+        self._change(*_INDEXES, rows=(*rows[:i], row, *rows[i + 1 :]))
+
+    def _change(self, *still_valid: str, **parts: Any) -> None:
         """Replace the problem, sharing the named indexes. The new parts are already checked."""
         old = self._problem
         shared = {name: vars(old)[name] for name in still_valid if name in vars(old)}
-        fields = old.__getstate__() | {name: tuple(part) for name, part in parts.items()}
-        self._problem = unchecked_problem(**fields, **shared)
+        self._problem = unchecked_problem(**old.__getstate__() | shared | parts)
 
     def __repr__(self) -> str:
         return f"<Editor of {self._problem!r}>"
@@ -188,11 +217,6 @@ def _sides(item: Variable | Row, lower: Number | None, upper: Number | None) -> 
         "lower": item.lower if lower is _KEEP else to_bound(lower, -1),
         "upper": item.upper if upper is _KEEP else to_bound(upper, 1),
     }
-
-
-def _exact_sides(item: Variable | Row) -> tuple[Limit, Limit]:
-    lower, upper = (None if side is None else to_mpq(side) for side in (item.lower, item.upper))
-    return lower, upper
 
 
 def _with_terms(row: Row, terms: Mapping[int, Fraction]) -> Row:

@@ -1,125 +1,224 @@
-"""Solving a problem again after edits, by the cheapest way that works.
+"""Solving one problem after another that is like it, by the cheapest way that works.
 
-1. Most edits take few pivots or none, so an exact simplex state is kept alive between solves.
-2. If that would take many, HiGHS goes on from the state's basis, and a new state starts from its.
-3. If that fails too, or the numbers are too long for a rational factorization, `solve` takes over.
+Two things stay alive and follow the changes: an exact simplex state with its factors, and HiGHS.
 
-The verifier checks each result against the edited problem.
+1. A few exact pivots are tried, unless HiGHS is at hand and the numbers are short.
+2. HiGHS goes on from the last basis. The state moves to the basis that it reaches, and repairs it.
+   If the numbers are too long for rational factors, that basis is solved by itself, with no state.
+3. If that fails, the method `auto` takes over from there.
+
+Counts decide among these, and never the clock.
 """
 
-import time
+from __future__ import annotations
 
-from exactlp.basis import Basis, Partition
+from collections.abc import Iterator
+from contextlib import contextmanager, suppress
+from typing import TYPE_CHECKING
+
+from exactlp.basis import Partition
 from exactlp.certificate import Status
-from exactlp.errors import LimitError
 from exactlp.problem import Problem
 from exactlp.result import Result, partition_of
-from exactlp.solver.request import Answer
+from exactlp.solver.auto import guess_first
+from exactlp.solver.changes import Changes
+from exactlp.solver.linalg.lu import SingularError
+from exactlp.solver.request import Answer, Request
+from exactlp.solver.simplex.basic_solution import SolvedBasis
 from exactlp.solver.simplex.driver import optimize
-from exactlp.solver.simplex.editable import EditableState
+from exactlp.solver.simplex.editable import (
+    CostlyFactorsError,
+    EditableSolution,
+    EditableState,
+    TooManyPivotsError,
+)
 from exactlp.solver.simplex.form import Form
-from exactlp.solver.simplex.proof import StateSolution, certificate_of, crossed_bounds
-from exactlp.solver.solve import result_of, solve
+from exactlp.solver.simplex.outcome import Outcome
+from exactlp.solver.simplex.proof import certificate_of, crossed_bounds
+from exactlp.solver.solve import result_of
+from exactlp.solver.strict import Margin, require_no_objective
 from exactlp.support.budget import Budget
+from exactlp.support.collector import collector_paused
+from exactlp.verifier import verify
 
+if TYPE_CHECKING:
+    from exactlp.solver.guess.live import LiveHighs
+
+# These were chosen for the edits and the flux variability in `benchmarks/analysis.py`.
 _MOST_PIVOTS, _PIVOT_BITS = 20, 4000  # exact pivots allowed; also at most _PIVOT_BITS / bits
 _TRIAL_PIVOTS = 2  # after these, pivoting goes on only if little is left to repair
 _FAULTS_PER_PIVOT = 2  # with more wrong signs and broken bounds than this, none is tried
+_SHORT_BITS = 200  # iJO1366, with 40 bits, gains from HiGHS first; 25fv47, with 1,800, loses
+_MOST_SWAPS = 30  # columns replaced in the factors, to spare a factorization; 15 was no better
 _LONGEST_BITS = 2500  # with longer solutions, lifting beats a rational factorization
-_FEW_NONZEROS = 200  # these are not worth importing HiGHS for
-_PATIENCE = 1.0  # seconds for a factorization and its pivots, beyond twice what `solve` has taken
+_FEW_NONZEROS = 200  # these are not worth importing HiGHS for; `auto` has the same limit
 
 
 class _Trial(Budget):
-    """Gives up early on pivots that are not about to end."""
+    """Part of a budget. It gives up early on pivots that are not about to end."""
 
-    state: EditableState | None = None
+    def __init__(self, whole: Budget, state: EditableState, pivots: int) -> None:
+        super().__init__(whole.time_limit, pivots)
+        self._whole, self._state, self.deadline = whole, state, whole.deadline
 
     def spend(self, iterations: int = 1) -> None:
-        if self.iterations == _TRIAL_PIVOTS and self.state is not None:
-            self.count_faults(self.state, self.iterations_left)
-        super().spend(iterations)
-
-    @staticmethod
-    def count_faults(state: EditableState, most: float) -> int:
-        if (faults := len(state.violations()) + len(state.improving())) > most:
-            raise LimitError("exact pivots would take too long")
-        return faults
+        if iterations > self.iterations_left or (
+            self.iterations == _TRIAL_PIVOTS and sum(self._state.faults()) > self.iterations_left
+        ):
+            raise TooManyPivotsError
+        self._whole.spend(iterations)
+        self.iterations += iterations
 
 
 class WarmSolver:
-    """Whoever edits the problem must edit `state` alike, or set it to None."""
+    """For problems with no integer variables. It is quickest if each shares with the one before
+    the Rows and Variables that they have in common. Past a limit, LimitError is raised."""
 
-    def __init__(self) -> None:
-        self.state: EditableState | None = None
-        self._last: Result | None = None  # the latest result that has a basis
-        self._bits, self._seconds, self._pivoting_pays = 0, 0.0, True
-
-    def remember(self, result: Result) -> Result:
-        if partition_of(result) is not None:
-            vectors = (
-                getattr(result.certificate, part, None) for part in ("primal", "dual", "farkas")
-            )
-            self._bits = max((v.denominator.bit_length() for v in vectors if v), default=0)
-            self._last = result
-        return result
+    def __init__(self, start: Result | None = None) -> None:
+        self._last: tuple[Problem, Partition] | None = None  # the latest that ended at a basis
+        self._state: EditableState | None = None  # of that problem, at that basis
+        self._highs: LiveHighs | None = None  # of that problem
+        self._bits, self._factors_pay, self._verified = 0, True, start
+        if start is not None and partition_of(start) is not None:
+            self._remember(start.problem, Answer(start.certificate, partition_of(start)))
 
     def solve(self, problem: Problem, budget: Budget) -> Result:
-        budget.check()
-        state, self.state = self.state, None
-        if self._last is None:
-            return self._by_solve(problem, None, budget)
-        start = Partition.of(self._last.basis, problem) if state is None else state
-        unfit = state is None and (
-            problem.has_integers or problem.has_strict_rows or crossed_bounds(problem) is not None
-        )
-        if unfit or self._bits > _LONGEST_BITS or not self._pivoting_pays:
-            partition = start if isinstance(start, Partition) else start.partition()
-            return self._by_solve(problem, partition.named(problem), budget)
-        found = self._by_pivots(problem, start, budget)
-        if (
-            isinstance(found, Partition)
-            and self._pivoting_pays
-            and problem.nonzeros > _FEW_NONZEROS
-        ):
-            from exactlp.solver.guess.highs import Highs
-            from exactlp.solver.guess.scaling import ScaledProblem
+        with collector_paused():
+            # The verifier reuses the rows of the last problem that it saw, while that one lives.
+            self._verified = result_of(problem, self.answer(problem, budget, True), budget)
+        return self._verified
 
-            if (guess := Highs(ScaledProblem(problem), budget).solve(found)) is not None:
-                found = guess.partition
-                if guess.status is Status.OPTIMAL:  # `solve` knows how to prove the others
-                    found = self._by_pivots(problem, found, budget)
-        if isinstance(found, Partition):
-            return self._by_solve(problem, found.named(problem), budget)
-        return self.remember(found)
+    def answer(self, problem: Problem, budget: Budget, for_result: bool = False) -> Answer:
+        """An answer that is exact, but that the verifier may not have seen.
+
+        `for_result` says that it will next be verified by itself, so the verifier may as well be
+        the one to judge a guess.
+        """
+        budget.check()
+        if problem.has_strict_rows:
+            require_no_objective(problem)
+            if (crossed := crossed_bounds(problem)) is not None:
+                return Answer(crossed)
+            margin = Margin(problem)
+            return Answer(margin.original(self.answer(margin.problem, budget).certificate))
+        changes = None if self._last is None else Changes(self._last[0], problem)
+        if (changes is None or changes.cross()) and (crossed := crossed_bounds(problem)):
+            return Answer(crossed)
+        if changes is None:
+            return self._remember(problem, guess_first(problem, Request(budget)))
+        try:
+            return self._remember(problem, self._after(changes, budget, for_result))
+        except BaseException:  # both may have been stopped halfway
+            self._state = self._highs = None
+            raise
+
+    def _remember(self, problem: Problem, answer: Answer) -> Answer:
+        if answer.partition is None:
+            self._last = self._state = self._highs = None
+        else:
+            parts = (getattr(answer.certificate, p, None) for p in ("primal", "dual", "farkas"))
+            self._bits = max((v.denominator.bit_length() for v in parts if v), default=0)
+            self._last = problem, answer.partition
+        return answer
+
+    @property
+    def _highs_first(self) -> bool:
+        """Short numbers are found anew, for HiGHS's basis, as quickly as they are updated."""
+        return self._highs is not None and self._bits <= _SHORT_BITS
+
+    def _after(self, changes: Changes, budget: Budget, for_result: bool) -> Answer:
+        problem = changes.new
+        self._follow(changes, budget)
+        # The primal method suits a basis that is still feasible, as after a change of costs.
+        if self._highs_first or self._state is None:
+            start, primal = self._carried(changes), not (changes.of_matrix or changes.moved())
+        else:
+            broken, improving = faults = self._state.faults()
+            if answer := self._by_pivots(problem, faults, budget):
+                return answer
+            start = self._state.partition() if self._state else self._carried(changes)
+            primal = broken < improving
+        if (guess := self._guess(problem, start, primal, budget)) is not None:
+            if answer := self._by_guess(problem, guess, budget, for_result):
+                return answer
+            start = guess.partition
+        self._state = None
+        return guess_first(problem, Request(budget, start))
+
+    def _follow(self, changes: Changes, budget: Budget) -> None:
+        """Bring HiGHS and the state to the new problem, or drop them."""
+        if self._highs is not None and not self._highs.follow(changes):
+            self._highs = None
+        state, self._state = self._state, None
+        if state is not None and self._highs_first and changes.costs:
+            state.forget_reduced_costs()
+        if self._factors_pay and self._bits <= _LONGEST_BITS:
+            with self._while_factors_pay():
+                if state is None or not state.follow(changes, budget):
+                    state = EditableState(Form.of(changes.new), self._carried(changes), budget)
+                self._state = state
+
+    def _carried(self, changes: Changes) -> Partition:
+        """The last basis, in the new problem's indices."""
+        assert self._last is not None
+        problem, partition = self._last
+        if changes.of_matrix:
+            return Partition.of(partition.named(problem), changes.new)
+        return partition
+
+    @contextmanager
+    def _while_factors_pay(self) -> Iterator[None]:
+        try:
+            yield
+        except CostlyFactorsError:
+            self._state, self._factors_pay = None, False
 
     def _by_pivots(
-        self, problem: Problem, start: EditableState | Partition, budget: Budget
-    ) -> Result | Partition:
-        """The result; or, if a few pivots do not reach it, the basis that they do reach."""
-        pivots = min(_MOST_PIVOTS, _PIVOT_BITS // max(self._bits, 1))
-        trial = _Trial(_PATIENCE + 2 * self._seconds, pivots)
-        trial.deadline = min(trial.deadline, budget.deadline)
-        try:
-            if isinstance(start, Partition):
-                start = EditableState(Form.of(problem), start, trial)
-            start.budget, trial.state = trial, start
-            faults = trial.count_faults(start, _FAULTS_PER_PIVOT * pivots)
-            outcome = optimize(start) if faults else start.outcome(Status.OPTIMAL)
-        except LimitError:
-            budget.check()
-            self._pivoting_pays = not isinstance(start, Partition)
-            return start if isinstance(start, Partition) else start.partition()
-        finally:
-            budget.iterations, trial.state = budget.iterations + trial.iterations, None
-        certificate = certificate_of(problem, outcome, StateSolution(start))
-        self.state, start.budget = start, Budget()
-        return result_of(problem, Answer(certificate, outcome.partition), budget)
+        self, problem: Problem, faults: tuple[int, int], budget: Budget
+    ) -> Answer | None:
+        """If a few exact pivots do not reach the answer, the state stays where they led."""
+        state, pivots = self._state, min(_MOST_PIVOTS, _PIVOT_BITS // max(self._bits, 1))
+        if state is None or sum(faults) > _FAULTS_PER_PIVOT * pivots:
+            return None
+        with self._while_factors_pay(), suppress(TooManyPivotsError), state.perturbable():
+            state.budget = _Trial(budget, state, pivots)
+            outcome = optimize(state) if any(faults) else state.outcome(Status.OPTIMAL)
+            certificate = certificate_of(problem, outcome, EditableSolution(state))
+            return Answer(certificate, outcome.partition)
+        return None
 
-    def _by_solve(self, problem: Problem, basis: Basis | None, budget: Budget) -> Result:
-        began = time.monotonic()
-        result = solve(problem, basis=basis, time_limit=budget.seconds_left)
-        self._seconds = max(self._seconds, time.monotonic() - began)
-        if not hasattr(result, "certificate"):
-            budget.check()
-        return self.remember(result)
+    def _guess(
+        self, problem: Problem, start: Partition, primal: bool, budget: Budget
+    ) -> Outcome | None:
+        if self._highs is None:
+            if problem.nonzeros <= _FEW_NONZEROS:
+                return None
+            from exactlp.solver.guess.live import LiveHighs
+
+            self._highs = LiveHighs(problem, budget)
+        guess = self._highs.resolve(start, primal, budget)
+        if guess is None or guess.status is Status.LIMIT or not guess.partition.basic:
+            self._highs = None
+            return None
+        return guess
+
+    def _by_guess(
+        self, problem: Problem, guess: Outcome, budget: Budget, for_result: bool
+    ) -> Answer | None:
+        swaps = min(_MOST_SWAPS, _PIVOT_BITS // max(self._bits, 1))
+        with self._while_factors_pay():
+            if self._state is not None and not self._state.move_to(guess.partition, swaps, budget):
+                self._state = None
+        state, optimal = self._state, guess.status is Status.OPTIMAL
+        if optimal and state is not None and not for_result:
+            if any(faults := state.faults()):
+                return self._by_pivots(problem, faults, budget)
+            return Answer(certificate_of(problem, guess, EditableSolution(state)), guess.partition)
+        if optimal or guess.signs:
+            with suppress(SingularError):
+                basis = guess.partition
+                solution = EditableSolution(state) if state else SolvedBasis(problem, basis, budget)
+                certificate = certificate_of(problem, guess, solution)
+                if verdict := verify(problem, certificate, budget=budget):
+                    return Answer(certificate, basis, verdict)
+        return self._by_pivots(problem, state.faults(), budget) if state else None

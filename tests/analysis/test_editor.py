@@ -1,7 +1,9 @@
 """Re-solves against cold solves, and basis files."""
 
 import io
+import itertools
 import random
+import time
 from dataclasses import replace
 from fractions import Fraction
 
@@ -11,6 +13,8 @@ import pytest
 import exactlp
 from exactlp import Problem, Row, Variable
 from exactlp.analysis import Editor
+from exactlp.solver import warm
+from exactlp.solver.guess.live import LiveHighs
 from tests import support
 from tests.analysis.common import changed, cold, outcome, problems_that_are
 from tests.support import assert_proved, random_problem, textbook
@@ -21,7 +25,12 @@ def edit(editor, rng, name):
     p = editor.problem
     v, number = rng.choice(p.variables), Fraction(rng.randint(-4, 4), rng.choice([1, 2, 7]))
     sides = {"lower": rng.choice([None, 0, -2]), "upper": rng.choice([None, None, 2, number])}
-    kind, j = rng.randrange(8), p.variable_index[v.name]
+    kind, j = rng.randrange(9), p.variable_index[v.name]
+    if kind == 8:
+        sense = rng.choice([None, "min", "max"])
+        editor.set_objective({v.name: number}, sense)
+        variables = [replace(u, cost=number if u is v else 0) for u in p.variables]
+        return replace(p, variables=variables, sense=sense or p.sense, constant=0)
     if kind == 0:
         editor.set_cost(v.name, number)
         return changed(p, v.name, cost=number)
@@ -59,11 +68,18 @@ def with_terms(row, terms):
 
 def assert_edits_agree(problem, seed, count, solve):
     rng, editor = random.Random(seed), Editor(problem)
-    history = [(problem, editor.solve())]
+    history, marks = [(problem, editor.solve())], []
     for step in range(count):
-        expected = edit(editor, rng, f"new{step}")
+        if rng.random() < 0.2:
+            editor.push()
+            marks.append(editor.problem)
+        if marks and rng.random() < 0.2:
+            editor.pop()
+            expected = marks.pop()
+        else:
+            expected = edit(editor, rng, f"new{step}")
         assert editor.problem == expected
-        if rng.random() < 0.8:
+        if rng.random() < 0.7:
             history.append((expected, editor.solve()))
     for expected, result in history:  # checked last, as no later edit may have changed them
         assert result.problem == expected
@@ -72,9 +88,114 @@ def assert_edits_agree(problem, seed, count, solve):
             assert exactlp.solve(expected, method="simplex", basis=result.basis).iterations == 0
 
 
-def test_random_edits():
-    for seed in range(80):
+ROUTES = {
+    "exact pivots": {},
+    "HiGHS and exact factors": {"warm._FEW_NONZEROS": 0, "warm._FAULTS_PER_PIVOT": 0},
+    "HiGHS and new factors": {"warm._FEW_NONZEROS": 0, "warm._PIVOT_BITS": 0},
+    "HiGHS after a trial": {"warm._FEW_NONZEROS": 0, "warm._SHORT_BITS": 0, "warm._MOST_PIVOTS": 1},
+    "HiGHS alone": {"warm._FEW_NONZEROS": 0, "warm._LONGEST_BITS": 0},
+    "costly factors": {"simplex.editable._WORK": 3, "simplex.editable._WORK_PER_ENTRY": 0},
+}
+
+
+@pytest.mark.parametrize("route", ROUTES)
+def test_random_edits(route, monkeypatch):
+    for name, value in ROUTES[route].items():
+        monkeypatch.setattr(f"exactlp.solver.{name}", value)
+    for seed in range(15 if ROUTES[route] else 80):
         assert_edits_agree(random_problem(seed), seed, 15, cold)
+
+
+def network(size=60):
+    """Steady flows in a box, as in a metabolic model; large enough to go to HiGHS."""
+    rng = random.Random(0)
+    variables = [Variable(f"v{j}", rng.choice([0, -10]), 10, j % 3) for j in range(2 * size)]
+    rows = [
+        Row(f"m{i}", rng.sample(range(2 * size), 5), rng.choices([-2, -1, 1, 3], k=5), 0, 0)
+        for i in range(size)
+    ]
+    return Problem(variables, rows, sense="max")
+
+
+def test_one_highs_takes_costs_by_the_primal_method_and_bounds_by_the_dual(monkeypatch):
+    calls, resolve = [], LiveHighs.resolve
+
+    def recorded(highs, start, primal, budget):
+        calls.append((highs, primal))
+        return resolve(highs, start, primal, budget)
+
+    monkeypatch.setattr(LiveHighs, "resolve", recorded)
+    editor = Editor(network())
+    editor.solve()
+    monkeypatch.setattr(warm, "guess_first", None)  # no solve may start afresh
+    editor.set_objective(dict.fromkeys(editor.problem.variable_index, 1), "min")
+    results = [editor.solve()]
+    for j in range(5):
+        editor.set_objective({f"v{j}": 1, f"v{j + 9}": -2}, "max")
+        results.append(editor.solve())
+        editor.set_bounds(f"v{j}", lower=0, upper="1/3")
+        results.append(editor.solve())
+    assert [primal for _, primal in calls] == [True] + [True, False] * 5
+    assert len({highs for highs, _ in calls}) == 1
+    for result in results:
+        assert_proved(result.problem, result, "optimal", exactlp.solve(result.problem).objective)
+    for cost, bound in (10**400, 1), (1, Fraction(1, 10**400)):  # no double holds these
+        monkeypatch.undo()
+        editor.set_cost("v0", cost)
+        editor.set_bounds("v0", upper=bound)
+        assert editor.solve().objective == exactlp.solve(editor.problem).objective
+
+
+def test_with_no_limit_the_clock_decides_nothing(monkeypatch):
+    def course():
+        rng, editor = random.Random(1), Editor(network(45))
+        for step in range(12):
+            yield (result := editor.solve()).certificate.to_json(), result.iterations
+            edit(editor, rng, f"new{step}")
+
+    usual, ticks = list(course()), itertools.count(0, 1000)
+    monkeypatch.setattr(time, "monotonic", lambda: next(ticks))
+    assert list(course()) == usual
+
+
+def test_an_iteration_limit_holds_and_the_editor_goes_on():
+    editor = Editor(network())
+    assert editor.solve(iteration_limit=1).status == "limit"
+    editor.solve()
+    assert editor.solve(iteration_limit=0).status == "optimal"
+    editor.set_objective(dict.fromkeys(editor.problem.variable_index, 1), "min")
+    for limit in 0, 3:
+        stopped = editor.solve(iteration_limit=limit)
+        assert stopped.limit == f"the iteration limit of {limit} was reached"
+        assert stopped.iterations == limit
+    assert editor.solve().objective == exactlp.solve(editor.problem).objective
+
+
+def test_strict_rows():
+    editor = Editor(textbook("production"))
+    editor.push()
+    editor.add_row("better", {v.name: v.cost for v in editor.problem.variables}, lower=310)
+    assert editor.solve().objective == 310
+    editor.set_sides("better", strict=True)
+    with pytest.raises(exactlp.InputError, match="strict row 'better'"):
+        editor.solve()
+    editor.set_objective({})
+    assert_proved(editor.problem, editor.solve(), "infeasible")
+    editor.set_rhs("better", 309)
+    assert editor.solve().activity["better"] > 309
+    editor.add_row("empty", {"x1": 1}, lower=1, upper=1, strict=True)
+    assert editor.solve().certificate.crossed.row == "empty"
+    editor.pop()
+    assert editor.solve().objective == 310
+
+
+def test_integer_edits():
+    for relax, best in (False, 313), (True, Fraction(627, 2)):
+        editor = Editor(textbook("production"), relax=relax)
+        editor.add_variable("extra", {}, cost=1, upper="7/2", integer=True)
+        assert editor.solve().objective == best
+        editor.set_bounds("extra", integer=False)
+        assert editor.solve().objective == Fraction(627, 2)
 
 
 @support.needs_shared
@@ -97,6 +218,10 @@ def test_a_failed_edit_changes_nothing():
         lambda: editor.add_variable("", {}),
         lambda: editor.add_variable("new", {"r1": 1}, cost=float("nan")),
         lambda: editor.remove_row("x1"),
+        lambda: editor.set_objective({"x1": 1, "x9": 1}),
+        lambda: editor.set_objective({"x1": 1}, "most"),
+        lambda: editor.solve(iteration_limit=-1),
+        editor.pop,
     ):
         with pytest.raises(exactlp.InputError):
             bad()

@@ -1,10 +1,30 @@
 """A simplex State whose matrix can change. Each edit keeps the basis, z and d consistent."""
 
+from collections.abc import Iterator, Mapping
+from contextlib import contextmanager
+from functools import cached_property
 from typing import Any
 
-from exactlp.solver.linalg.numbers import ONE, ZERO, Limit, Scalar, Sparse
+from exactlp.basis import Partition
+from exactlp.solver.changes import Changes, differing
+from exactlp.solver.linalg.numbers import ONE, ZERO, Limit, Scalar, Sparse, mpq_converter
+from exactlp.solver.linalg.peeled import PeeledLU
+from exactlp.solver.simplex.proof import Scaled, StateSolution
 from exactlp.solver.simplex.ratio import primal_ratios, ties
-from exactlp.solver.simplex.state import STUCK, State
+from exactlp.solver.simplex.state import DOWN, STUCK, State
+from exactlp.support.budget import Budget
+
+# Chosen for the problems of `benchmarks/analysis.py`, and not varied further.
+_MOST_EDITS, _MOST_UPDATES = 40, 80  # of the matrix in one step; of the factors in all
+_WORK, _WORK_PER_ENTRY = 300_000, 20  # operations on short rationals, for one factorization
+
+
+class CostlyFactorsError(Exception):
+    """Rational factors of this basis take too much work. The state is of no further use."""
+
+
+class TooManyPivotsError(Exception):
+    """For a budget to raise before a pivot. The state can then go on."""
 
 
 class EditableState(State):
@@ -13,7 +33,122 @@ class EditableState(State):
     It owns its Form, and edits the matrix in place; the Form's costs and bounds go out of date.
     """
 
-    def set_entry(self, i: int, j: int, entry: Scalar) -> bool:
+    lu: PeeledLU
+
+    @cached_property
+    def d(self) -> list[Scalar]:  # type: ignore[override]
+        """Found only when it is needed, since a proof takes just the prices."""
+        self._compute_reduced_costs()
+        return self.d
+
+    def forget_reduced_costs(self) -> None:
+        vars(self).pop("d", None)
+
+    def set_costs(self, costs: Mapping[int, Scalar]) -> None:
+        if "d" in vars(self):
+            super().set_costs(costs)
+        for k, cost in costs.items():
+            self.cost[k] = cost
+
+    def faults(self) -> tuple[int, int]:
+        """The numbers of broken bounds, and of reduced costs with the wrong sign."""
+        return len(self.violations()), len(self.improving())
+
+    def follow(self, changes: Changes, budget: Budget) -> bool:
+        """Become a state of the new problem. False if a new state is needed instead."""
+        if changes.of_matrix > _MOST_EDITS:
+            return False
+        self.budget, problem, exact = budget, changes.new, mpq_converter()
+        sign, variables = problem.sense.sign, problem.variables
+        if changes.of_matrix:
+            _ = self.d  # the edits update it
+        if changes.removed_rows:
+            self._remove_rows(changes.removed_rows)
+        for j in reversed(changes.removed_variables):
+            self._remove_variable(j)
+        columns: dict[int, Sparse] = {j: {} for j in range(changes.n, len(variables))}
+        for (i, j), entry in changes.entries.items():
+            if j in columns:
+                columns[j][i] = exact(entry)
+            elif not self._set_entry(i, j, exact(entry)):
+                return False
+        for j, column in columns.items():
+            v = variables[j]
+            self._add_variable(column, sign * exact(v.cost), exact(v.lower), exact(v.upper))
+        for row in problem.rows[changes.m :]:
+            terms = {j: exact(a) for j, a in row.terms() if a}
+            self._add_row(terms, exact(row.lower), exact(row.upper))
+        self.set_costs({j: sign * exact(variables[j].cost) for j in changes.costs})
+        self.set_bounds({k: (exact(v.lower), exact(v.upper)) for k, v in changes.moved().items()})
+        return True
+
+    def move_to(self, partition: Partition, swaps: int, budget: Budget) -> bool:
+        """Take another basis, by at most `swaps` updates or by new factors. False if singular."""
+        self.budget, basic = budget, set(partition.basic)
+        entering, leaving = sorted(basic - self.position.keys()), self.position.keys() - basic
+        if not len(basic) == len(partition.basic) == self.form.m:
+            return False
+        at_upper = {k for k, way in enumerate(self.freedom) if way == DOWN}
+        moved = (leaving | at_upper.symmetric_difference(partition.at_upper)) - basic
+        if not entering:
+            self.place({k: k in partition.at_upper for k in moved})
+            return True
+        if len(entering) > swaps or self.lu.updates + len(entering) > _MOST_UPDATES:
+            self._set_head(list(partition.basic))
+            if not self._factorize_cheaply():
+                return False
+        elif not all(self._swap_in(q, leaving) for q in entering):
+            return False
+        for k in entering:
+            self.freedom[k] = STUCK
+        for k in moved:
+            self._rest(k, k in partition.at_upper)
+        self._compute_values()
+        self.forget_reduced_costs()
+        return True
+
+    def _swap_in(self, q: int, leaving: set[int]) -> bool:
+        """In the factors and the head alone, put q in the place of one of `leaving`."""
+        self.budget.check()
+        spike, head = self.lu.spike(self.form.columns[q]), self.head
+        places = [self.position[k] for k in leaving if k in self.position]
+        if (p := self.lu.first_nonzero(spike, set(places)) if places[1:] else places[0]) is None:
+            return False
+        self.position[q], head[p], self._spike = self.position.pop(head[p]), q, (-1, [])
+        return self.lu.replace(p, spike)
+
+    @contextmanager
+    def perturbable(self) -> Iterator[None]:
+        """If pivoting is given up, put back the costs and bounds that it had perturbed."""
+        cost, lower, upper = self.cost.copy(), self.lower.copy(), self.upper.copy()
+        try:
+            yield
+        except TooManyPivotsError:
+            self.set_costs({k: cost[k] for k in differing(cost, self.cost)})
+            moved = differing(lower, self.lower) + differing(upper, self.upper)
+            self.set_bounds({k: (lower[k], upper[k]) for k in moved})
+            raise
+
+    def _factorize(self, repair: bool = False) -> None:
+        if not self._factorize_cheaply():
+            super()._factorize(repair)
+
+    def _factorize_cheaply(self) -> bool:
+        """False if the head is no basis. Operations are weighted by the length of their numbers."""
+        columns = [self.form.columns[k] for k in self.head]
+        left: float = _WORK + _WORK_PER_ENTRY * sum(map(len, columns))
+
+        def charge(operations: int, pivot: Scalar) -> None:
+            nonlocal left
+            self.budget.check()
+            bits = pivot.numerator.bit_length() + pivot.denominator.bit_length()
+            if (left := left - operations * (1 + bits / 64)) < 0:
+                raise CostlyFactorsError
+
+        self.lu = PeeledLU(columns, self.form.m, watch=charge)
+        return len(self.lu.pivots) == len(columns) == self.form.m
+
+    def _set_entry(self, i: int, j: int, entry: Scalar) -> bool:
         """False if the basis becomes singular; the state is then of no use."""
         change = entry - self.form.rows[i].get(j, ZERO)
         self._store(i, j, entry)
@@ -32,7 +167,7 @@ class EditableState(State):
                     self.d[k] += excess * alpha
         return True
 
-    def add_variable(self, column: Sparse, cost: Scalar, lower: Limit, upper: Limit) -> None:
+    def _add_variable(self, column: Sparse, cost: Scalar, lower: Limit, upper: Limit) -> None:
         n = self.form.n
         reduced_cost = cost - sum(entry * self.d[n + i] for i, entry in column.items())
         self._insert(n, cost, ZERO, reduced_cost)
@@ -42,7 +177,7 @@ class EditableState(State):
         self._set_head([k + (k >= n) for k in self.head])
         self.set_bounds({n: (lower, upper)})
 
-    def add_row(self, row: Sparse, lower: Limit, upper: Limit) -> None:
+    def _add_row(self, row: Sparse, lower: Limit, upper: Limit) -> None:
         k = len(self.z)
         self._insert(k, ZERO, sum((a * self.z[j] for j, a in row.items()), ZERO), ZERO)
         self.lower[k], self.upper[k] = lower, upper
@@ -54,7 +189,7 @@ class EditableState(State):
             self._store(i, j, entry)
         self.lu.border({self.position[j]: a for j, a in row.items() if j in self.position}, -ONE)
 
-    def remove_variable(self, j: int) -> None:
+    def _remove_variable(self, j: int) -> None:
         self.set_bounds({j: (ZERO, ZERO)})
         if (p := self.position.get(j)) is not None:  # out by the pivot that changes d least
             row = self.row(p)
@@ -66,18 +201,24 @@ class EditableState(State):
         self.form.n -= 1
         _close_gap(self.form.rows, j)
 
-    def remove_row(self, i: int) -> None:
-        k = self.form.n + i
-        if k not in self.position:  # its logical variable enters, by a primal pivot if possible
-            column, way = self.column(k), 1 if self.d[k] < 0 else -1
-            ratios = primal_ratios(self, way, column)
-            p = ties(ratios)[1][0] if ratios else next(iter(column))
-            self.pivot(p, k, (column[p] > 0) != (way > 0), column, self.row(p))
-        self._delete(k)
-        for j in self.form.rows.pop(i):
-            del self.form.columns[j][i]
-        self.form.m -= 1
-        _close_gap(self.form.columns, i)
+    def _remove_rows(self, rows: list[int]) -> None:
+        """Their logical variables enter first, by primal pivots if possible, and then stay."""
+        logicals = [self.form.n + i for i in rows]
+        for k in logicals:
+            self.lower[k] = self.upper[k] = None
+        for k in logicals:
+            if k not in self.position:
+                column, way = self.column(k), 1 if self.d[k] < 0 else -1
+                ratios = primal_ratios(self, way, column)
+                others = (p for p in column if self.head[p] not in logicals)
+                p = ties(ratios)[1][0] if ratios else next(others)
+                self.pivot(p, k, (column[p] > 0) != (way > 0), column, self.row(p))
+        for i in reversed(rows):
+            self._delete(self.form.n + i)
+            for j in self.form.rows.pop(i):
+                del self.form.columns[j][i]
+            self.form.m -= 1
+            _close_gap(self.form.columns, i)
         self._factorize()
 
     def _lists(self) -> tuple[list[Any], ...]:
@@ -102,6 +243,17 @@ class EditableState(State):
         row[j] = column[i] = entry
         if not entry:
             del row[j], column[i]
+
+
+class EditableSolution(StateSolution):
+    """It does without the reduced costs, if the state has forgotten them."""
+
+    def prices(self, costs: Mapping[int, int] | None = None) -> Scaled:
+        state = self._state
+        if costs is not None or "d" in vars(state):
+            return super().prices(costs)
+        basic_costs = {p: state.cost[k] for p, k in enumerate(state.head) if state.cost[k]}
+        return state.lu.solve_transposed(basic_costs), 1
 
 
 def _close_gap(lines: list[Sparse], gone: int) -> None:
