@@ -15,7 +15,8 @@ SUFFIXES = {
     ".vipr": "vipr",
 }
 
-# How each format starts, once blank lines and its own comments are passed over.
+# How each format starts, once blank lines and its own comments are passed over. These patterns are
+# compiled only when they are tried, which keeps start-up short.
 _OPENINGS = {
     "json": r"(?:\s++|//.*+)*+[{\[]",
     "vipr": r"(?:\s++|%.*+)*+VER\s++[0-9]",
@@ -24,10 +25,10 @@ _OPENINGS = {
     "lp_solve": r"\s*+(?:/[/*]|(?:max|min)[a-z]*[^\S\n]*:)",
     "lp": r"(?:\s++|\\.*+)*+(?:(?:max|min)(?:imi[sz]e|imum)?|problem)(?![^\s\\])",
 }
-_CDD = re.compile(r"(?im)^[^\S\n]*begin\s+(?:[0-9]+|\*+)\s+[0-9]+\s+(?:integer|rational|real)\b")
+_CDD = r"(?im)^[^\S\n]*begin\s+(?:[0-9]+|\*+)\s+[0-9]+\s+(?:integer|rational|real)\b"
 LRS_BANNER = re.compile(r"\s*\*(?:lrs|redund):")
-_CPLEX_ROWS = re.compile(r"(?im)^[^\S\n]*(?:subject[^\S\n]+to|such[^\S\n]+that|s\.t\.|st\.?)(?!\S)")
-_GENERATORS = re.compile(r"(?im)^[^\S\n]*(?:V-representation|hull)\b")
+_CPLEX_ROWS = r"(?im)^[^\S\n]*(?:subject[^\S\n]+to|such[^\S\n]+that|s\.t\.|st\.?)(?!\S)"
+_GENERATORS = r"(?im)^[^\S\n]*(?:V-representation|hull)\b"
 
 
 def detect_format(source: Source) -> str:
@@ -41,10 +42,10 @@ def detect_format(source: Source) -> str:
     )
     if found == "mps" and re.search(r"(?im)^ROWS\b", text):
         return found
-    if _CDD.search(text) or LRS_BANNER.match(text):  # its title line may be anything
-        return "ext" if _GENERATORS.search(text) else "ine"
+    if re.search(_CDD, text) or LRS_BANNER.match(text):  # its title line may be anything
+        return "ext" if re.search(_GENERATORS, text) else "ine"
     found = found or SUFFIXES.get(split_suffixes(source.name)[0])
-    if found in ("lp", None) and text.rstrip().endswith(";") and not _CPLEX_ROWS.search(text):
+    if found in ("lp", None) and text.rstrip().endswith(";") and not re.search(_CPLEX_ROWS, text):
         return "lp_solve"
     if found is None:
         raise source.error(1, "this does not start like an MPS, LP, JSON, cdd or DIMACS file")
