@@ -12,6 +12,7 @@ from collections.abc import Sequence
 from typing import NoReturn
 
 from exactlp import __version__
+from exactlp.cli import startup
 from exactlp.cli.console import Exit, complain, progress_line
 from exactlp.errors import Error, InputError, InputWarning, InternalError, LimitError
 from exactlp.support.input_limits import input_limits
@@ -29,6 +30,7 @@ COMMANDS = {
     "facets": "list a polyhedron's facets and equations",
     "plot": "draw a problem in two variables",
 }
+_SOLVING = {"solve", "explain", "prove", "sensitivity", "project", "plot"}  # these load gmpy2
 _EXIT_CODES = (
     "exit codes: 0 an answer was proved (infeasible and unbounded are answers); 1 a certificate or "
     "claim was rejected; 2 bad input or usage; 3 a limit was reached"
@@ -42,6 +44,8 @@ def main(argv: Sequence[str] | None = None) -> int:
         elif isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="backslashreplace")
     try:
+        if argv is None:  # the process is ours
+            startup.begin(needs_gmpy2=not _SOLVING.isdisjoint(sys.argv[1:2]))
         code = _run(sys.argv[1:] if argv is None else list(argv))
         sys.stdout.flush()
     except KeyboardInterrupt:
@@ -56,6 +60,8 @@ def main(argv: Sequence[str] | None = None) -> int:
         code = Exit.BAD_INPUT
     if argv is None and any(thread.name == "exactlp-highs" for thread in threading.enumerate()):
         os._exit(code)  # HiGHS's presolve cannot be stopped, and Python would wait for it
+    if argv is None:
+        startup.end()
     return int(code)
 
 
@@ -105,7 +111,8 @@ def _parser(argv: list[str]) -> argparse.ArgumentParser:
     )
     parser.add_argument("--version", action="version", version=f"exactlp {__version__}")
     commands = parser.add_subparsers(required=True, metavar="COMMAND")
-    for name, summary in COMMANDS.items():
+    for name in COMMANDS.keys() & argv[:1] or COMMANDS:  # the others are only for the help
+        summary = COMMANDS[name]
         # No abbreviated flags: a new flag would break a script that relied on one.
         command = commands.add_parser(name, help=summary, description=summary, allow_abbrev=False)
         if argv[:1] == [name]:  # load only what this command needs
