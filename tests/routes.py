@@ -7,7 +7,7 @@ from fractions import Fraction
 from unittest import mock
 
 import exactlp
-from exactlp import Status
+from exactlp import Row, Status, Variable
 from exactlp.basis import Partition
 from exactlp.solver import auto
 from exactlp.solver.guess import highs, ladder
@@ -48,25 +48,28 @@ def _random_outcome(rng, m, n):
 
 def badly_scaled(problem, seed, spread):
     """The same problem, with each row and variable in units of up to 10^spread either way."""
+    if not spread:
+        return problem
     rng = random.Random(seed)
-
-    def unit():
-        return Fraction(10) ** rng.randint(-spread, spread)
-
-    def sides(item, factor):
-        return {s: v * factor for s in ("lower", "upper") if (v := getattr(item, s)) is not None}
-
-    units = [unit() for _ in problem.variables]
+    powers = [rng.randint(-spread, spread) for _ in problem.variables]
     variables = [
-        replace(v, cost=v.cost / u, **sides(v, u))
-        for v, u in zip(problem.variables, units, strict=True)
+        Variable(v.name, _shift(v.lower, k), _shift(v.upper, k), _shift(v.cost, -k), v.integer)
+        for v, k in zip(problem.variables, powers, strict=True)
     ]
-    rows = [
-        replace(row, coefficients=[a * u / units[j] for j, a in row.terms()], **sides(row, u))
-        for row in problem.rows
-        for u in [unit()]
-    ]
+    rows = []
+    for row in problem.rows:
+        k = rng.randint(-spread, spread)
+        entries = tuple([_shift(a, k - powers[j]) for j, a in row.terms()])
+        sides = _shift(row.lower, k), _shift(row.upper, k)
+        rows.append(Row(row.name, row.columns, entries, *sides, row.strict))
     return replace(problem, variables=variables, rows=rows)
+
+
+def _shift(value, power):
+    if not value:
+        return value
+    p, q = value.as_integer_ratio()
+    return Fraction(p * 10**power, q) if power > 0 else Fraction(p, q * 10**-power)
 
 
 def nudged(problem, seed):
@@ -74,7 +77,9 @@ def nudged(problem, seed):
     rng = random.Random(seed)
 
     def nudge(value):
-        return None if value is None else value + Fraction(rng.choice([-1, 0, 0, 1]), 10**30)
+        if value is None or not (step := rng.choice([-1, 0, 0, 1])):
+            return value
+        return value + Fraction(step, 10**30)
 
     return replace(
         problem,

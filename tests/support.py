@@ -6,6 +6,7 @@ import random
 import warnings
 from dataclasses import replace
 from fractions import Fraction
+from functools import cache
 from pathlib import Path
 from typing import NamedTuple
 
@@ -65,8 +66,16 @@ def assert_proved(problem, result, status, objective=None):
     assert verdict, verdict.message
 
 
+@cache
+def _sixths(count):
+    return Fraction(count, 6)
+
+
 def random_problem(seed, most_rows=6, most_variables=6, violated=None):
-    """Small integers, many zeros and repeated rows: degenerate, with all three outcomes."""
+    """Small integers, many zeros and repeated rows: degenerate, with all three outcomes.
+
+    Entries and sides are counted in sixths, as Fractions would cost more than the solve.
+    """
     rng = random.Random(seed)
     n, m = rng.randint(1, most_variables), rng.randint(0, most_rows)
     point = [rng.randint(-1, 2) for _ in range(n)]
@@ -75,22 +84,26 @@ def random_problem(seed, most_rows=6, most_variables=6, violated=None):
     )  # `point` may break this share
 
     def sides(value):
-        value += rng.choice([-1, 1]) * (rng.random() < wrong)
-        lower, upper = value - rng.choice([0, 0, 1]), value + rng.choice([0, 0, 2])
+        shift = rng.choice([-6, 6])
+        if rng.random() < wrong:
+            value += shift
+        lower = _sixths(value - rng.choice([0, 0, 6]))
+        upper = _sixths(value + rng.choice([0, 0, 12]))
         return rng.choice(
             [(lower, None), (None, upper), (lower, upper), (lower, None), (None, None)]
         )
 
-    variables = [Variable(f"x{j}", *sides(point[j]), rng.randint(-3, 3)) for j in range(n)]
+    variables = [
+        Variable(f"x{j}", *sides(6 * point[j]), _sixths(6 * rng.randint(-3, 3))) for j in range(n)
+    ]
     rows, dense = [], []
     for i in range(m):
         if not dense or rng.random() > 0.15:
-            dense = [
-                Fraction(rng.choice([0, 0, 1, -1, 2, -3]), rng.choice([1, 1, 2, 3])) for _ in point
-            ]
-        columns = [j for j in range(n) if dense[j]]
+            dense = [rng.choice((0, 0, 1, -1, 2, -3)) * rng.choice((6, 6, 3, 2)) for _ in point]
+        columns = tuple([j for j in range(n) if dense[j]])
         value = sum(dense[j] * point[j] for j in columns)
-        rows.append(Row(f"r{i}", columns, [dense[j] for j in columns], *sides(value)))
+        entries = tuple([_sixths(dense[j]) for j in columns])
+        rows.append(Row(f"r{i}", columns, entries, *sides(value)))
     return Problem(variables, rows, sense=rng.choice(["min", "max"]), constant=rng.randint(-1, 1))
 
 

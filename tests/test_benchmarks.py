@@ -9,12 +9,13 @@ from fractions import Fraction
 
 import pytest
 
+import exactlp
 from tests.sets import ANSWERS, ROOT, SHARED, rows_of
-from tests.support import PROBLEMS, needs_shared
+from tests.support import PROBLEMS, needs_shared, textbook
 
 pytest.importorskip("resource", reason="the benchmarks need a POSIX system")
 
-from benchmarks import fetch, harness, lp, peers
+from benchmarks import fetch, harness, lp, peers, stress
 from benchmarks.harness import Run
 
 
@@ -120,3 +121,16 @@ def test_commands_are_compared_with_commands_and_caps_are_named(tmp_path):
 def test_the_docs_state_results_and_no_verdicts():
     page = (ROOT / "docs" / "performance.md").read_text("utf-8")
     assert not re.findall(r"(?i)\b(?:missed|met)\b", page)
+
+
+def test_the_stress_run_counts_each_problem_and_reports_a_failure(monkeypatch):
+    counts, failures = stress.block(30, range(190, 210))
+    assert not failures and (counts["linear", "problems"], counts["integer", "problems"]) == (18, 2)
+    assert (counts["linear", "solves"], counts["integer", "solves"]) == (18 + 4, 2 + 4)
+    other = exactlp.solve(textbook("production"))
+    solve_by = stress.solve_by
+    monkeypatch.setattr(
+        stress, "solve_by", lambda way, *a, **k: other if way == "lying" else solve_by(way, *a, **k)
+    )
+    counts, failures = stress.block(30, range(190, 192))
+    assert counts["linear", "failures"] == 1 and failures[0].startswith("seed 190")
