@@ -7,8 +7,9 @@ from typing import Any
 
 from exactlp import __version__
 from exactlp.certificate import Status
-from exactlp.errors import InputError, import_extra
+from exactlp.errors import import_extra
 from exactlp.formats.output import save
+from exactlp.interop.options import HOST_OPTIONS, require_known
 from exactlp.interop.pyomo_model import ModelReader, pyo
 from exactlp.problem import Problem, Sense
 from exactlp.report.answer import describe
@@ -16,13 +17,11 @@ from exactlp.result import Result
 from exactlp.solver.solve import solve
 from exactlp.support.floats import nearest_float
 from exactlp.support.rational import ZERO, Floats
-from exactlp.support.text import quote
 
 opt: Any = import_extra("pyomo.opt", "pyomo")
 
 __all__ = ["ExactLP", "to_problem"]
 
-_OPTIONS = ("method", "rule", "relax", "time_limit", "iteration_limit", "floats")
 _SUFFIXES = ("dual", "rc", "slack")
 # These are about a solver's files, or only about its speed. There are no files, and names are kept.
 _HARMLESS_KEYWORDS = ("keepfiles", "symbolic_solver_labels", "file_determinism", "report_timing")
@@ -48,6 +47,10 @@ class ExactLP(opt.OptSolver):  # type: ignore[misc]
     def available(self, exception_flag: bool = True) -> bool:
         return True
 
+    def warm_start_capable(self) -> bool:
+        """`warmstart=True` is accepted, since the optimum does not depend on a start."""
+        return True
+
     def version(self) -> tuple[int, ...]:
         return tuple(map(int, re.findall("[0-9]+", __version__)[:3]))
 
@@ -71,13 +74,12 @@ class ExactLP(opt.OptSolver):  # type: ignore[misc]
             **(options or {}),
             **self._options_string_to_dict(options_string),
         }
-        settings = {name: value for name, value in settings.items() if value is not None}
-        timelimit = settings.pop("timelimit", timelimit)  # as the `pyomo` command spells it
-        if timelimit is not None:
-            settings["time_limit"] = timelimit
-        _require_known("option", settings, _OPTIONS)
-        _require_known("suffix", suffixes or (), _SUFFIXES)
-        _require_known("keyword", (k for k, v in keywords.items() if v), _HARMLESS_KEYWORDS)
+        for limit in timelimit, settings.pop("timelimit", None):  # the `pyomo` command's spelling
+            if limit is not None:
+                settings["time_limit"] = limit
+        settings = require_known("option", settings, HOST_OPTIONS)
+        require_known("suffix", dict.fromkeys(suffixes or (), True), _SUFFIXES)
+        require_known("keyword", {k: v for k, v in keywords.items() if v}, _HARMLESS_KEYWORDS)
         reader = ModelReader(model, settings.pop("floats", "decimal"))
         self.result = result = solve(reader.problem, **settings)
         if tee:
@@ -118,12 +120,6 @@ class ExactLP(opt.OptSolver):  # type: ignore[misc]
             if hasattr(result, part):
                 setattr(about, end, nearest_float(getattr(result, part)))
         return results
-
-
-def _require_known(kind: str, names: Any, known: tuple[str, ...]) -> None:
-    for name in names:
-        if name not in known:
-            raise InputError(f"exactlp has no {kind} {quote(name)}; it takes {', '.join(known)}")
 
 
 def _add_solution(results: Any, result: Result, reader: ModelReader) -> None:

@@ -1,4 +1,4 @@
-"""`lpmin` and `lpmax` as sympy has them, and sympy relations to a Problem and back."""
+"""`lpmin`, `lpmax` and `linprog` as sympy has them, and sympy relations to a Problem and back."""
 
 from collections.abc import Iterable, Mapping
 from dataclasses import replace
@@ -14,12 +14,13 @@ from exactlp.certificate.analysis.claims import Claim
 from exactlp.errors import InputError
 from exactlp.formats.output import warn
 from exactlp.interop.linear_form import LinearForm
+from exactlp.interop.options import ArgumentError
 from exactlp.problem import HasProblem, Problem, Row, Sense, Variable, as_problem, unused_name
 from exactlp.solver.solve import solve
 from exactlp.support.rational import ONE, ZERO, Floats, to_fraction
 from exactlp.support.text import quote
 
-__all__ = ["lpmax", "lpmin", "to_claim", "to_objective", "to_problem", "to_relations"]
+__all__ = ["linprog", "lpmax", "lpmin", "to_claim", "to_objective", "to_problem", "to_relations"]
 
 # By operator: the sides of lhs - rhs, and whether they are strict.
 _SIDES = {
@@ -35,7 +36,7 @@ class NonlinearTermError(InputError, NonlinearError):  # type: ignore[misc]
     """Ours, and also what sympy raises."""
 
 
-class RelationError(InputError, TypeError):
+class ColumnError(InputError, IndexError):
     """Ours, and also what sympy raises."""
 
 
@@ -58,18 +59,57 @@ def lpmax(f: Any, constr: Iterable[Any]) -> tuple[Any, dict[Any, Any]]:
     return _optimize(Sense.MAXIMIZE, f, constr)
 
 
+def linprog(
+    c: Any,
+    A: Any = None,  # noqa: N803
+    b: Any = None,
+    A_eq: Any = None,  # noqa: N803
+    b_eq: Any = None,
+    bounds: Any = None,
+) -> tuple[Any, list[Any]]:
+    """The minimum of c x with A x <= b and A_eq x == b_eq, and a point that attains it.
+
+    `bounds` is one pair (lower, upper), a list of pairs, or a dict of pairs by column; a variable
+    that has none is nonnegative. With no minimum, it raises as `lpmin` does.
+
+    >>> linprog([-1, -1], [[3, 1], [1, 2]], [1, 1])
+    (-3/5, [1/5, 2/5])
+    """
+    from exactlp.interop.arrays import ArrayReader  # only matrices need NumPy
+
+    c, A, b, A_eq, b_eq = (  # noqa: N806
+        given.tolist() if isinstance(given, sympy.MatrixBase) else given
+        for given in (c, A, b, A_eq, b_eq)
+    )
+    reader = ArrayReader("linprog", c, "decimal")
+    reader.read_system("ub", A, b, "")
+    reader.read_system("eq", A_eq, b_eq, "_eq")
+    if isinstance(bounds, Mapping):
+        given, bounds = bounds, [(0, None)] * reader.n
+        for j, pair in given.items():
+            if j not in range(-reader.n, reader.n):
+                raise ColumnError(f"linprog cannot use bounds: there is no column {quote(j)}")
+            bounds[int(j)] = pair
+    reader.read_bound_pairs(bounds)
+    return _optimum(reader.problem())
+
+
 def _optimize(sense: Sense, objective: Any, relations: Any) -> tuple[Any, dict[Any, Any]]:
     problem, symbols = _build(relations, objective, sense, (), "decimal")
     for row in problem.rows:
         if row.strict:
-            raise RelationError(
+            raise ArgumentError(
                 f"{_relations(row, _sum(row.terms(), symbols))[0]} is strict, so an optimum may "
                 "not be attained; use <=, >= or Eq"
             )
+    optimum, point = _optimum(problem)
+    return optimum, dict(zip(symbols, point, strict=True))
+
+
+def _optimum(problem: Problem) -> tuple[Any, list[Any]]:
     result = solve(problem)
     if result.status is Status.OPTIMAL:
-        values = map(_rational, result.primal.values())
-        return _rational(result.objective), dict(zip(symbols, values, strict=True))
+        return _rational(result.objective), list(map(_rational, result.primal.values()))
     if result.status is Status.INFEASIBLE:
         error = InfeasibleLPError("The constraint set is empty; .certificate proves it.")
     else:
@@ -209,7 +249,7 @@ def _compared(
     if relation is sympy.true or relation is sympy.false:
         return LinearForm(), ZERO if relation else ONE, None, False
     if getattr(relation, "rel_op", None) not in _SIDES:
-        raise RelationError(f"{quote(relation)} is not an inequality or an Eq")
+        raise ArgumentError(f"{quote(relation)} is not an inequality or an Eq")
     return _linear(relation.lhs, relation.rhs, floats), *_SIDES[relation.rel_op]
 
 
@@ -248,7 +288,7 @@ def _collected(pending: list[tuple[Any, Fraction]], floats: Floats) -> LinearFor
             number, rest = term.as_independent(*term.free_symbols, as_Add=False)
             if not term.free_symbols or (rest.is_symbol and not number.is_Rational):
                 culprit = number if term.free_symbols else term
-                raise InputError(f"{quote(culprit)} is not a rational number")
+                raise ArgumentError(f"{quote(culprit)} is not a rational number")
             raise NonlinearTermError(f"{quote(term)} is not linear")
     return form
 

@@ -1,3 +1,5 @@
+import importlib
+import sys
 from collections import Counter
 from fractions import Fraction
 
@@ -80,15 +82,39 @@ def test_a_time_limit_and_a_copy():
     assert lp.sol_status == pulp.LpSolutionNoSolutionFound
 
 
+def test_variables_that_share_a_name_stay_apart():
+    lp, x = pulp.LpProblem("twins"), [pulp.LpVariable("x", low) for low in (1, 2)]
+    lp += x[0] + x[1]
+    with pytest.warns(exactlp.InputWarning, match="two variables are named 'x'"):
+        lp.solve(ExactLP())
+    assert [v.value() for v in x] == [1, 2]
+
+
+def test_options_that_are_met_anyway_and_a_solver_by_name():
+    solver = ExactLP(gapRel=0.5, gapAbs=9, threads=2, warmStart=True, method="simplex")
+    again = pulp.getSolverFromDict(solver.toDict())
+    assert type(again) is ExactLP and again.optionsDict["method"] == "simplex"
+    problem = generic_problem(3, integers=True)
+    pulp_model(problem)[0].solve(solver)
+    assert exactlp.verify(problem, solver.result.certificate)
+    assert solver.result.status == exactlp.solve(problem).status
+
+
+def test_an_unknown_interface_is_blamed_on_the_version(monkeypatch):
+    monkeypatch.delitem(sys.modules, "exactlp.interop.pulp")
+    monkeypatch.delattr(pulp, "LpStatusOptimal")
+    with pytest.raises(exactlp.MissingExtraError, match=f"PuLP {pulp.__version__} has"):
+        importlib.import_module("exactlp.interop.pulp")
+
+
 def test_refusals():
     lp = pulp.LpProblem("bad")
     lp += pulp.LpVariable("x", cat="integer") >= 1
-    with pytest.raises(InputError, match="category 'integer'"):
+    with pytest.raises(InputError, match="category 'integer'") as caught:
         to_problem(lp)
-    lp = pulp.LpProblem("bad")
-    lp += pulp.LpVariable("x") + pulp.LpVariable("x") >= 1
-    with pytest.raises(InputError, match="two variables are named 'x'"):
-        to_problem(lp)
+    assert isinstance(caught.value, pulp.PulpSolverError)
+    with pytest.raises(TypeError, match="cannot honour the option 'maxNodes'"):
+        ExactLP(maxNodes=3)
     lp.sos1[0] = {}
     with pytest.raises(InputError, match="special ordered sets"):
         lp.solve(ExactLP())

@@ -138,10 +138,12 @@ def test_integers_options_and_limits():
     ):
         solver = solved(m, **keywords)[0].solver
         assert (solver.status, solver.termination_condition) == ("aborted", condition)
-    with pytest.raises(InputError, match="no option 'mipgap'"):
-        solved(m, options={"mipgap": 0.1})
-    with pytest.raises(InputError, match="no keyword 'warmstart'"):
-        solved(m, warmstart=True)
+    results = solved(m, warmstart=True, options={"mipgap": 0.5, "threads": 2})[0]
+    assert results.solver.termination_condition == "optimal"
+    with pytest.raises(InputError, match="cannot honour the option 'maxnodes'"):
+        solved(m, options={"maxnodes": 0.1})
+    with pytest.raises(InputError, match="cannot honour the keyword 'solnfile'"):
+        solved(m, solnfile="a.sol")
 
 
 @pytest.mark.parametrize(

@@ -14,6 +14,7 @@ import scipy.sparse
 
 import exactlp
 from exactlp import InputError, InputWarning, linprog
+from exactlp.interop.scipy import milp
 from tests.interop.cases import generic_problem, plain
 
 SMALL = {"c": [-1, -1], "A_ub": [[3, 1], [1, 2]], "b_ub": [1, 1]}
@@ -166,7 +167,6 @@ def test_scalars_columns_and_crossed_bounds():
         ({"b_ub": [1, math.inf]}, "b_ub: inf is not"),
         ({"A_eq": [[1, 1]]}, "b_eq: it has 0 entries"),
         ({"bounds": [(0, 1)] * 3}, "bounds: give one pair"),
-        ({"bounds": (math.inf, None)}, "cannot be a lower bound"),
         ({"integrality": [0, 2]}, "semi-continuous"),
         ({"integrality": [0, 0.5]}, "must be 0 or 1"),
         ({"integrality": [0, 1, 1]}, "give one entry, or 2"),
@@ -202,6 +202,92 @@ def test_the_result_is_a_dict_with_attributes_and_pickles():
     assert not hasattr(answer, "nothing") and "ineqlin" in dir(answer)
     assert "x: [1/5, 2/5]" in repr(answer)
     assert "~" in repr(linprog([1], bounds=(10**5000, None)))
+
+
+def test_errors_are_also_scipys():
+    with pytest.raises(TypeError, match="'hello' is not a number"):
+        linprog([1], [[1]], "hello")
+    with pytest.raises(NotImplementedError):
+        linprog([1], callback=print)
+
+
+@pytest.mark.parametrize("side", [math.inf, -math.inf])
+def test_a_variable_fixed_at_infinity_is_infeasible(side):
+    for answer in linprog([1], bounds=(side, side)), milp([1], constraints=([1], side, side)):
+        assert answer.status == 2 and exactlp.verify(answer.problem, answer.certificate)
+
+
+def test_as_floats():
+    exact = linprog(**SMALL)
+    rounded = exact.as_floats()
+    np.testing.assert_allclose(scipy.sparse.csr_array(SMALL["A_ub"]) @ rounded.x, [1, 1])
+    assert np.round(rounded.ineqlin.marginals, 1).tolist() == [-0.2, -0.4]
+    assert (rounded.fun, exact.fun, rounded.upper.residual[0]) == (-0.6, F(-3, 5), math.inf)
+    assert rounded.certificate is exact.certificate
+    assert milp([-1]).as_floats().x is None
+    assert milp([1], bounds=(10**400, None)).as_floats().x.tolist() == [math.inf]
+
+
+def test_milp_agrees_with_scipy():
+    seen = Counter()
+    for seed in range(30):
+        problem = generic_problem(seed, integers=True)
+        rows, columns = problem.rows, problem.variables
+        matrix = [list(map(int, row.coefficients)) for row in rows]
+        given = {
+            "c": [int(v.cost) for v in columns],
+            "integrality": [v.integer for v in columns],
+            "bounds": scipy.optimize.Bounds(*sides_of(columns)),
+            "constraints": scipy.optimize.LinearConstraint(matrix, *sides_of(rows)),
+            "options": {"mip_rel_gap": 0, "presolve": False},
+        }
+        ours, theirs = milp(**given), scipy.optimize.milp(**given)
+        assert exactlp.verify(ours.problem, ours.certificate)
+        assert ours.success == theirs.success and set(theirs) <= set(ours)
+        seen[ours.status] += 1
+        if ours.success:
+            np.testing.assert_allclose(ours.as_floats().x, theirs.x, atol=1e-6)
+    assert min(seen[status] for status in (0, 2, 3)) >= 2
+
+
+def sides_of(items):
+    return (
+        [-math.inf if item.lower is None else int(item.lower) for item in items],
+        [math.inf if item.upper is None else int(item.upper) for item in items],
+    )
+
+
+@pytest.mark.parametrize(
+    "constraints",
+    [
+        ([[3, 0], [0, 2]], None, 1),
+        (scipy.sparse.csr_array([[3, 0], [0, 2]]), [0, -np.inf], np.ones(2)),
+        [([[1, 0], [0, 1]], 0, [F(1, 3), "1/2"])],
+        [([3, 0], 0, 1), scipy.optimize.LinearConstraint([0, 2], ub=1)],
+        [([3, 0], 0, 1), ([0, 2], 0, 1), ([1, 1], 0)],
+        ([[-3, 0], [0, -2]], -1),
+    ],
+)
+def test_forms_of_milps_constraints(constraints):
+    assert milp([-1, -1], constraints=constraints).x.tolist() == [F(1, 3), F(1, 2)]
+
+
+@pytest.mark.parametrize(
+    ("given", "message"),
+    [
+        ({"bounds": 10}, r"bounds: expected \(lb, ub\)"),
+        ({"bounds": ([0, 0, 0], 1)}, "bounds: give one entry, or 2"),
+        ({"constraints": 10}, r"constraints: expected \(A, lb, ub\)"),
+        ({"constraints": ([[1, 2, 3]], 0, 1)}, "must have 2 entries"),
+        ({"constraints": ([[1, 2]], [0, 0], 1)}, "give one entry, or 1"),
+        ({"constraints": ([[1, 2]], math.nan, 1)}, "not a finite"),
+        ({"integrality": 3}, "semi-integer"),
+        ({"options": {"node_limit": 1}}, "cannot honour"),
+    ],
+)
+def test_milps_refusals(given, message):
+    with pytest.raises(InputError, match=message):
+        milp([1, 1], **given)
 
 
 def test_a_small_problem_loads_no_scipy():

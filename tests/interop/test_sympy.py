@@ -12,7 +12,7 @@ from sympy.solvers.solveset import NonlinearError
 
 import exactlp
 from exactlp import InputError, InputWarning, lpmax, lpmin
-from exactlp.interop.sympy import to_claim, to_objective, to_problem, to_relations
+from exactlp.interop.sympy import linprog, to_claim, to_objective, to_problem, to_relations
 from tests.interop.cases import generic_problem
 from tests.support import assert_oracle_agrees, random_problem
 
@@ -142,3 +142,18 @@ def test_prove_and_project_serve_sympy_users():
     assert to_relations(exactlp.polyhedra.project(problem, keep=[x]).problem) == [2 * x <= 3]
     with pytest.raises(InputError, match="the same name"):
         to_claim(x <= Symbol("x", real=True))
+
+
+def test_the_matrix_form():
+    c, a, b = sympy.Matrix([-1, -1]), sympy.Matrix([[3, 1], [1, 2]]), sympy.Matrix([1, 1])
+    fifth = sympy.Rational(1, 5)
+    assert linprog(c, a, b) == linprog(c.T, A_eq=a, b_eq=b) == (-3 * fifth, [fifth, 2 * fifth])
+    bounds = {-1: (-fifth, sympy.oo)}
+    assert linprog([1, 1], bounds=bounds) == (-fifth, [0, -fifth]) and len(bounds) == 1
+    with pytest.raises(sympy.solvers.simplex.InfeasibleLPError) as caught:
+        linprog(c, a, -b)
+    assert exactlp.verify(caught.value.problem, caught.value.certificate)
+    with pytest.raises(TypeError, match="cannot use A: .*sqrt"):
+        linprog(c, a * sympy.sqrt(2), b)
+    with pytest.raises(IndexError, match="no column '2'"):
+        linprog(c, bounds={2: (0, 1)})
