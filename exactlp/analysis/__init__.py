@@ -13,6 +13,7 @@ from exactlp.analysis.points import Assessment, Vertex, assess_point, to_vertex
 from exactlp.analysis.pricing import ColumnPrice, price_column
 from exactlp.analysis.ranging import Ranges, ranges
 from exactlp.analysis.relaxation import Relaxation, least_relaxation
+from exactlp.analysis.value_ranges import Variability, variability
 from exactlp.certificate.analysis.claims import Claim
 from exactlp.certificate.analysis.conflicts import Bound
 from exactlp.certificate.analysis.ranges import Interval
@@ -20,7 +21,7 @@ from exactlp.certificate.analysis.ranges import Interval
 __all__ = [
     "Assessment", "Bound", "Claim", "ColumnPrice", "Conflict", "Editor", "EquationSolution",
     "Explanation", "Interval", "Piece", "Proof", "Ranges", "Reformulation", "Relaxation",
-    "Uniqueness", "ValueFunction", "Vertex", "assess_point", "canonical_form", "dual_form",
-    "explain", "find_conflict", "least_relaxation", "parametric", "price_column", "prove", "ranges",
-    "solve_equations", "standard_form", "to_vertex", "uniqueness",
+    "Uniqueness", "ValueFunction", "Variability", "Vertex", "assess_point", "canonical_form",
+    "dual_form", "explain", "find_conflict", "least_relaxation", "parametric", "price_column",
+    "prove", "ranges", "solve_equations", "standard_form", "to_vertex", "uniqueness", "variability",
 ]  # fmt: skip

@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Mapping
 from dataclasses import replace
 from fractions import Fraction
-from typing import TypeAlias
+from typing import Any, TypeAlias
 
 from exactlp.basis import Basis
 from exactlp.certificate import LpCertificate, Optimal
@@ -59,6 +59,14 @@ def known_rows(names: Iterable[str] | str, problem: Problem) -> tuple[str, ...]:
     listed = [names] if isinstance(names, str) else names
     known = {known_name(name, problem.row_index, "row") for name in listed}
     return tuple(sorted(known, key=problem.row_index.__getitem__))
+
+
+def known_variables(keys: Iterable[Any] | None, problem: Problem) -> tuple[str, ...]:
+    """Each once, in the order given. None stands for all."""
+    if keys is None:
+        return tuple(problem.variable_index)
+    listed = [keys] if isinstance(keys, str) or not isinstance(keys, Iterable) else keys
+    return tuple({known_name(key, problem.variable_index, "variable"): None for key in listed})
 
 
 def with_costs(problem: Problem, costs: Mapping[str, Fraction]) -> Problem:

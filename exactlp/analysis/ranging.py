@@ -11,7 +11,7 @@ from functools import partial
 from typing import Any
 
 from exactlp.analysis.optimal_pair import OptimalPair
-from exactlp.analysis.question import Question, Subject, known_rows
+from exactlp.analysis.question import Question, Subject, known_rows, known_variables
 from exactlp.certificate import Rejected, Vector
 from exactlp.certificate.analysis.ranges import Interval, RangesFound
 from exactlp.errors import InternalError
@@ -19,7 +19,6 @@ from exactlp.problem import Row, Variable
 from exactlp.result import Proved, Result, from_certificate, partition_of
 from exactlp.solver.linalg.numbers import ONE, Scalar, Sparse, named
 from exactlp.solver.linalg.rank import LinearSystem, exact_rows
-from exactlp.vector import known_name
 from exactlp.verifier.door import RangeCheck
 
 log = logging.getLogger("exactlp")
@@ -66,8 +65,7 @@ def ranges(
     question = Question(problem, relax, time_limit)
     lp, index = question.problem, question.problem.variable_index
     row_names = lp.row_index if rows is None else known_rows(rows, lp)
-    variables = [variables] if isinstance(variables, str) else variables
-    names = index if variables is None else [known_name(v, index, "variable") for v in variables]
+    names = known_variables(variables, lp)
     pair, result = question.optimum("ranges"), question.result()
     partition = partition_of(result)
     assert partition is not None

@@ -1,0 +1,145 @@
+"""Variability against cold solves, its forgeries, and the COBRApy example."""
+
+import pickle
+import runpy
+import sys
+from dataclasses import replace
+from fractions import Fraction
+
+import pytest
+
+import exactlp
+from exactlp import Certificate, analysis
+from exactlp.certificate.analysis.variability import EndProof
+from exactlp.solver.warm import WarmSolver
+from exactlp.verifier.analysis import variability as checker
+from tests import support
+from tests.analysis.common import assert_certified, changed, cold, with_costs
+from tests.analysis.test_editor import network
+from tests.support import random_problem, textbook
+
+# x is at most 4, and y is from 0 to 7; z has no upper end.
+WEDGE = support.from_text(
+    "Minimize\nSubject To\na: 2 x - y <= 1\nb: y - x <= 3\nc: z - y >= 0\nBounds\nx free\nEnd"
+)
+
+
+def by_cold_solves(problem, name, solve=cold):
+    results = [solve(with_costs(problem, {name: 1}, sense)) for sense in ("min", "max")]
+    return tuple(None if r.status == "unbounded" else r.objective for r in results)
+
+
+def test_random_problems():
+    for problem in map(random_problem, range(60)):
+        if cold(problem).status == "infeasible":
+            with pytest.raises(exactlp.InputError, match="infeasible"):
+                analysis.variability(problem)
+            continue
+        found = analysis.variability(problem)
+        assert found == {name: by_cold_solves(problem, name) for name in problem.variable_index}
+        assert_certified(problem, found)
+
+
+def test_points_are_reused_and_each_is_checked_once(monkeypatch):
+    problem, solves, checked = network(45), [], []
+    answer, check_point = WarmSolver.answer, checker.check_point
+    monkeypatch.setattr(WarmSolver, "answer", lambda *a: solves.append(a) or answer(*a))
+    monkeypatch.setattr(checker, "check_point", lambda *a: checked.append(a) or check_point(*a))
+    monkeypatch.setattr("exactlp.solver.warm.verify", None)
+    found = analysis.variability(problem)
+    assert len(checked) == len(found.certificate.points) <= len(solves) + 1 < len(found)
+    for name in list(found)[::15]:
+        assert found[name] == by_cold_solves(problem, name, exactlp.solve)
+
+
+def test_processes_find_the_same_intervals():
+    problem, names = network(45), [f"v{j}" for j in range(20, 0, -1)]
+    shared = analysis.variability(problem, names, jobs=2)
+    assert list(shared.items()) == list(analysis.variability(problem, names).items())
+    assert list(shared) == names
+    assert_certified(problem, shared)
+    assert analysis.variability(problem, [], jobs=2) == {}
+
+
+def test_it_is_a_mapping_and_a_result(tmp_path):
+    model = exactlp.Model()
+    x, y = model.var("x", lower=0), model.var("y", lower=1)
+    model.add(3 * x + y <= 2)
+    found = analysis.variability(model, [y, x, "y"])
+    assert dict(found) == {"y": (1, 2), "x": (0, Fraction(1, 3))}
+    assert "1/4" in found[x] and x in found and "z" not in found
+    assert pickle.loads(pickle.dumps(found)) == found
+    assert list(analysis.variability(model, x)) == list(analysis.variability(model, "x")) == ["x"]
+    assert exactlp.verify(model, found, expect="variability")
+    assert found.certificate.to_dict()["version"] == 2
+    exactlp.write(found.problem, tmp_path / "p.lp")
+    (tmp_path / "c.json").write_text(found.certificate.to_json())
+    assert support.command("verify", tmp_path / "p.lp", tmp_path / "c.json").code == 0
+
+
+def test_what_it_refuses():
+    problem = textbook("production")
+    whole = changed(problem, "x1", integer=True)
+    for subject, options, message in (
+        (problem, {"variables": ["x9"]}, "no variable 'x9'"),
+        (problem, {"jobs": 0}, "jobs must be"),
+        (whole, {}, "takes no integer variables"),
+        (changed(problem, "r1", strict=True), {}, "strict row"),
+    ):
+        with pytest.raises(exactlp.InputError, match=message):
+            analysis.variability(subject, **options)
+    relaxed = analysis.variability(whole, relax=True)
+    assert relaxed == analysis.variability(problem) and relaxed.verdict.relaxed
+    assert not exactlp.verify(whole, replace(relaxed.certificate, relaxed=False))
+
+
+def test_forgeries():
+    true = analysis.variability(WEDGE).certificate
+    assert true.intervals == {"x": (-3, 4), "y": (0, 7), "z": (0, None)}
+
+    def forged(name, interval=None, **ends):
+        parts = {side: {**getattr(true, side), name: proof} for side, proof in ends.items()}
+        intervals = {**true.intervals, name: analysis.Interval(*interval or true.intervals[name])}
+        return replace(true, intervals=intervals, **parts)
+
+    top, lowest, up = true.upper["x"], true.lower["x"], true.upper["z"]
+    for certificate, message in (
+        (forged("x", (-3, 5)), "is 5, but its point has 4"),
+        (forged("x", (-3, -3), upper=replace(top, point=lowest.point)), "prove only 4"),
+        (forged("x", (4, 4), lower=replace(lowest, point=top.point)), "prove only -3"),
+        (forged("x", upper=EndProof(point=top.point)), "need an upper bound"),
+        (forged("x", upper=replace(top, point=-1)), "which is not there"),
+        (forged("z", upper=replace(up, point=len(true.points))), "which is not there"),
+        (forged("x", (-3, None), upper=up), "does not move toward the upper end of 'x'"),
+        (forged("z", (None, None), lower=up), "does not move toward the lower end of 'z'"),
+        (forged("x", (-3, None), upper=EndProof(point=0, ray={"x": 1})), "the ray moves row 'a'"),
+        (forged("w", (0, 0), lower=top, upper=top), "no variable 'w'"),
+        (replace(true, lower={}), "different variables"),
+        (replace(true, upper={**true.upper, "w": top}), "different variables"),
+        (replace(true, points=(*true.points, {"x": 9})), "violates"),
+    ):
+        verdict = exactlp.verify(WEDGE, certificate)
+        assert not verdict and message in verdict.message
+    assert exactlp.verify(WEDGE, forged("x", upper=replace(top, ray={"x": 1}))).unproved == ["ray"]
+    with pytest.raises(exactlp.InputError, match='needs "version": 2'):
+        Certificate.from_dict(true.to_dict() | {"version": 1})
+
+
+@pytest.mark.filterwarnings("ignore::DeprecationWarning")
+def test_the_cobrapy_example(monkeypatch, capsys):
+    cobra = pytest.importorskip("cobra")
+    example = runpy.run_path(str(support.ROOT / "examples" / "flux_variability.py"))
+    model = cobra.io.read_sbml_model(str(example["files"]("cobra") / "data" / "textbook.xml.gz"))
+    found = example["flux_variability"](example["to_problem"](model), Fraction(9, 10))
+    theirs = cobra.flux_analysis.flux_variability_analysis(
+        model, fraction_of_optimum=0.9, processes=1
+    )
+    assert list(found) == list(theirs.index)
+    for name, interval in found.items():
+        assert tuple(map(float, interval)) == pytest.approx(tuple(theirs.loc[name]), abs=1e-6)
+
+    monkeypatch.setattr(sys, "argv", ["flux_variability.py", "textbook"])
+    example["main"]()
+    headline, _, blocked = capsys.readouterr().out.splitlines()[0].partition(": ")
+    assert headline == "8 of 95 reactions are blocked"
+    assert blocked.split() == cobra.flux_analysis.find_blocked_reactions(model, processes=1)
