@@ -22,7 +22,7 @@ _HOMES = {
     ".formats.bas": "read_basis write_basis",
     ".formats.files": "read read_certificate write_certificate",
     ".formats.verification": "verify verify_vipr",
-    ".interop.scipy": "linprog",
+    ".interop.scipy": "linprog milp",
     ".interop.sympy": "lpmax lpmin",
     ".model": "Constraint Expression Model Var",
     ".problem": "Problem Row Sense Variable",
@@ -86,6 +86,7 @@ if TYPE_CHECKING:
     from exactlp.formats.verification import verify as verify
     from exactlp.formats.verification import verify_vipr as verify_vipr
     from exactlp.interop.scipy import linprog as linprog
+    from exactlp.interop.scipy import milp as milp
     from exactlp.interop.sympy import lpmax as lpmax
     from exactlp.interop.sympy import lpmin as lpmin
     from exactlp.model import Constraint as Constraint
