@@ -37,6 +37,7 @@ def _analyses():
     rows = "a: x + y + z = 3", "b: x - y = 1"
     solvable = _problem("Minimize", *rows, "c: 2 x + z = 4", tail=free)
     inconsistent = _problem("Minimize", *rows, "c: 2 x + z = 5", tail=free)
+    wedge = _problem("Minimize", "a: 2 x - y <= 1", "b: y - x <= 3", tail="Bounds\nx free")
     return {
         "claim-proved": analysis.prove(_PLAN, "x + y <= 5"),
         "claim-refuted": analysis.prove(_PLAN, "x + y <= 4"),
@@ -49,6 +50,7 @@ def _analyses():
         "equations-solved": analysis.solve_equations(solvable),
         "equations-inconsistent": analysis.solve_equations(inconsistent),
         "ranges": analysis.ranges(_PLAN, keep_rates=True),
+        "variability": analysis.variability(wedge),
         "parametric": analysis.parametric(_PLAN, rhs={"a": 1}),
     }
 

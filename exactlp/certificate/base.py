@@ -31,6 +31,7 @@ KINDS = {
         "analysis.optima": "point vertex uniqueness",
         "analysis.parametric": "parametric",
         "analysis.ranges": "ranges",
+        "analysis.variability": "variability",
         "sides": "polyhedron",
         "generators": "vertices facets",
         "polyhedra": "redundancy affine-hull containment boundedness membership",

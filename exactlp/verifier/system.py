@@ -40,7 +40,7 @@ class OwnProblem(Problem):
     @cached_property
     def costs(self) -> tuple[list[Exact], int]:
         """Their numerators, and one denominator."""
-        return over_common_denominator([variable.cost for variable in self.variables])
+        return over_common_denominator([variable.cost or 0 for variable in self.variables])
 
     @cached_property
     def system(self) -> System:
