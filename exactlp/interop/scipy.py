@@ -142,7 +142,8 @@ def milp(
     reader.read_integrality(integrality)
     if bounds is not None:
         with reader.reading("bounds"):
-            reader.bounds = reader.ranges(*_parts(bounds, ("lb", "ub")), reader.n)
+            lower, upper = _parts(bounds, ("lb", "ub"))
+            reader.bounds = reader.ranges(lower, upper, reader.n)
     with reader.reading("constraints"):
         for constraint in _listed(constraints):
             matrix, lower, upper = _parts(constraint, ("A", "lb", "ub"))

@@ -112,7 +112,10 @@ class Array(Operators, np.ndarray):
 
 
 def _wrapped(value: Any) -> Any:
-    return value.view(Array) if type(value) is np.ndarray and value.dtype == object else value
+    """An array of no dimensions, such as `np.tensordot` may give, becomes its one entry."""
+    if isinstance(value, np.ndarray) and value.dtype == object:
+        return value.view(Array) if value.ndim else value.item()
+    return value
 
 
 def _unwrapped(value: Any) -> Any:
@@ -156,7 +159,7 @@ def matmul(left: Any, right: Any) -> Any:
         result = _product(a, b, models[1]) if models[0] is None else _product(b.T, a.T, models[0]).T
     if is_pandas(right) and result.ndim == 1 < right.ndim:
         return _labelled([right.columns], entries(result))
-    return result.view(Array) if result.ndim else result.item()
+    return _wrapped(result)
 
 
 def _product(matrix: Any, x: Any, model: Any) -> Any:

@@ -22,7 +22,7 @@ if TYPE_CHECKING:
 Operation = Callable[..., Any]
 _Terms = list[tuple[int, Fraction]]
 _extending = threading.Lock()
-_SHORT = 8  # terms; so few are copied rather than shared. Chosen to cover a typical sparse row
+_SHORT = 8  # terms; so few are cheap to copy, and are never shared. It was not tuned
 
 
 class Expression:

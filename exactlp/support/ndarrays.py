@@ -45,7 +45,7 @@ def sparse_rows(matrix: Any, convert: Callable[[Any], Fraction]) -> list[SparseR
     """The nonzeros of each row of a two-dimensional array, dense or sparse."""
     if is_sparse(matrix):
         stored = matrix.tocoo()
-        order = np.argsort(stored.row, kind="stable")
+        order = np.lexsort((stored.col, stored.row))
         order = order[stored.data[order] != 0]
         i, j, values = stored.row[order], stored.col[order], stored.data[order]
     elif matrix.dtype.kind in "biuf" and matrix.size > _SMALL:

@@ -49,6 +49,7 @@ def rows_of(model, constraints, name=None):
         lambda x: x @ C,
         lambda x: B @ x,
         lambda x: C @ x[0],
+        lambda x: np.tensordot(A, x)[()] if type(x) is np.ndarray else np.tensordot(A, x),
         lambda x: np.stack([A, -A]) @ x[0],
         lambda x: np.dot(A, x[0]) + A.dot(x[1]) + x.dot(C),
         lambda x: (1 - x * C + B[:, None] * x[0]) / 3,

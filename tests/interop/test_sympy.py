@@ -153,7 +153,7 @@ def test_the_matrix_form():
     with pytest.raises(sympy.solvers.simplex.InfeasibleLPError) as caught:
         linprog(c, a, -b)
     assert exactlp.verify(caught.value.problem, caught.value.certificate)
-    with pytest.raises(TypeError, match="cannot use A: .*sqrt"):
+    with pytest.raises(TypeError, match=r"cannot use A: .*sqrt"):
         linprog(c, a * sympy.sqrt(2), b)
     with pytest.raises(IndexError, match="no column '2'"):
         linprog(c, bounds={2: (0, 1)})
