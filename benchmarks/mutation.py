@@ -33,7 +33,12 @@ from _pytest.runner import runtestprotocol
 
 from benchmarks import harness
 
-VERIFIER, HARMLESS = harness.ROOT / "exactlp" / "verifier", harness.ROOT / "tests" / "mutants"
+PACKAGE, HARMLESS = harness.ROOT / "exactlp", harness.ROOT / "tests" / "mutants"
+# The checks also rest on these modules of certificate/, which define derived problems.
+DEFINITIONS = (
+    *("sides", "polyhedra", "analysis/conflicts", "analysis/parametric", "structured/ball"),
+    *("structured/knapsack", "structured/lagrangian", "structured/unimodularity"),
+)
 TESTS = ("*/test_verifier*.py", "*/test_forgeries*.py", "vipr/test_rules*.py")
 
 _OPERATORS: dict[type, tuple[type, ...]] = {
@@ -107,15 +112,20 @@ class Mutant:
 
 
 def _name(path: Path) -> str:
-    return ".".join(path.relative_to(VERIFIER).with_suffix("").parts)
+    return ".".join(path.relative_to(PACKAGE).with_suffix("").parts).removeprefix("verifier.")
 
 
 def mutants(path: Path) -> Iterator[Mutant]:
-    module = importlib.import_module(f"exactlp.verifier.{_name(path)}".removesuffix(".__init__"))
+    module = importlib.import_module(
+        ".".join(path.relative_to(harness.ROOT).with_suffix("").parts).removesuffix(".__init__")
+    )
     tree, seen = ast.parse(path.read_text()), Counter[str]()
     for top in tree.body:
         for function in top.body if isinstance(top, ast.ClassDef) else [top]:
-            if not isinstance(function, ast.FunctionDef):
+            if not isinstance(function, ast.FunctionDef) or function.name in (
+                "__str__",
+                "__repr__",
+            ):
                 continue
             owner = module if function is top else getattr(module, top.name)  # type: ignore[attr-defined]
             live = inspect.getattr_static(owner, function.name)
@@ -227,11 +237,9 @@ def main() -> int:
     parser = harness.parser(__doc__)
     parser.add_argument("modules", nargs="*", help="of exactlp.verifier, such as lp (default: all)")
     arguments = parser.parse_args()
-    paths = [
-        path
-        for path in sorted(VERIFIER.rglob("*.py"))
-        if _name(path) in arguments.modules or not arguments.modules
-    ]
+    paths = sorted((PACKAGE / "verifier").rglob("*.py"))
+    paths += [PACKAGE / "certificate" / f"{name}.py" for name in DEFINITIONS]
+    paths = [path for path in paths if _name(path) in arguments.modules or not arguments.modules]
     tests = [
         str(path) for pattern in TESTS for path in sorted((harness.ROOT / "tests").glob(pattern))
     ]

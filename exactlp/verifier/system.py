@@ -45,8 +45,8 @@ class OwnProblem(Problem):
     @cached_property
     def system(self) -> System:
         global _latest
-        system = _reusing_rows(self, _latest()) or _scaled_anew(self)
-        _latest = weakref.ref(self)
+        system = vars(self)["system"] = _reusing_rows(self, _latest()) or _scaled_anew(self)
+        _latest = weakref.ref(self)  # only now that another thread would find its system
         return system
 
 
@@ -75,7 +75,7 @@ def _scaled_anew(problem: Problem) -> System:
 
 def _reusing_rows(problem: Problem, last: OwnProblem | None) -> System | None:
     """After an edit, most rows are the very objects that the last problem had."""
-    if last is None or "system" not in vars(last):
+    if last is None:
         return None
     if last.rows is problem.rows:
         return System(problem.variables, last.system.rows, last.system.scale)

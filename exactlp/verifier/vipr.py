@@ -54,10 +54,10 @@ class _Fact(NamedTuple):
 
 def verify_vipr_data(
     proof: Vipr,
-    problem: Problem | None = None,
-    expected: Expected | None = None,
-    relax: bool = False,
-    budget: Budget | None = None,
+    problem: Problem | None,
+    expected: Expected | None,
+    relax: bool,
+    budget: Budget,
 ) -> Verdict:
     """With a problem, the proof must be about it, and the verdict is in its terms."""
     if problem is not None and expected is not None and expected.claim is not None:
@@ -74,7 +74,7 @@ def verify_vipr_data(
         checker.check_derivations()
         return _conclusion(proof, checker.best, sign, constant)
 
-    return judge(check, proof, problem, expected, budget or Budget())
+    return judge(check, proof, problem, expected, budget)
 
 
 def _bounding(problem: Problem, claim: Any) -> Problem:

@@ -1,7 +1,6 @@
-"""The verifier's ranges, against their definition.
+"""Ranges, against their definition.
 
-The solver finds its ranges with the verifier's own code, so their agreement would show nothing.
-Here each end is put to the check of a plain optimum, on the problem with that number moved.
+Each end is put to the check of a plain optimum, on the problem with that number moved.
 """
 
 import random

@@ -296,5 +296,8 @@ def test_rows_are_reused_only_while_they_are_the_same():
     first = exactlp.solve(Problem([Variable("x", 0, None, -1)], rows))
     for coefficient, holds in (Fraction(1, 2), True), (1, False), (Fraction(5, 3), False):
         assert verify(first)
-        changed = [*first.problem.rows[:-1], Row("r4", [0], [coefficient], None, "3/2")]
+        changed = [
+            *first.problem.rows[:-1],
+            Row("r4", (0,), (Fraction(coefficient),), None, Fraction(3, 2)),
+        ]
         assert bool(verify(replace(first.problem, rows=changed), first.certificate)) == holds

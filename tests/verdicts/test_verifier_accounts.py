@@ -1,0 +1,208 @@
+"""What the verifier keeps account of: unchecked fields, time, work, and its copy of the matrix."""
+
+import io
+import random
+import subprocess
+import sys
+from dataclasses import replace
+from fractions import Fraction
+
+import pytest
+
+import exactlp
+from exactlp import InputError, Problem, Row, Variable, analysis, verifier, verify
+from exactlp.analysis.optimal_pair import OptimalPair
+from exactlp.certificate import Certificate, Optimal, Vector
+from exactlp.certificate.analysis.claims import Claim, ClaimProved, ClaimRefuted
+from exactlp.certificate.analysis.ranges import Interval, RangesFound
+from exactlp.formats.source import Source
+from exactlp.formats.verification import verify_vipr_source
+from exactlp.matrix import objective_value
+from exactlp.structured.unimodularity import total_unimodularity
+from exactlp.support.budget import Budget
+from exactlp.verifier.audit import note_unchecked
+from exactlp.verifier.system import own
+from tests.analysis.test_forgeries_ranges import RATES, optimal_pair
+from tests.samples import samples
+from tests.support import ROOT
+from tests.verdicts.test_verifier_expect import BEST, CLASH, FAULTS
+
+BOX = Problem([Variable("x", 0, 1)], [Row("r", [0], [1], 0, 1)])
+UP, DOWN, GHOST = Vector({"r": 1}), Vector({"r": -1}), Vector({"ghost": 1})
+
+
+@pytest.mark.parametrize(
+    ("sides", "lower", "upper", "unproved"),
+    [
+        ((0, 1), DOWN, UP, []),
+        ((None, 1), {}, UP, []),
+        ((0, None), DOWN, {}, []),
+        ((None, 1), GHOST, {}, ["lower"]),
+        ((0, None), {}, GHOST, ["upper"]),
+    ],
+)
+def test_multipliers_for_a_side_that_the_claim_lacks(sides, lower, upper, unproved):
+    verdict = verify(BOX, ClaimProved(claim=Claim({"x": 1}, *sides), lower=lower, upper=upper))
+    assert verdict and verdict.unproved == unproved
+
+
+@pytest.mark.parametrize("side", ["lower", "upper"])
+def test_multipliers_of_a_vacuous_claim(side):
+    proof = analysis.prove(CLASH.relaxed(), "x <= 0")
+    assert verify(proof.problem, replace(proof.certificate, **{side: GHOST})).unproved == [side]
+
+
+def test_a_refuted_claim_has_only_the_problems_variables():
+    assert not verify(BOX, ClaimRefuted(claim=Claim(GHOST, 1), primal={}))
+
+
+def test_steps_beside_a_second_optimum():
+    found = analysis.uniqueness(Problem([Variable("x", 0, 0), Variable("y", 0, 1)], BOX.rows))
+    spoiled = replace(found.certificate, primal_steps=(GHOST,), dual_steps=(GHOST,))
+    assert verify(found.problem, spoiled).unproved == ["primal_steps", "dual_steps"]
+
+
+def test_rates_that_are_not_used_and_data_that_the_problem_lacks():
+    problem, ranges = samples()["ranges"]
+    assert verify(problem, replace(ranges, dual_rates=None)).unproved[-1] == "primal_rates"
+    assert verify(*samples()["cutting-stock"]).unproved == ["widths", "length"]
+
+
+@pytest.mark.parametrize("seed", range(60))
+def test_a_range_is_accepted_only_with_its_exact_ends(seed):
+    """`test_forgeries_ranges` holds the ranges that OptimalPair finds to their definition."""
+    rng = random.Random(seed)
+    problem, x, y = optimal_pair(rng)
+    dx, dy = (Vector({name: r for name in p if (r := rng.choice(RATES))}) for p in (x, y))
+    pair = {"objective": objective_value(problem, Vector(x)), "primal": x, "dual": y}
+    found = OptimalPair(problem, Optimal(**pair))
+    true = RangesFound(
+        **pair,
+        rhs={"b": found.rhs(1, dx)},
+        cost={"v": found.cost(1, dy)},
+        primal_degenerate=False,
+        dual_degenerate=False,
+        primal_rates={"b": dx},
+        dual_rates={"v": dy},
+    )
+    assert verify(problem, true)
+    for field, name in ("rhs", "b"), ("cost", "v"):
+        ends = getattr(true, field)[name]._asdict()
+        for side, end in ends.items():
+            for other in [0] if end is None else [None, end - Fraction(1, 99), end + 1]:
+                forged = {name: Interval(**ends | {side: other})}
+                assert not verify(problem, replace(true, **{field: forged}))
+
+
+def test_only_an_empty_set_stands_for_a_list():
+    assert not verify(BEST, expect="vertices")
+
+
+def test_a_claim_and_its_negative_multiple_have_opposite_sides():
+    proof = analysis.prove(BOX, "-2 x <= 0")
+    assert verify(proof, expect="x >= 0") and not verify(proof, expect="x <= 0")
+
+
+def test_a_word_that_is_no_claim_gets_the_list_of_words():
+    with pytest.raises(InputError, match="give optimal, optimal=VALUE"):
+        verify(BEST, expect="best")
+
+
+def test_the_status_of_a_rejected_certificate_is_plain_text():
+    assert type(verify(BOX, BEST.certificate).status) is str
+    assert exactlp.verify_vipr(FAULTS / "relaxed.vipr", BOX).status is None
+
+
+def test_outside_a_run_nothing_is_recorded():
+    note_unchecked(stray=True)
+    assert verify(BEST).unproved == []
+
+
+def test_a_check_is_loaded_when_its_kind_first_comes(monkeypatch):
+    loaded = []
+    monkeypatch.setattr("exactlp.verifier.base.import_module", loaded.append)
+    ours = type("New", (Certificate,), {"__module__": "exactlp.certificate.new"})
+    theirs = type("Foreign", (Certificate,), {"__module__": "certificate"})
+    assert verify(BEST) and not verify(BOX, ours()) and not verify(BOX, theirs())
+    assert loaded == ["exactlp.verifier.new"]
+
+
+def test_an_integer_certificate_loads_no_other_kind():
+    script = "import sys, exactlp.cli.main as m; m.main(sys.argv[1:]); print(*sys.modules)"
+    words = [sys.executable, "-c", script, "verify", "small.lp", "feasible-only.json"]
+    words[-2:] = [FAULTS / name for name in words[-2:]]
+    printed = subprocess.run(words, cwd=ROOT, capture_output=True, text=True).stdout
+    assert "exactlp.verifier.integer" in printed
+    assert not any(word in printed for word in (".analysis", ".structured", ".polyhedra", "solver"))
+
+
+class Watched(Budget):
+    """Notes which of the verifier's functions read the clock."""
+
+    def __init__(self):
+        super().__init__()
+        self.readers = set()
+
+    def check(self):
+        self.readers.add(sys._getframe(2).f_code.co_name)
+
+
+def vipr(constraints, points="", derivations=""):
+    parts = [part.split(";") if part else [] for part in (constraints, points, derivations)]
+    return (
+        f"VER 1.0 VAR 1 x INT 0 OBJ min 1 0 1 CON {len(parts[0])} 0 {' '.join(parts[0])} "
+        f"RTP range -inf inf SOL {len(parts[1])} {' '.join(parts[1])} "
+        f"DER {len(parts[2])}\n" + "\n".join(parts[2])
+    )
+
+
+def test_every_long_loop_reads_the_clock():
+    budget = Watched()
+    signed = [[1, 1, 1, 0], [1, 1, 0, 1], [1, 0, 1, 0], [1, 0, 0, 1], [0, 1, 0, 0]]
+    rare = [[1, -1, 0, 0, -1], [-1, 1, -1, 0, 0], [0, -1, 1, -1, 0], [0, 0, -1, 1, -1]]
+    found = [total_unimodularity(m) for m in (signed, [*rare, [-1, 0, 0, -1, 1]])]
+    for pair in *samples().values(), *((f.problem, f.certificate) for f in found):
+        assert verifier.verify(*pair, budget=budget)
+    text = vipr("c G 0 OBJ", "p 0", "a G 0 0 { asm } -1")
+    assert verify_vipr_source(Source.load(io.StringIO(text)), None, None, False, budget)
+    loops = "weighted dense check_stages check_not_unimodular _check_block"
+    assert {*loops.split(), "check_points", "check_derivations"} <= budget.readers
+
+
+def fits(text, work):
+    with exactlp.input_limits(work=work):
+        try:
+            return bool(exactlp.verify_vipr(io.StringIO(text)))
+        except InputError as error:
+            assert "past the work limit" in str(error)
+            return False
+
+
+def test_the_work_on_points_is_counted():
+    text = vipr("c G 0 OBJ;d G 0 1 0 1", "p 0;q 1 0 1;r 1 0 2;again 0")
+    assert fits(text, 60) and not fits(text, 59)  # two more points, three steps each, times ten
+
+
+def test_assumptions_are_counted_while_they_are_held():
+    asm, both = "a G 0 0 { asm } -1", "d G 0 0 {{ lin 2 {} 1 {} 1 }} -1".format
+    text = vipr("", "", ";".join([asm, asm, both(0, 1), asm, asm, both(3, 4)]))
+    assert fits(text, 2) and not fits(text, 1)
+
+
+def test_after_an_edit_only_the_new_rows_are_scaled():
+    rows = [Row(f"r{k}", [0], [Fraction(1, 2)]) for k in range(6)]
+    first = Problem([Variable("x")], rows)
+
+    def shared(*coefficients):
+        changed = [Row(f"n{k}", (0,), (Fraction(a),)) for k, a in enumerate(coefficients)]
+        before = replace(first)
+        old = own(before).system.rows["r0"]
+        system = own(
+            edited := replace(first, rows=[*first.rows[: 6 - len(changed)], *changed])
+        ).system
+        for row in edited.rows:
+            assert system.rows[row.name].entries == [row.coefficients[0] * system.scale]
+        return system.rows["r0"] is old
+
+    assert shared() and shared(1) and shared(1, Fraction(3, 2))
+    assert not shared(1, 1, 1) and not shared(1, Fraction(1, 3))
