@@ -96,7 +96,7 @@ def matrix_tasks(nonzeros: int) -> dict[str, Task]:
     n, rng = nonzeros // PER_ROW, np.random.default_rng(0)
     columns = (rng.integers(n, size=(n, 1)) + np.arange(PER_ROW) * (n // PER_ROW)) % n
     starts, data = np.arange(n + 1) * PER_ROW, rng.integers(1, 100, n * PER_ROW)
-    matrix = scipy.sparse.csr_array((data, columns.ravel(), starts), shape=(n, n))
+    matrix = scipy.sparse.csr_array((data, np.sort(columns).ravel(), starts), shape=(n, n))
     b, c = matrix.sum(axis=1), matrix.sum(axis=0)
 
     def modelled() -> Problem:
