@@ -18,18 +18,29 @@ from exactlp.solver.simplex.driver import optimize
 from exactlp.solver.simplex.form import Form
 from exactlp.solver.simplex.outcome import Outcome
 from exactlp.solver.simplex.state import LostBasisError, State
+from exactlp.solver.simplex.tableau import TableauState
 from exactlp.support.budget import Budget
 
 log = logging.getLogger("exactlp")
 
-_PRECISIONS = (256, 512, 1024, 2048, 4096)  # below 256 bits an operation is hardly cheaper
+# A dense pivot costs a quarter less at 128 bits than at 192, and that solves Delsarte's LP of length
+# 200. In a sparse one the interpreter sets the pace, so it starts at 256.
+_PRECISIONS = (128, 256, 512, 1024, 2048, 4096)
+_LEAST_DENSITY = 0.1  # about the cost of an entry of the tableau, beside that of one in a dict
+_LARGEST_TABLEAU = 1 << 29  # entries times bits, chosen to keep it under 500 MB
 
 
 def multiprecision(
     form: Form, scaled: ScaledProblem, start: Partition | None, budget: Budget
 ) -> Iterator[Outcome]:
     """A guess at each precision in turn, each run starting where the last one stopped."""
+    entries = form.m * form.n
     for bits in _PRECISIONS:
+        dense = (
+            entries * _LEAST_DENSITY <= len(scaled.entries) and entries * bits <= _LARGEST_TABLEAU
+        )
+        if bits < 256 and not dense:
+            continue
         log.info("guessing a basis with %d-bit numbers", bits)
         # Rounding voids the proof of termination, so each run has its own cap on iterations.
         capped = Budget(iteration_limit=int(min(20 * (form.m + form.n), budget.iterations_left)))
@@ -37,7 +48,9 @@ def multiprecision(
         state = outcome = None
         with gmpy2.context(precision=bits):
             try:
-                state = State(_rounded(form, scaled, bits), start, capped)
+                state = (TableauState if dense else State)(
+                    _rounded(form, scaled, bits), start, capped
+                )
                 outcome = optimize(state)
             except (LostBasisError, LimitError):
                 if state is not None:

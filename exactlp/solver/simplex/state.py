@@ -196,6 +196,11 @@ class State:
         d[q], d[leaving] = self.zero, -ratio
 
         self.head[p], self.position[q], self.freedom[q] = q, self.position.pop(leaving), STUCK
+        self._exchange(p, leaving, column, row)
+
+    def _exchange(self, p: int, leaving: int, column: Sparse, row: Sparse) -> None:
+        """Bring the factors up to date, once `head[p]` has taken the place of `leaving`."""
+        q = self.head[p]
         spike = self._spike[1] if self._spike[0] == q else self.lu.spike(self.form.columns[q])
         self._spike = -1, []
         if self.lu.updates >= _UPDATES_PER_FACTORIZATION or not self.lu.replace(p, spike):
