@@ -2,12 +2,11 @@
 
 import logging
 
-from exactlp.basis import Partition
 from exactlp.certificate import Status
 from exactlp.problem import Problem
 from exactlp.solver.linalg.lu import SingularError
 from exactlp.solver.request import Answer, Request
-from exactlp.solver.simplex.basic_solution import SolvedBasis
+from exactlp.solver.simplex.basic_solution import basis_solver
 from exactlp.solver.simplex.driver import optimize
 from exactlp.solver.simplex.form import Form
 from exactlp.solver.simplex.proof import StateSolution, certificate_of
@@ -42,14 +41,7 @@ def _try_guesses(problem: Problem, request: Request) -> Answer:
     from exactlp.solver.guess.ladder import guesses
 
     budget, start = request.budget, request.start
-    solved: list[SolvedBasis] = []
-
-    def solution_of(partition: Partition) -> SolvedBasis:
-        if not (solved and solved[0].partition is partition):
-            log.info("solving the guessed basis exactly")
-            solved[:] = [SolvedBasis(problem, partition, budget)]
-        return solved[0]
-
+    solution_of = basis_solver(problem, budget)
     for outcome in guesses(problem, start, solution_of, budget):
         start = outcome.partition
         if outcome.status is Status.LIMIT or (

@@ -91,7 +91,7 @@ def used(monkeypatch):
 
         monkeypatch.setattr(module, function, watched)
 
-    watch(lifting, "lift", "lifting")
+    watch(lifting.Lifting, "solve", "lifting")
     watch(integer_solve, "_solve_densely", "dense")
     return names
 

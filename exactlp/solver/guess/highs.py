@@ -5,6 +5,7 @@ import math
 from collections.abc import Callable
 from contextlib import ExitStack
 from functools import cache
+from operator import attrgetter
 from typing import Any
 
 import highspy
@@ -23,7 +24,16 @@ _Model, _Place = highspy.HighsModelStatus, highspy.HighsBasisStatus
 _TIGHT = 1e-10  # the least tolerance that HiGHS accepts
 _HUGE = 1e15  # HiGHS refuses larger entries, and its tolerances mean nothing beside larger data
 _OPTIONS = {"output_flag": False, "threads": 1, "solver": "simplex"}
-_FIRST_TRY = 2500  # simplex iterations, at least, before the interior point method gets its turn
+_TIGHT_TOLERANCES = {"primal_feasibility_tolerance": _TIGHT, "dual_feasibility_tolerance": _TIGHT}
+# From a given basis, steepest-edge weights cost a solve for each row before the first pivot.
+_DEVEX = {"simplex_dual_edge_weight_strategy": 1}
+# The dual method's iterations before the interior point method gets its turn. Chosen from the times
+# of both on the Netlib and Kennington sets: past these counts the dual method is seldom the faster.
+_FIRST_TRY, _TRY_PER_ROW, _WIDE_TRY = 1500, 0.7, 2500
+# Presolve's time grows as the square of a row's length. It lost on all of those problems with 4
+# columns to a row and rows this long, and won where they had 400 entries or fewer.
+_WIDE, _LONG_ROW, _FULL_ROW = 4, 900, 0.1
+_TALL = 3  # rows to a column; with 4, Devex took 0.55 to 1.1 times as long as steepest edge
 _HEAD_START = 0.03  # seconds; most problems are solved by then, and need no second core
 
 
@@ -37,7 +47,7 @@ class Highs:
         self, scaled: ScaledProblem, budget: Budget, explicit_logicals: bool = False
     ) -> None:
         self._scaled, self._budget, self._explicit = scaled, budget, explicit_logicals
-        self._highs: Any = highspy._core._Highs()  # the wrapper class would install callbacks
+        self._highs: Any = _new_highs()
         self.meanwhile: list[Callable[[], object]] = []  # work for this thread while HiGHS runs
         self._set(**_OPTIONS)
         n, m = scaled.n, scaled.m
@@ -74,7 +84,7 @@ class Highs:
         patience = 10 * size + 1000  # past this, HiGHS is lost in rounding errors
         if start is not None:
             self._set_basis(start)
-            self._run(patience)
+            self._run(patience, **_DEVEX)
         else:
             self._run_cold(patience)
         highs = self._highs
@@ -92,9 +102,7 @@ class Highs:
             max(info.max_primal_infeasibility, info.max_dual_infeasibility) > _TIGHT
         ):
             loose = self._outcome()
-            self._run(
-                patience, primal_feasibility_tolerance=_TIGHT, dual_feasibility_tolerance=_TIGHT
-            )
+            self._run(patience, **_TIGHT_TOLERANCES, **_DEVEX)
             tight = self._outcome()
             return loose if tight is None or tight.status is Status.LIMIT else tight
         return self._outcome()
@@ -133,21 +141,32 @@ class Highs:
         A spare core starts the second while the first still runs. A count of iterations decides
         between them, and never the clock, so the basis is the same with one core or two.
         """
+        wide = _is_wide(self._scaled)
+        options: dict[str, Any] = {"presolve": "off"} if wide else {}
+        if self._scaled.m >= _TALL * self._scaled.n:
+            options |= _DEVEX
+        first_try = _WIDE_TRY if wide else max(_FIRST_TRY, int(_TRY_PER_ROW * self._scaled.m))
         with ExitStack() as jobs:
 
             @cache
             def interior_point() -> tuple[Any, Job]:
                 other = Highs(self._scaled, self._budget)
-                return other._highs, jobs.enter_context(other._start(patience, "ipm"))
+                return other._highs, jobs.enter_context(other._start(patience, "ipm", **options))
 
-            first = jobs.enter_context(self._start(max(_FIRST_TRY, self._scaled.m)))
+            dual, first = self._highs, jobs.enter_context(self._start(first_try, **options))
             self._work_meanwhile()
             if not first.wait(_HEAD_START) and has_spare_core():
                 interior_point()
             self._finish(first)
-            if self._highs.getModelStatus() == _Model.kIterationLimit:
+            if dual.getModelStatus() == _Model.kIterationLimit:
                 self._highs, second = interior_point()
                 self._finish(second)
+                # Its other verdicts are often wrong, and the dual method may be able to go on.
+                if (
+                    self._highs.getModelStatus() != _Model.kOptimal
+                    and dual.getInfo().basis_validity
+                ):
+                    self._highs = dual
 
     def _run(self, iterations: int, solver: str = "simplex", **options: object) -> None:
         with self._start(iterations, solver, **options) as job:
@@ -188,9 +207,10 @@ class Highs:
         return Outcome(Status.LIMIT, partition)
 
     def _partition(self) -> Partition | None:
+        """Not by `getBasicVariables`, which crashes HiGHS 1.16 after the interior point method."""
         n, m = self._scaled.n, self._scaled.m
         basis = self._highs.getBasis()
-        places = np.fromiter(map(int, basis.col_status + basis.row_status), np.int8)
+        places = np.fromiter(map(attrgetter("value"), basis.col_status + basis.row_status), np.int8)
         if len(places) != n + m + m * self._explicit:
             return None
         basic = np.flatnonzero(places == _Place.kBasic.value)
@@ -215,6 +235,18 @@ class Highs:
         activity = np.bincount(scaled.rows, scaled.entries * ray[scaled.columns], scaled.m)
         nonbasic = np.setdiff1d(np.arange(scaled.n + scaled.m), partition.basic)
         return _largest(np.concatenate((ray, activity)), nonbasic)
+
+
+def _is_wide(scaled: ScaledProblem) -> bool:
+    """Whether there are many columns to a row, and the typical entry is in a long row."""
+    lengths = np.diff(scaled.starts).astype(float)
+    long = min(_LONG_ROW, _FULL_ROW * scaled.n)
+    return scaled.n >= _WIDE * scaled.m and bool(lengths @ lengths >= long * lengths.sum())
+
+
+def _new_highs() -> Any:
+    """The public class installs callbacks and takes longer to make, so its base is preferred."""
+    return getattr(getattr(highspy, "_core", None), "_Highs", highspy.Highs)()
 
 
 def _largest(vector: Doubles, among: Any) -> dict[int, int]:

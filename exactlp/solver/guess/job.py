@@ -21,6 +21,7 @@ _CHECKPOINTS = (
     _Event.kCallbackIpmInterrupt,
     _Event.kCallbackMipInterrupt,
 )
+_GRACE = 0.3  # seconds, so that the Budget runs out before HiGHS gives up by itself
 
 
 class Job:
@@ -32,11 +33,18 @@ class Job:
         threading.Thread(target=self._run, name="exactlp-highs").start()
 
     def _run(self) -> None:
+        highs, seconds = self._highs, self._budget.seconds_left
+        own_limit = highs.getOptionValue("time_limit")[1]
+        if seconds is not None:  # presolve takes no callbacks, but it looks at this clock
+            highs.setOptionValue(
+                "time_limit", min(own_limit, highs.getRunTime() + seconds + _GRACE)
+            )
         try:
-            self._highs.run()
+            highs.run()
         except (RuntimeError, ValueError, MemoryError) as error:
             log.debug("HiGHS failed: %s", error)
         finally:
+            highs.setOptionValue("time_limit", own_limit)
             self._done.set()
 
     def wait(self, seconds: float = math.inf) -> bool:

@@ -9,12 +9,11 @@ from exactlp.problem import Problem
 from exactlp.solver.guess.elastic import Elastic
 from exactlp.solver.guess.highs import Highs
 from exactlp.solver.guess.multiprecision import multiprecision
-from exactlp.solver.guess.refinement import refine
+from exactlp.solver.guess.refinement import Refinement
 from exactlp.solver.guess.scaling import ScaledProblem
-from exactlp.solver.simplex.basic_solution import SolvedBasis
+from exactlp.solver.simplex.basic_solution import SolvedBasis, basis_solver
 from exactlp.solver.simplex.form import Form
 from exactlp.solver.simplex.outcome import Outcome
-from exactlp.solver.simplex.proof import BasicSolution
 from exactlp.support.budget import Budget
 from exactlp.verifier.door import prepare
 
@@ -22,25 +21,26 @@ from exactlp.verifier.door import prepare
 def guesses(
     problem: Problem,
     start: Partition | None,
-    solution_of: Callable[[Partition], BasicSolution],
+    solution_of: Callable[[Partition], SolvedBasis],
     budget: Budget,
 ) -> Iterator[Outcome]:
-    """`solution_of` solves a basis exactly; the caller has usually just done so, and remembers."""
+    """`solution_of` solves a basis, and remembers the last one for the caller to prove."""
     scaled = ScaledProblem(problem)
+    refinement = Refinement(problem, scaled, solution_of, budget)
     last = _first_guess(problem, scaled, start, budget)
     if last is not None:
-        yield last
+        yield refinement.screened(last)
     if start is not None:  # it may be right where doubles are not
         yield Outcome(Status.OPTIMAL, start)
 
-    form = Form.of(problem)
     if last is not None and last.status in (Status.OPTIMAL, Status.UNBOUNDED):
-        for last in refine(form, scaled, last.partition, solution_of, budget):  # noqa: B020
+        for last in refinement.rounds(last.partition):  # noqa: B020
             yield last
     if last is not None and last.status is Status.INFEASIBLE:
         for last in _least_violation(problem, budget):
             yield last
-    yield from multiprecision(form, scaled, start if last is None else last.partition, budget)
+    start = start if last is None else last.partition
+    yield from multiprecision(Form.of(problem), scaled, start, budget)
 
 
 def _first_guess(
@@ -60,8 +60,9 @@ def _least_violation(problem: Problem, budget: Budget) -> Iterator[Outcome]:
         return
     yield elastic.original(outcome)
 
-    def solution_of(partition: Partition) -> BasicSolution:
-        return SolvedBasis(elastic.problem, partition, budget)
-
-    for refined in refine(Form.of(elastic.problem), scaled, outcome.partition, solution_of, budget):
-        yield elastic.original(refined)
+    solution_of = basis_solver(elastic.problem, budget)
+    for refined in Refinement(elastic.problem, scaled, solution_of, budget).rounds(
+        outcome.partition
+    ):
+        found = elastic.original(refined)
+        yield found if refined.status is Status.OPTIMAL else Outcome(Status.LIMIT, found.partition)

@@ -23,8 +23,8 @@ from exactlp.support.budget import Budget
 
 log = logging.getLogger("exactlp")
 
-# A dense pivot costs a quarter less at 128 bits than at 192, and that solves Delsarte's LP of length
-# 200. In a sparse one the interpreter sets the pace, so it starts at 256.
+# A dense pivot costs a quarter less at 128 bits than at 192, and 128 solve Delsarte's LP of length
+# 200. In a sparse pivot the interpreter sets the pace, so it starts at 256.
 _PRECISIONS = (128, 256, 512, 1024, 2048, 4096)
 _LEAST_DENSITY = 0.1  # about the cost of an entry of the tableau, beside that of one in a dict
 _LARGEST_TABLEAU = 1 << 29  # entries times bits, chosen to keep it under 500 MB

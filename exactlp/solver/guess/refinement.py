@@ -1,113 +1,123 @@
 """LP iterative refinement (Gleixner, Steffy and Wolter), for tiny margins and near ties.
 
-Let z and d be the exact values and reduced costs of a basis that is nearly optimal. For any
+Let z and d be the values and reduced costs of a basis that is nearly optimal. For any
 magnifications P and D, the problem
 
     minimize (D d).w   subject to   [A -I] w = 0,   P (lower - z) <= w <= P (upper - z)
 
 has the same optimal bases as the original. With P and D chosen to make the largest primal and
-dual violations about 1, a float solver sees what its tolerances hid.
+dual violations about 1, a float solver sees what its tolerances hid. So z and d are needed
+only to somewhat more places than the violations have, and exactly only once none is left.
 """
 
 import logging
+import math
 from collections.abc import Callable, Iterator
-from typing import Any
 
-import gmpy2
 import numpy as np
 
 from exactlp.basis import Partition
 from exactlp.certificate import Status
+from exactlp.problem import Problem
 from exactlp.solver.guess.highs import Highs
-from exactlp.solver.guess.scaling import Doubles, ScaledProblem
+from exactlp.solver.guess.margins import Gauge, Margins
+from exactlp.solver.guess.scaling import ScaledProblem
 from exactlp.solver.linalg.lu import SingularError
-from exactlp.solver.linalg.numbers import ZERO, Scalar
-from exactlp.solver.simplex.form import Form
+from exactlp.solver.simplex.basic_solution import SolvedBasis
 from exactlp.solver.simplex.outcome import Outcome
-from exactlp.solver.simplex.proof import BasicSolution
 from exactlp.support.budget import Budget
 
 log = logging.getLogger("exactlp")
 
-_ROUNDS, _SETBACKS = 12, 2
+_SETBACKS = 2  # rounds that gain nothing
 _SMALL = -16  # violations above 2^-16 come from ill-conditioning, which magnifying cannot cure
-_LARGEST_COST, _LARGEST_BOUND = 1e9, 1e12
+# A cost that is cut lets its variable enter the basis too soon: at 1e9, bpmpd took three rounds and
+# 4,000 pivots for one of 105.
+_LARGEST_COST, _LARGEST_BOUND = 1e15, 1e12
+_DEPTH = 192  # binary places that are looked at, beyond the last violation
 
 
-def refine(
-    form: Form,
-    scaled: ScaledProblem,
-    partition: Partition,
-    solution_of: Callable[[Partition], BasicSolution],
-    budget: Budget,
-) -> Iterator[Outcome]:
-    """Ever better guesses, starting from `partition`, for as long as refinement makes headway."""
-    highs, seen, least, setbacks = None, set(), gmpy2.inf(), 0
-    for _ in range(_ROUNDS):
-        key = frozenset(partition.basic), frozenset(partition.at_upper)
-        if key in seen:
-            return
-        seen.add(key)
-        try:
-            data = _correction(form, scaled, solution_of(partition))
-        except SingularError:
-            return
-        if data is None:
-            return
-        violation, cost, lower, upper = data
-        least, setbacks = min(least, violation), setbacks + (violation >= least)
-        if setbacks > _SETBACKS:
-            return
-        log.info("refining the guess")
-        highs = highs or Highs(scaled, budget, explicit_logicals=True)
-        highs.set_data(cost, lower, upper)
-        outcome = highs.solve(partition)
-        if outcome is None or outcome.status is Status.LIMIT:
-            return
-        yield outcome
+class Refinement:
+    """`solution_of` solves a basis, and remembers the last one for whoever proves it."""
+
+    def __init__(
+        self,
+        problem: Problem,
+        scaled: ScaledProblem,
+        solution_of: Callable[[Partition], SolvedBasis],
+        budget: Budget,
+    ) -> None:
+        self._scaled, self._solution_of, self._budget = scaled, solution_of, budget
+        self._gauge, self._bits = Gauge(problem, scaled, budget), _DEPTH
+        self._faulty: tuple[Partition, Margins] | None = None
+        self._highs: Highs | None = None
+
+    def screened(self, outcome: Outcome) -> Outcome:
+        """The outcome; but a basis that is seen not to be optimal becomes a mere LIMIT."""
+        if outcome.status is not Status.OPTIMAL:
+            return outcome
         partition = outcome.partition
+        try:
+            solution = self._solution_of(partition)
+            margins = self._gauge.margins(solution, self._bits, if_rounded=self._faulty is None)
+        except SingularError:
+            return Outcome(Status.LIMIT, partition)
+        if margins is None or margins.violations() == (None, None):
+            return outcome
+        self._faulty = partition, margins
+        return Outcome(Status.LIMIT, partition)
 
+    def rounds(self, partition: Partition) -> Iterator[Outcome]:
+        """Ever better guesses from a basis that has failed, for as long as they make headway."""
+        seen, least, setbacks = set[int](), math.inf, 0
+        while (margins := self._margins(partition)) is not None:
+            primal, dual = margins.violations()
+            exponents = [exponent for exponent in (primal, dual) if exponent is not None]
+            if not exponents or (not seen and min(exponents) > _SMALL):
+                return
+            worst = max(exponents)
+            least, setbacks = min(least, worst), setbacks + (worst >= least)
+            if setbacks > _SETBACKS:
+                return
+            log.info("refining the guess, which is off by about 2^%d", worst)
+            self._bits = _DEPTH - min(*exponents, 0)
+            seen.add(_key(partition))
+            # If magnifying both is too much for HiGHS, one at a time may not be.
+            for powers in dict.fromkeys([(primal, dual), (primal, None), (None, dual)]):
+                outcome = self._corrected(partition, margins, *powers)
+                if outcome is not None and (outcome.signs or _key(outcome.partition) not in seen):
+                    break
+            else:
+                return
+            yield self.screened(outcome)
+            if _key(partition := outcome.partition) in seen:
+                return
 
-def _correction(
-    form: Form, scaled: ScaledProblem, solution: BasicSolution
-) -> tuple[Scalar, Doubles, Doubles, Doubles] | None:
-    """The largest violation, and the correction's cost, lower and upper; None if not small."""
-    (x, q), (y, r) = solution.point(), solution.prices()
-    z = [x.get(j, ZERO) for j in range(form.n)]
-    z += [sum((a * x[j] for j, a in row.items() if j in x), ZERO) for row in form.rows]
-    d = [
-        cost * r - sum((a * y[i] for i, a in column.items() if i in y), ZERO)
-        for cost, column in zip(form.cost, form.columns, strict=True)
-    ]
-    with gmpy2.context():
-        shifts, unit, dual_unit = scaled.shift.tolist(), 1 / gmpy2.mpfr(q), 1 / gmpy2.mpfr(r)
-        lower, upper = (
-            [
-                absent if bound is None else (bound * q - value) * _power(unit, -s)
-                for bound, value, s in zip(bounds, z, shifts, strict=True)
-            ]
-            for bounds, absent in ((form.lower, gmpy2.inf(-1)), (form.upper, gmpy2.inf(1)))
-        )
-        cost = [
-            v * _power(dual_unit, s - scaled.cost_shift) for v, s in zip(d, shifts, strict=True)
-        ]
-        primal: Any = max(max(lower), -min(upper), 0)
-        dual: Any = max(
-            (abs(c) for c, lo, up in zip(cost, lower, upper, strict=True) if (lo if c > 0 else up)),
-            default=0,
-        )
-        if not (primal or dual) or min(v for v in (primal, dual) if v) > 2.0**_SMALL:
+    def _corrected(
+        self, start: Partition, margins: Margins, primal: int | None, dual: int | None
+    ) -> Outcome | None:
+        """Solve the correction with P = 2^-primal and D = 2^-dual. None stands for 0."""
+        if primal is None and dual is None:
             return None
-        lows, highs = _magnified(lower, primal), _magnified(upper, primal)
-        costs = np.clip(_magnified(cost, dual), -_LARGEST_COST, _LARGEST_COST)
-    lows[lows < -_LARGEST_BOUND], highs[highs > _LARGEST_BOUND] = -np.inf, np.inf
-    return max(primal, dual), costs, lows, highs
+        cost = np.clip(margins.cost.doubles(-(dual or 0)), -_LARGEST_COST, _LARGEST_COST)
+        lower, upper = (side.doubles(-(primal or 0)) for side in (margins.lower, margins.upper))
+        lower[lower < -_LARGEST_BOUND], upper[upper > _LARGEST_BOUND] = -np.inf, np.inf
+        self._highs = self._highs or Highs(self._scaled, self._budget, explicit_logicals=True)
+        self._highs.set_data(cost, lower, upper)
+        outcome = self._highs.solve(start)
+        return None if outcome is None or outcome.status is Status.LIMIT else outcome
+
+    def _margins(self, partition: Partition) -> Margins | None:
+        """If the screen saw no fault, they are measured exactly. None if the basis is singular."""
+        if self._faulty is None or self._faulty[0] is not partition:
+            try:
+                margins = self._gauge.margins(self._solution_of(partition), math.inf)
+            except SingularError:
+                return None
+            assert margins is not None
+            self._faulty = partition, margins
+        return self._faulty[1]
 
 
-def _power(value: Scalar, exponent: int) -> Scalar:
-    return value * gmpy2.exp2(exponent) if exponent else value
-
-
-def _magnified(values: list[Scalar], violation: Scalar) -> Doubles:
-    factor = 1 / violation if violation else 1
-    return np.array([float(value * factor) for value in values])
+def _key(partition: Partition) -> int:
+    return hash((frozenset(partition.basic), frozenset(partition.at_upper)))

@@ -26,16 +26,16 @@ _ENTRY_RANGE, _DATA_RANGE = (-27, 30), (-40, 40)
 _PASSES = 24
 
 
-class _Split(NamedTuple):
+class Split(NamedTuple):
     """Numbers as mantissa * 2^exponent, with no limit on the exponent. None is a NaN mantissa."""
 
     mantissa: Doubles
     exponent: Ints
 
     @staticmethod
-    def of(values: Sequence[Any]) -> _Split:
+    def of(values: Sequence[Any]) -> Split:
         mantissa, exponent = np.frexp(np.array(convert_all(_to_double, values), np.float64))
-        split = _Split(mantissa, exponent.astype(np.int64))
+        split = Split(mantissa, exponent.astype(np.int64))
         for k in np.flatnonzero(np.isinf(mantissa)).tolist():
             p, q = values[k].as_integer_ratio()
             power = split.exponent[k] = p.bit_length() - q.bit_length()
@@ -50,7 +50,7 @@ class _Split(NamedTuple):
         exponents = self.exponent[self.present]
         return bool(((least <= exponents) & (exponents <= most)).all())
 
-    def doubles(self, shift: Ints) -> Doubles:
+    def doubles(self, shift: Ints | int) -> Doubles:
         exponent = np.clip(self.exponent + shift, -1000, 1000).astype(np.int32)
         return np.asarray(np.ldexp(self.mantissa, exponent))
 
@@ -73,10 +73,10 @@ class ScaledProblem:
         self.starts = np.concatenate(([0], np.cumsum(lengths)))
         self.columns = np.fromiter(chain.from_iterable(row.columns for row in rows), np.int64)
         self.rows = np.repeat(np.arange(m), lengths)
-        entries = _Split.of(list(chain.from_iterable(row.coefficients for row in rows)))
-        cost = _Split.of([variable.cost for variable in variables])
-        lower = _Split.of([v.lower for v in variables] + [row.lower for row in rows])
-        upper = _Split.of([v.upper for v in variables] + [row.upper for row in rows])
+        entries = Split.of(list(chain.from_iterable(row.coefficients for row in rows)))
+        cost = Split.of([variable.cost for variable in variables])
+        lower = Split.of([v.lower for v in variables] + [row.lower for row in rows])
+        upper = Split.of([v.upper for v in variables] + [row.upper for row in rows])
 
         self.shift, self.cost_shift = np.zeros(n + m, np.int64), 0
         if not (
@@ -92,7 +92,7 @@ class ScaledProblem:
         self.lower = np.nan_to_num(lower.doubles(-self.shift), nan=-np.inf)
         self.upper = np.nan_to_num(upper.doubles(-self.shift), nan=np.inf)
 
-    def _balance(self, entries: _Split) -> None:
+    def _balance(self, entries: Split) -> None:
         """Scale the columns, and then bring each row's largest entry to 1.
 
         Geometric scaling undoes any choice of units, but it distorts a matrix whose entries are

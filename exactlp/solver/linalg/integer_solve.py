@@ -4,9 +4,13 @@ Numeric lifting goes first. What is too ill-conditioned for doubles, or dense wi
 goes to FLINT's p-adic solver, if it is small enough to store densely.
 """
 
+from __future__ import annotations
+
 import logging
+import math
 from collections.abc import Sequence
 from functools import reduce
+from operator import attrgetter
 
 from gmpy2 import lcm, mpq, mpz
 
@@ -19,6 +23,8 @@ log = logging.getLogger("exactlp")
 _LARGEST_DENSE = 700
 _LONGEST_DENSE = 1 << 18  # bits of Hadamard's bound; FLINT cannot be interrupted
 _WIDE_BITS, _DENSE_SHARE = 58, 0.2
+_CHEAP_BITS = 1 << 19  # in a whole solution; to round a shorter one saves a few milliseconds
+_DENOMINATOR = attrgetter("denominator")
 
 
 class IntegralSolver:
@@ -27,33 +33,56 @@ class IntegralSolver:
     def __init__(self, rows: Sequence[Sparse], columns: Sequence[Sparse], budget: Budget) -> None:
         self._lines, self._budget = (rows, columns), budget
         self._denominator: Integer = 1  # of the last solution; B and B' share their determinant
+        self.unfinished: dict[bool, _Equations] = {}  # whose solution was rounded, by `transposed`
 
-    def solve(self, b: Sparse, transposed: bool) -> tuple[Sparse, Integer] | None:
-        """(x, q) such that x / q solves the system, or None if neither method suits it."""
+    def solve(self, b: Sparse, transposed: bool, bits: float) -> tuple[Sparse, Integer] | None:
+        """(x, q) such that x / q solves the system, or None if neither method suits it.
+
+        Lifting may stop after `bits` binary places. Asked again for the same b, it goes on.
+        """
         size = len(self._lines[0])
-        log.info("solving %d equations exactly", size)
-        rows, sides = [], []
-        for i, line in enumerate(self._lines[transposed]):
-            scale = reduce(lcm, {entry.denominator for entry in line.values()}, mpz(1))
-            rows.append((list(line), [int(entry * scale) for entry in line.values()]))
+        (log.info if bits == math.inf else log.debug)("solving %d equations", size)
+        system = self.unfinished.pop(transposed, None)
+        if system is None or system.b != b:
+            system = _Equations(self._lines[transposed], b, self._budget)
+        lifting, solution = system.lifting, None
+        if lifting is not None:
+            solution = lifting.solve(self._denominator, max(bits, _CHEAP_BITS // size))
+        if lifting is not None and solution is not None and not lifting.exact:
+            self.unfinished[transposed] = system
+        else:
+            if solution is None and system.fits_densely:
+                solution = _solve_densely(system.rows, system.sides)
+            if solution is None:
+                return None
+            self._denominator = solution[1]
+        x, q = solution
+        return {j: mpq(value) for j, value in enumerate(x) if value}, q * system.common
+
+
+class _Equations:
+    """Lines . x = b, as `rows` . x = `sides` / `common` in integers."""
+
+    def __init__(self, lines: Sequence[Sparse], b: Sparse, budget: Budget) -> None:
+        self.b, size = b, len(lines)
+        self.rows, sides = [], []
+        for i, line in enumerate(lines):
+            budget.check()
+            scale = lcm(*set(map(_DENOMINATOR, line.values())))
+            entries = line.values() if scale == 1 else map(mpq(scale).__mul__, line.values())
+            self.rows.append((list(line), list(map(int, entries))))
             sides.append(b.get(i, 0) * scale)
-        common = reduce(lcm, {side.denominator for side in sides}, mpz(1))
-        rhs = [int(side * common) for side in sides]
+        self.common = reduce(lcm, set(map(_DENOMINATOR, sides)), mpz(1))
+        self.sides = [int(side * self.common) for side in sides]
 
-        widths = [max(map(abs, entries)).bit_length() for _, entries in rows]
-        wide = sum(len(row[0]) for row, w in zip(rows, widths, strict=True) if w > _WIDE_BITS)
-        fits_densely = size <= _LARGEST_DENSE and sum(widths) <= _LONGEST_DENSE
-        solution = None
-        if not fits_densely or wide < _DENSE_SHARE * size * size:
-            from exactlp.solver.linalg.lifting import lift
+        widths = [max(map(abs, entries)).bit_length() for _, entries in self.rows]
+        wide = sum(len(line) for line, w in zip(lines, widths, strict=True) if w > _WIDE_BITS)
+        self.fits_densely = size <= _LARGEST_DENSE and sum(widths) <= _LONGEST_DENSE
+        self.lifting = None
+        if not self.fits_densely or wide < _DENSE_SHARE * size * size:
+            from exactlp.solver.linalg.lifting import Lifting
 
-            solution = lift(rows, rhs, self._budget, self._denominator)
-        if solution is None and fits_densely:
-            solution = _solve_densely(rows, rhs)
-        if solution is None:
-            return None
-        x, self._denominator = solution
-        return {j: mpq(value) for j, value in enumerate(x) if value}, self._denominator * common
+            self.lifting = Lifting(self.rows, self.sides, budget)
 
 
 def _solve_densely(

@@ -7,11 +7,12 @@ B and b are integers. With X the digits found so far, scaled to an integer vecto
 holds exactly. Each step solves Bz = r in doubles, appends the s bits of z that doubles can give,
 and updates r. The residual r stays about as small as B's entries, so on rows with narrow entries
 the update is exact in wrapping int64 arithmetic, although its intermediate values overflow.
-Once X is long enough, its entries' common denominator is reconstructed, and Bx = b is checked.
+Once X is long enough, its entries' common denominator is reconstructed, and Bx = b is tested.
 """
 
 import math
 from collections.abc import Sequence
+from contextlib import suppress
 from operator import mul
 from typing import TypeAlias
 
@@ -32,37 +33,52 @@ _MOST_BITS = 52  # that a step gains
 _LEAST_BITS = 4  # below this gain, B is too ill-conditioned for doubles
 _NARROW_BITS = 58  # a narrow row's absolute sum, leaving the residual room in an int64
 _ERROR_BITS = 96  # a bound on the error of a weighted sum of X
+_FIRST_TARGET = 384  # bits
+_PRIME = (1 << 61) - 1
 _LOW = np.int64(0xFFFFFFFF)
 
 
-def lift(
-    rows: Sequence[IntegerRow], b: Sequence[int], budget: Budget, hint: Integer = 1
-) -> tuple[list[Integer], Integer] | None:
-    """(numerators, denominator) of the solution, or None if doubles cannot resolve B.
+class Lifting:
+    """The solution of one system, which can be asked for to ever more binary places."""
 
-    `hint` is a likely large factor of the denominator; a good one halves the work.
-    """
-    try:
-        expansion = _Expansion(rows, b)
-    except RuntimeError:  # singular in doubles
-        return None
-    hadamard = sum(expansion.row_bits) + len(rows) * math.log2(len(rows)) / 2
-    enough = 2 * hadamard + 1024
-    # Reconstruction is tried at each target. Targets double while steps are cheap, and then grow by
-    # a fifth; the shortcut is the length at which the hint would suffice.
-    target, shortcut = 384, hint.bit_length() + 512
-    while True:
-        while expansion.bits < target:
-            budget.check()
-            if not expansion.step():
-                return None
-        solution = _reconstruct(expansion, hint)
-        if solution is not None and _solves(rows, b, *solution):
-            return solution
-        if target > enough:
+    def __init__(self, rows: Sequence[IntegerRow], b: Sequence[int], budget: Budget) -> None:
+        self._rows, self._b, self._budget = rows, b, budget
+        self.exact = False  # whether the last solution given was
+        self._target = _FIRST_TARGET
+        self._expansion: _Expansion | None = None
+        with suppress(RuntimeError):  # singular in doubles
+            self._expansion = _Expansion(rows, b)
+
+    def solve(self, hint: Integer, bits: float) -> tuple[list[Integer], Integer] | None:
+        """(numerators, denominator), or None if doubles cannot resolve B.
+
+        If `bits` binary places do not reveal the exact solution, it is rounded to that many or
+        more. `hint` is a likely large factor of the denominator; a good one halves the work.
+        """
+        expansion, size = self._expansion, len(self._rows)
+        if expansion is None:
             return None
-        grown = int(target * (2 if target < 4096 else 1.2))
-        target = shortcut if target < shortcut < grown * 1.1 else grown
+        enough = 2 * sum(expansion.row_bits) + size * math.log2(size) + 1024  # by Hadamard's bound
+        # Reconstruction is tried at each target. Targets double while steps are cheap, and then
+        # grow by a fifth; the shortcut is the length at which the hint would suffice.
+        shortcut = hint.bit_length() + 512
+        while True:
+            target = self._target
+            while expansion.bits < min(target, bits):
+                self._budget.check()
+                if not expansion.step():
+                    return None
+            if expansion.bits < target:
+                limbs, places = expansion.limbs()
+                return _integers(limbs), mpz(1) << places
+            solution = _reconstruct(expansion, hint, self._budget)
+            if solution is not None and _solves(self._rows, self._b, *solution):
+                self.exact = True
+                return solution
+            if target > enough:
+                return None
+            grown = int(target * (2 if target < 4096 else 1.2))
+            self._target = shortcut if target < shortcut < grown * 1.1 else grown
 
 
 class _Expansion:
@@ -160,7 +176,9 @@ def _integers(limbs: NDArray[np.int64]) -> list[Integer]:
     ]
 
 
-def _reconstruct(expansion: _Expansion, hint: Integer) -> tuple[list[Integer], Integer] | None:
+def _reconstruct(
+    expansion: _Expansion, hint: Integer, budget: Budget
+) -> tuple[list[Integer], Integer] | None:
     """A likely solution. A random sum of the entries has nearly all of their common denominator."""
     limbs, bits = expansion.limbs()
     weights = np.random.default_rng(0).integers(1, 256, limbs.shape[1])
@@ -181,6 +199,7 @@ def _reconstruct(expansion: _Expansion, hint: Integer) -> tuple[list[Integer], I
 
     found = []
     for value in _integers(limbs):
+        budget.check()
         numerator = _nearest_multiple(value, bits, denominator)
         if numerator is None:
             if (factor := missing_factor(value, denominator)) is None:
@@ -202,7 +221,9 @@ def _nearest_multiple(value: Integer, bits: int, denominator: Integer) -> Intege
 def _solves(
     rows: Sequence[IntegerRow], b: Sequence[int], x: list[Integer], denominator: Integer
 ) -> bool:
-    return all(
-        sum(map(mul, entries, map(x.__getitem__, columns))) == side * denominator
+    """A test modulo a prime, which spares the long products. The verifier has the last word."""
+    at, q = [int(value % _PRIME) for value in x].__getitem__, int(denominator % _PRIME)
+    return not any(
+        (sum(map(mul, entries, map(at, columns))) - side * q) % _PRIME
         for (columns, entries), side in zip(rows, b, strict=True)
     )

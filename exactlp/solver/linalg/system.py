@@ -62,7 +62,7 @@ class _Block:
             ]
             for way, across in ((0, self.places[1]), (1, self.places[0]))
         )
-        self._integral, self._budget = IntegralSolver(self.rows, self.columns, budget), budget
+        self.integral, self._budget = IntegralSolver(self.rows, self.columns, budget), budget
         self.lu: LU | None = None
 
     def factorize(self, capped: bool) -> None:
@@ -74,7 +74,7 @@ class _Block:
         if len(self.lu.pivots) < len(self.rows):
             raise SingularError
 
-    def solve(self, b: Sparse, transposed: bool) -> tuple[Sparse, Integer] | None:
+    def solve(self, b: Sparse, transposed: bool, bits: float) -> tuple[Sparse, Integer] | None:
         """In the outer numbering. With no factors, None if it cannot be done in integers."""
         inner = {place: b[i] for i, place in self.places[transposed].items() if b.get(i)}
         if not inner:
@@ -82,7 +82,7 @@ class _Block:
         solution: tuple[Sparse, Integer] | None
         if self.lu is not None:
             solution = (self.lu.solve_transposed if transposed else self.lu.solve)(inner), 1
-        elif (solution := self._integral.solve(inner, transposed)) is None:
+        elif (solution := self.integral.solve(inner, transposed, bits)) is None:
             return None
         x, q = solution
         return {j: x[place] for j, place in self.places[not transposed].items() if place in x}, q
@@ -116,27 +116,35 @@ class SquareSystem:
         self._nucleus.factorize(capped=True)
         self._whole: _Block | None = None
 
-    def solve(self, b: Sparse, transposed: bool = False) -> tuple[Sparse, Integer]:
+    def solve(
+        self, b: Sparse, transposed: bool = False, bits: float = math.inf
+    ) -> tuple[Sparse, Integer]:
         """(x, q) such that x / q solves Bx = b, or B'x = b.
 
-        q takes any long denominator that the entries share, so that x needs no long gcds.
+        q takes any long denominator that the entries share, so that x needs no long gcds. A long
+        solution may be rounded, to about `bits` binary places; `was_rounded` then says so.
         """
         if self._whole is None:
             try:
-                return self._by_blocks(b, transposed, _Meter(self._entries, self._budget))
+                return self._by_blocks(b, transposed, bits, _Meter(self._entries, self._budget))
             except _TooCostlyError:
                 self._whole = _Block(self._lines, self._lines, self._budget)
-        return self._whole.solve(b, transposed) or self._by_blocks(
-            b, transposed, _Meter(math.inf, self._budget)
+        return self._whole.solve(b, transposed, bits) or self._by_blocks(
+            b, transposed, math.inf, _Meter(math.inf, self._budget)
         )
 
-    def _by_blocks(self, b: Sparse, transposed: bool, meter: _Meter) -> tuple[Sparse, Integer]:
+    def was_rounded(self, transposed: bool) -> bool:
+        return transposed in (self._whole or self._nucleus).integral.unfinished
+
+    def _by_blocks(
+        self, b: Sparse, transposed: bool, bits: float, meter: _Meter
+    ) -> tuple[Sparse, Integer]:
         rows, nucleus, x = self._lines[transposed], self._nucleus, Sparse()
         _substitute(rows, self._singletons[transposed], b, x, meter)
         rest = {i: _remainder(rows[i], b.get(i, ZERO), x) for i in nucleus.places[transposed]}
         if nucleus.lu is not None:
             nucleus.lu.watch_solves = meter.charge_if_long
-        while (solution := nucleus.solve(rest, transposed)) is None:
+        while (solution := nucleus.solve(rest, transposed, bits)) is None:
             nucleus.factorize(capped=False)
         inner, q = solution
         if q != 1:

@@ -4,7 +4,9 @@ A row whose logical variable is basic constrains nothing, so only the kernel is 
 columns of A, in the rows that rest on a side. Only its entries are converted to mpq.
 """
 
-from collections.abc import Mapping
+import logging
+import math
+from collections.abc import Callable, Mapping
 
 from exactlp.basis import Partition, resting_value
 from exactlp.problem import Problem
@@ -13,6 +15,8 @@ from exactlp.solver.linalg.numbers import ONE, ZERO, Sparse, mpq_converter
 from exactlp.solver.linalg.system import SquareSystem
 from exactlp.solver.simplex.proof import Scaled
 from exactlp.support.budget import Budget
+
+log = logging.getLogger("exactlp")
 
 
 class SolvedBasis:
@@ -43,48 +47,73 @@ class SolvedBasis:
         self._point: Scaled | None = None
         self._prices: Scaled | None = None
 
-    def point(self) -> Scaled:
-        if self._point is None:
-            sides, rows, at_upper = {}, self.problem.rows, self.partition.at_upper
-            for i in self._kernel:
-                side = resting_value(rows[i].lower, rows[i].upper, self._n + i in at_upper)
-                if value := self._convert(side):
-                    sides[i] = value
-            self._point = self._complete(self._resting, sides)
-        return self._point
+    def point(self, bits: float = math.inf) -> Scaled:
+        """Given `bits`, a long solution may be rounded to about so many binary places."""
+        if self._point is not None:
+            return self._point
+        sides, rows, at_upper = {}, self.problem.rows, self.partition.at_upper
+        for i in self._kernel:
+            side = resting_value(rows[i].lower, rows[i].upper, self._n + i in at_upper)
+            if value := self._convert(side):
+                sides[i] = value
+        point = self._complete(self._resting, sides, bits)
+        if not self._system.was_rounded(transposed=False):
+            self._point = point
+        return point
+
+    @property
+    def is_exact(self) -> bool:
+        """Whether the point and the prices have both been found exactly."""
+        return self._point is not None and self._prices is not None
 
     def edge(self, q: int) -> Scaled:
         return (
             self._complete({q: ONE}, {}) if q < self._n else self._complete({}, {q - self._n: ONE})
         )
 
-    def _complete(self, nonbasic: Sparse, activities: Sparse) -> Scaled:
+    def _complete(self, nonbasic: Sparse, activities: Sparse, bits: float = math.inf) -> Scaled:
         """The x with these nonbasic values and these activities of the kernel's rows."""
         for i in self._kernel if nonbasic else ():
             row = self.problem.rows[i]
             if not nonbasic.keys().isdisjoint(row.columns):
                 known = sum(self._convert(a) * nonbasic[j] for j, a in row.terms() if j in nonbasic)
                 activities[i] = activities.get(i, ZERO) - known
-        x, q = self._system.solve(activities)
+        x, q = self._system.solve(activities, bits=bits)
         x.update((j, value * q) for j, value in nonbasic.items())
         return x, q
 
-    def prices(self, costs: Mapping[int, int] | None = None) -> Scaled:
+    def prices(self, costs: Mapping[int, int] | None = None, bits: float = math.inf) -> Scaled:
         if costs is not None:
             return self._prices_for({k: ONE * cost for k, cost in costs.items()})
-        if self._prices is None:
-            variables, sign = self.problem.variables, self.problem.sense.sign
-            self._prices = self._prices_for(
-                {j: sign * self._convert(variables[j].cost) for j in self._basic if j < self._n}
-            )
-        return self._prices
+        if self._prices is not None:
+            return self._prices
+        variables, sign = self.problem.variables, self.problem.sense.sign
+        own = {j: sign * self._convert(variables[j].cost) for j in self._basic if j < self._n}
+        prices = self._prices_for(own, bits)
+        if not self._system.was_rounded(transposed=True):
+            self._prices = prices
+        return prices
 
-    def _prices_for(self, costs: Sparse) -> Scaled:
+    def _prices_for(self, costs: Sparse, bits: float = math.inf) -> Scaled:
         # The column of a basic logical variable is -e_i, which settles y_i by itself.
         settled = {k - self._n: -cost for k, cost in costs.items() if k >= self._n}
         for i, price in settled.items():
             for j, a in self.problem.rows[i].terms():
                 costs[j] = costs.get(j, ZERO) - price * self._convert(a)
-        y, q = self._system.solve(costs, transposed=True)
+        y, q = self._system.solve(costs, transposed=True, bits=bits)
         y.update((i, price * q) for i, price in settled.items())
         return y, q
+
+
+def basis_solver(problem: Problem, budget: Budget) -> Callable[[Partition], SolvedBasis]:
+    """A function that solves a basis, unless it is the one that it was last given."""
+    solved: list[SolvedBasis] = []
+
+    def solution_of(partition: Partition) -> SolvedBasis:
+        if not (solved and solved[0].partition is partition):
+            log.info("solving the guessed basis")
+            solved.clear()
+            solved.append(SolvedBasis(problem, partition, budget))
+        return solved[0]
+
+    return solution_of
