@@ -24,9 +24,12 @@ _Model, _Place = highspy.HighsModelStatus, highspy.HighsBasisStatus
 _TIGHT = 1e-10  # the least tolerance that HiGHS accepts
 _HUGE = 1e15  # HiGHS refuses larger entries, and its tolerances mean nothing beside larger data
 _OPTIONS = {"output_flag": False, "threads": 1, "solver": "simplex"}
-_TIGHT_TOLERANCES = {"primal_feasibility_tolerance": _TIGHT, "dual_feasibility_tolerance": _TIGHT}
+_TIGHT_TOLERANCES: dict[str, Any] = {
+    "primal_feasibility_tolerance": _TIGHT,
+    "dual_feasibility_tolerance": _TIGHT,
+}
 # From a given basis, steepest-edge weights cost a solve for each row before the first pivot.
-_DEVEX = {"simplex_dual_edge_weight_strategy": 1}
+_DEVEX: dict[str, Any] = {"simplex_dual_edge_weight_strategy": 1}
 # The dual method's iterations before the interior point method gets its turn. Chosen from the times
 # of both on the Netlib and Kennington sets: past these counts the dual method is seldom the faster.
 _FIRST_TRY, _TRY_PER_ROW, _WIDE_TRY = 1500, 0.7, 2500

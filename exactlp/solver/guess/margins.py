@@ -14,7 +14,7 @@ import gmpy2
 import numpy as np
 from numpy.typing import NDArray
 
-from exactlp.problem import Problem
+from exactlp.problem import Problem, Row, Variable
 from exactlp.solver.guess.scaling import Doubles, Ints, ScaledProblem, Split
 from exactlp.solver.linalg.numbers import ZERO, Integer, Scalar, Sparse, mpq_converter
 from exactlp.solver.simplex.basic_solution import SolvedBasis
@@ -65,7 +65,8 @@ class Gauge:
         basic = _mask(solution.partition.basic, len(self._scaled.shift))
         at_upper = _mask(solution.partition.at_upper, len(basic))
         with gmpy2.context(), np.errstate(all="ignore"):
-            found = Margins(*self._slacks(x, q, basic, at_upper), self._costs(y, r, basic))
+            lower, upper = self._slacks(x, q, basic, at_upper)
+            found = Margins(lower, upper, self._costs(y, r, basic))
         for split in () if solution.is_exact else found:
             split.mantissa[split.exponent < -bits] = 0
         return found
@@ -80,7 +81,7 @@ class Gauge:
         held = _mask(x, n)
         held = np.append(held, np.bincount(scaled.rows, held[scaled.columns], m) > 0)
         at_upper = np.isfinite(scaled.upper) & (at_upper | np.isinf(scaled.lower))
-        items = [*problem.variables, *problem.rows]
+        items: list[Variable | Row] = [*problem.variables, *problem.rows]
         sides = []
         for sign, bounds, rests in (-1, scaled.lower, ~at_upper), (1, scaled.upper, at_upper):
 

@@ -79,7 +79,7 @@ class DenseMatrix:
         self._lines = [self._packed(line) for line in lines]
 
     def _packed(self, entries: list[Integer]) -> Integer:
-        return pack([entry + self._half for entry in entries], self._width)
+        return mpz(pack([entry + self._half for entry in entries], self._width))
 
     def _unpacked(self, line: Integer) -> list[Integer]:
         return [field - self._half for field in unpack(line, self._width)]

@@ -2,6 +2,8 @@
 
 from collections.abc import Mapping
 
+from gmpy2 import get_context
+
 from exactlp.solver.linalg.dense import DenseMatrix
 from exactlp.solver.linalg.numbers import Scalar, Sparse
 from exactlp.solver.simplex.state import State
@@ -17,7 +19,7 @@ class TableauState(State):
         """
         form, wanted = self.form, set(self.head)
         rows = [{j: -entry for j, entry in row.items()} for row in form.rows]
-        matrix = self._matrix = DenseMatrix(rows, form.n, self.zero.precision, form.negligible)
+        matrix = self._matrix = DenseMatrix(rows, form.n, get_context().precision, form.negligible)
         head = self.head = list(range(form.n, form.n + form.m))
         self._nonbasic = list(range(form.n))
         for j in sorted(k for k in wanted if k < form.n):
