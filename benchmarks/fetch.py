@@ -1,6 +1,7 @@
 """Fetch the public problem sets from the repositories that keep copies of them.
 
 Each repository comes as one archive, and its files are found by name wherever they lie in it.
+The set `hard` is generated here.
 """
 
 from __future__ import annotations
@@ -19,6 +20,8 @@ import zlib
 from collections.abc import Iterator
 from pathlib import Path, PurePosixPath
 
+from benchmarks import hard
+from exactlp.formats.mps_writer import write_mps
 from tests.sets import ANSWERS, SHARED, rows_of
 
 ARCHIVES = "https://github.com/{repository}/archive/HEAD.tar.gz"
@@ -89,7 +92,7 @@ def _may_be_a_problem(path: PurePosixPath) -> bool:
 
 
 def main(argv: list[str] | None = None) -> int:
-    parser, names = argparse.ArgumentParser(description=__doc__), list(REPOSITORIES)
+    parser, names = argparse.ArgumentParser(description=__doc__), [*REPOSITORIES, "hard"]
     parser.add_argument("sets", nargs="*", metavar="SET", help=f"{', '.join(names)} (default: all)")
     parser.add_argument("--to", type=Path, default=SHARED, help="default: %(default)s")
     parser.add_argument("--archives", default=ARCHIVES, help="a mirror, in place of %(default)s")
@@ -107,6 +110,8 @@ def main(argv: list[str] | None = None) -> int:
             continue
         if (ANSWERS / file).exists():
             store((ANSWERS / file).read_bytes(), target)
+        elif file.parts[0] == "hard":
+            store(write_mps(hard.generate(file.name.removesuffix(".mps.gz"))).encode(), target)
         else:
             by_repository.setdefault(REPOSITORIES[file.parts[0]], []).append(target)
     for repository, targets in by_repository.items():

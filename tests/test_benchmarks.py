@@ -15,7 +15,7 @@ from tests.support import PROBLEMS, needs_shared, textbook
 
 pytest.importorskip("resource", reason="the benchmarks need a POSIX system")
 
-from benchmarks import fetch, harness, lp, peers, stress
+from benchmarks import fetch, hard, harness, lp, peers, stress
 from benchmarks.harness import Run
 
 
@@ -134,3 +134,17 @@ def test_the_stress_run_counts_each_problem_and_reports_a_failure(monkeypatch):
     )
     counts, failures = stress.block(30, range(190, 192))
     assert counts["linear", "failures"] == 1 and failures[0].startswith("seed 190")
+
+
+@needs_shared
+def test_generated_problems_are_those_that_were_measured():
+    for name in "barely-feasible", "delsarte-64-12", "near-ties-80", "shannon-8":
+        made, stored = hard.generate(name), exactlp.read(SHARED / "hard" / f"{name}.mps.gz")
+        assert (made.variables, made.rows) == (stored.variables, stored.rows), name
+
+
+@pytest.mark.parametrize("name", ["hilbert-30", "klee-minty-40", "minimax-12"])
+def test_generated_problems_have_the_known_answers(name):
+    answers = {row[0]: row[1:] for row in rows_of(ANSWERS / "expected.tsv")}
+    result = exactlp.solve(hard.generate(name))
+    assert [result.status, str(getattr(result, "objective", "-"))] == answers[f"hard/{name}.mps.gz"]

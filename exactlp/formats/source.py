@@ -231,7 +231,7 @@ _EXPONENT = re.compile("[eEdD]").search
 
 
 def _is_printed_double(word: str) -> bool:
-    """Whether this is a short decimal's double, printed to 16 digits or more.
+    """Whether this is a short decimal's double, printed to between 16 and 25 digits.
 
     Any decimal of up to 15 digits comes back from its double, so those are the short ones.
     """
@@ -239,7 +239,7 @@ def _is_printed_double(word: str) -> bool:
         return False
     word = word.lower().replace("d", "e")
     digits, double = _significant_digits(word), float(word)
-    if not 15 < len(digits) < 800 or len(_significant_digits(repr(double))) > 15:
+    if not 15 < len(digits) <= 25 or len(_significant_digits(repr(double))) > 15:
         return False
     return _significant_digits(f"{double:.{len(digits) - 1}e}") == digits
 
