@@ -6,77 +6,73 @@ an irreducible conflict (Gleeson and Ryan). Minimizing a weighted sum of w finds
 Rows matter more to a reader than bounds, so any row that more bounds can replace is then dropped.
 
 The g_k of such a support have just one linear dependency, so any member can be dropped and the
-others solved as equations: one factorization gives every witness. With background rows or strict
-ones that fails, and each member is dropped in turn to see whether the rest are still infeasible.
+others solved as equations: one factorization gives every witness. Background rows or strict ones
+may spoil some. Each member left without a witness is dropped in turn, to see whether the rest are
+still infeasible.
 """
 
 import contextlib
 import logging
-from collections.abc import Callable, Collection, Sequence
+from collections.abc import Callable, Collection, Iterable, Iterator, Sequence
 from fractions import Fraction
 
 from exactlp.analysis.editor import Editor
 from exactlp.analysis.forms import Origins
-from exactlp.analysis.question import Question
-from exactlp.certificate import Infeasible, Status, Vector
+from exactlp.certificate import Infeasible, Vector
 from exactlp.certificate.analysis.conflicts import Bound, Members, Side, subsystem
 from exactlp.errors import LimitError
 from exactlp.matrix import Matrix, implied_bound
 from exactlp.problem import Problem, Row, Variable, halves
 from exactlp.solver.linalg.numbers import Scalar, Sparse, add_multiple, named, to_mpq
 from exactlp.solver.linalg.rank import LinearSystem, exact_rows
-from exactlp.solver.solve import solve
+from exactlp.solver.solve import finished, solve_within
 from exactlp.support.budget import Budget
-from exactlp.support.rational import ONE, ZERO
+from exactlp.support.rational import ONE, ZERO, Exact
 
 log = logging.getLogger("exactlp")
 
 Member = str | Bound
 """A row's name, or a bound."""
 
+# These are chosen for the reader, and were not varied.
 _FEW = 10  # a conflict with no more members is not worth a search for a smaller one
+# Trading rows for bounds takes a solve for each row. Netlib's conflicts end with at most 148 rows.
+# A flux model's has 1,316, and would keep some 1,200. Past _MANY_ROWS, a sample must pay first.
+_MANY_ROWS, _SAMPLE = 400, 4
 
 
 class ConflictSearch:
-    """`members` and `proof` are a conflict at all times."""
+    """For a linear program. `members` and `proof` are a conflict at all times."""
 
-    def __init__(self, question: Question, background: tuple[str, ...], proof: Infeasible) -> None:
-        self._question, self._background = question, background
-        self._matrix = Matrix(question.problem)
+    def __init__(self, problem: Problem, background: tuple[str, ...], proof: Infeasible) -> None:
+        self._problem, self._background = problem, background
+        self._matrix = Matrix(problem)
         self.proof, self.members = proof, self._support(proof)
 
-    def witnesses(self) -> list[Vector]:
-        self._question.budget.check()
-        problem = self._question.problem
+    def witnesses(self, budget: Budget) -> dict[Member, Vector]:
+        """Make the conflict irreducible. The points may also have values of other variables."""
+        budget.check()
+        found: dict[Member, Vector] = {}
         if self.proof.crossed is None:
-            closed = not problem.has_strict_rows
-            if closed and _size(self.members) > _FEW:
-                self._with_half_the_time(self._shrink)
-            self._with_half_the_time(self._trade_rows_for_bounds)
-            if closed and not self._background:
-                budget = self._question.budget
-                found = _by_factoring(self._part(), self.members, self.proof.farkas, budget)
-                if found is not None:
-                    return found
-        points = self._delete(self._part(), _listed(self.members), self._question.budget)
-        names = self._part().variable_index
-        return [
-            Vector({name: value for name, value in points[member].items() if name in names})
-            for member in _listed(self.members)
-        ]
-
-    def _with_half_the_time(self, improve: Callable[[Budget], None]) -> None:
-        """The witnesses matter more than the size."""
-        left = self._question.budget.seconds_left
-        with contextlib.suppress(LimitError):
-            improve(Budget(left and left / 2))
+            closed = not self._problem.has_strict_rows
+            if closed and len(listed(self.members)) > _FEW:
+                _with_half_the_time(self._shrink, budget)
+            _with_half_the_time(self._trade_rows_for_bounds, budget)
+            if closed:
+                part = self._part()
+                sides = Violations(part)
+                guesses = _by_factoring(part, self.members, self.proof.farkas, budget)
+                found = {member: x for member, x in guesses if sides.of(x) == {member}}
+        if rest := [member for member in listed(self.members) if member not in found]:
+            found |= self._delete(self._part(), rest, budget)
+        return found
 
     def _part(self, bounds: Collection[Bound] | None = None) -> Problem:
         rows = (*self.members.rows, *self._background)
-        return subsystem(self._question.problem, rows, bounds or self.members.bounds)
+        return subsystem(self._problem, rows, bounds or self.members.bounds)
 
     def _support(self, proof: Infeasible) -> Members:
-        problem, background = self._question.problem, set(self._background)
+        problem, background = self._problem, set(self._background)
         if proof.crossed is None:
             rows = [row.name for row in problem.rows if proof.farkas.numerators.get(row.name)]
             tops = self._matrix.price_tops(proof.farkas)
@@ -93,24 +89,24 @@ class ConflictSearch:
 
     def _shrink(self, budget: Budget) -> None:
         log.info("looking for a smaller conflict")
-        alternative, origins = _alternative(self._question.problem, set(self._background))
-        result = solve(alternative, time_limit=budget.seconds_left)
-        if result.status is not Status.OPTIMAL:
-            return
+        alternative, origins = _alternative(self._problem, set(self._background), budget)
+        result = solve_within(alternative, budget)
         farkas = Vector(result.primal).carried(origins)
         largest = max(map(abs, farkas.values()))
         proof = Infeasible(farkas=farkas.scaled(1 / largest))
-        if _size(members := self._support(proof)) < _size(self.members):
+        if len(listed(members := self._support(proof))) < len(listed(self.members)):
             self.proof, self.members = proof, members
 
     def _trade_rows_for_bounds(self, budget: Budget) -> None:
-        problem = self._question.problem
-        variables = (
-            problem.variables[problem.variable_index[v.name]] for v in self._part().variables
-        )
-        bounds = [Bound(v.name, s) for v in variables for s in Side if getattr(v, s) is not None]
-        if len(self.members.rows) > 1 and len(bounds) > len(self.members.bounds):
-            self._delete(self._part(bounds), self.members.rows, budget)
+        index, variables = self._problem.variable_index, self._problem.variables
+        bounds = bounds_of(variables[index[v.name]] for v in self._part().variables)
+        if len(self.members.rows) < 2 or len(bounds) <= len(self.members.bounds):
+            return
+        while len(rows := self.members.rows) > _MANY_ROWS:
+            self._delete(self._part(bounds), rows[:: len(rows) // _SAMPLE], budget)
+            if len(self.members.rows) > 0.9 * len(rows):
+                return
+        self._delete(self._part(bounds), rows, budget)
 
     def _delete(
         self, part: Problem, candidates: Sequence[Member], budget: Budget
@@ -122,12 +118,10 @@ class ConflictSearch:
                 continue
             log.info("trying member %d of %d", count, len(candidates))
             _switch(editor, part, member, on=False)
-            result = editor.solve(time_limit=budget.seconds_left)
-            if result.status is Status.LIMIT:
-                raise LimitError(result.limit)
+            result = finished(editor.solve(time_limit=budget.seconds_left), budget)
             if isinstance(result.certificate, Infeasible):
                 self.proof, self.members = result.certificate, self._support(result.certificate)
-                needed = set(_listed(self.members))
+                needed = set(listed(self.members))
                 for other in candidates:
                     if other in present and other not in needed:
                         _switch(editor, part, other, on=False)
@@ -138,12 +132,42 @@ class ConflictSearch:
         return found
 
 
-def _listed(members: Members) -> list[Member]:
+class Violations:
+    """The members of a problem that a point fails, in time proportional to the point's columns."""
+
+    def __init__(self, problem: Problem) -> None:
+        self._matrix = Matrix(problem)
+        items = enumerate(self._matrix.items)
+        self._at_origin = {k: 0 for k, item in items if any(_failed(item, 0, 1))}
+
+    def of(self, x: Vector) -> set[Member]:
+        matrix = self._matrix
+        tops, bottom = self._at_origin | matrix.value_tops(x), matrix.scale * x.denominator
+        return {m for k, top in tops.items() for m in _failed(matrix.items[k], top, bottom)}
+
+
+def _failed(item: Row | Variable, top: Exact, bottom: int) -> Iterator[Member]:
+    for side, bound, sign in (Side.LOWER, item.lower, -1), (Side.UPPER, item.upper, 1):
+        if bound is not None:
+            excess = sign * (top * bound.denominator - bound.numerator * bottom)
+            if excess > 0 or (excess == 0 and isinstance(item, Row) and item.strict):
+                yield item.name if isinstance(item, Row) else Bound(item.name, side)
+
+
+def listed(members: Members) -> list[Member]:
     return [*members.rows, *members.bounds]
 
 
-def _size(members: Members) -> int:
-    return len(members.rows) + len(members.bounds)
+def bounds_of(variables: Iterable[Variable]) -> list[Bound]:
+    return [Bound(v.name, side) for v in variables for side in Side if getattr(v, side) is not None]
+
+
+def _with_half_the_time(improve: Callable[[Budget], None], budget: Budget) -> None:
+    """The witnesses matter more than the size."""
+    left = budget.seconds_left
+    with contextlib.suppress(LimitError):
+        improve(Budget(left and left / 2))
+    budget.check()
 
 
 def _switch(editor: Editor, part: Problem, member: Member, on: bool) -> None:
@@ -156,7 +180,7 @@ def _switch(editor: Editor, part: Problem, member: Member, on: bool) -> None:
         editor.set_sides(member, lower=row.lower if on else None, upper=row.upper if on else None)
 
 
-def _alternative(problem: Problem, free: set[str]) -> tuple[Problem, Origins]:
+def _alternative(problem: Problem, free: set[str], budget: Budget) -> tuple[Problem, Origins]:
     """The alternative polyhedron, and the row and sign that each of its variables stands for.
 
     A side costs its row's largest entry, so that scaling a row changes nothing; `free` rows cost 0.
@@ -164,6 +188,7 @@ def _alternative(problem: Problem, free: set[str]) -> tuple[Problem, Origins]:
     n, variables, origins = len(problem.variables), list[Variable](), {}
     lines: list[dict[int, Fraction]] = [{} for _ in range(n + 1)]
     for k, half in enumerate(halves(problem)):
+        budget.check()
         cost = max(map(abs, half.terms.values()), default=ZERO)
         if half.kind == "row":
             origins[f"w{k}"] = half.item.name, half.sign
@@ -182,26 +207,27 @@ def _alternative(problem: Problem, free: set[str]) -> tuple[Problem, Origins]:
 
 def _by_factoring(
     part: Problem, members: Members, farkas: Vector, budget: Budget
-) -> list[Vector] | None:
-    """The witnesses, or None if the members have more than one linear dependency.
+) -> Iterator[tuple[Member, Vector]]:
+    """A guess at each witness. All are right if the members have just one linear dependency, and
+    any background rows are equations.
 
     With every member tight, the equations miss by the conflict's margin. Moving one member's side
     by margin / its multiplier makes them consistent.
     """
-    log.info("finding a witness for each member")
-    rows = exact_rows(part, range(len(part.rows)))
+    log.info("finding a witness for each of %d members", len(listed(members)))
+    weights = [to_mpq(farkas.get(row.name, ZERO)) for row in part.rows]
+    tight = [i for i, r in enumerate(part.rows) if weights[i] or r.lower == r.upper is not None]
+    rows = exact_rows(part, tight)
     resting = {
         (j := part.variable_index[bound.variable]): to_mpq(getattr(part.variables[j], bound.side))
         for bound in members.bounds
     }
     system = LinearSystem(rows, [j for j in range(len(part.variables)) if j not in resting], budget)
-    if len(system.dependent) != 1:
-        return None
-    weights = [to_mpq(farkas[row.name]) for row in part.rows]
     margin = -to_mpq(implied_bound(part, Vector(), farkas)[0])
     sides: Sparse = {}
     columns: dict[int, Sparse] = {j: {} for j in resting}
-    for i, row in enumerate(part.rows):
+    for i in tight:
+        row = part.rows[i]
         sides[i] = to_mpq((row.upper if weights[i] > 0 else row.lower) or ZERO)
         for j, entry in rows[i].items():
             if j in resting:
@@ -214,8 +240,8 @@ def _by_factoring(
         add_multiple(point, step, direction)
         return named(part.variables, point)
 
-    found = [witness(margin / w, system.solve({i: to_mpq(ONE)})) for i, w in enumerate(weights)]
-    for j, column in columns.items():
+    for i, name in enumerate(members.rows):
+        yield name, witness(margin / weights[i], system.solve({i: to_mpq(ONE)}))
+    for bound, (j, column) in zip(members.bounds, columns.items(), strict=True):
         weight = sum(weights[i] * entry for i, entry in column.items())
-        found.append(witness(margin / weight, system.solve(column) | {j: to_mpq(-ONE)}))
-    return found
+        yield bound, witness(margin / weight, system.solve(column) | {j: to_mpq(-ONE)})

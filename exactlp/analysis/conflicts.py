@@ -1,26 +1,43 @@
 """Why a problem is infeasible: an irreducible conflict of rows and bounds."""
 
 import logging
+import time
 from collections.abc import Iterable, Mapping
+from copy import copy
+from dataclasses import replace
 
-from exactlp.analysis.conflict_search import ConflictSearch, Member
+from exactlp.analysis.conflict_search import ConflictSearch, Member, listed
+from exactlp.analysis.integer_conflicts import IntegerConflictSearch
 from exactlp.analysis.question import Question, Subject, known_rows, with_costs
-from exactlp.certificate import Infeasible
-from exactlp.certificate.analysis.conflicts import Bound, ConflictFound
+from exactlp.certificate import Infeasible, Status, Vector
+from exactlp.certificate.analysis.conflicts import Bound, ConflictFound, LeastRelaxation
+from exactlp.certificate.integer import IntegerInfeasible
 from exactlp.errors import InputError, LimitError, NotAvailableError
-from exactlp.result import Proved, from_certificate
+from exactlp.problem import Problem
+from exactlp.result import Proved, Result, from_certificate
+from exactlp.solver.solve import solve_within
+from exactlp.support.budget import Budget
 from exactlp.vector import Table, Values
+from exactlp.verifier import verify
 
 log = logging.getLogger("exactlp")
 
+_GRACE_SECONDS, _GRACE_SHARE = 0.5, 0.05  # half of what a time limit may be exceeded by
+
 
 class Conflict(Proved):
-    """Rows and bounds that cannot all hold, beside the background rows."""
+    """Rows and bounds that cannot all hold, beside the background rows and integrality."""
 
     certificate: ConflictFound
     background: tuple[str, ...] = from_certificate()
     minimal: bool = from_certificate()  # no member can go; false only at the time limit
-    farkas: Values = from_certificate("row")  # a positive multiplier takes the row's upper side
+
+    @property
+    def farkas(self) -> Values:
+        """A positive multiplier takes the row's upper side."""
+        if self.certificate.tree is not None or self.certificate.crossed is not None:
+            raise self._missing("farkas")
+        return self._by_row(self.certificate.farkas)
 
     @property
     def rows(self) -> tuple[str, ...]:
@@ -38,9 +55,34 @@ class Conflict(Proved):
         points = map(self._by_variable, self.certificate.witnesses)
         return Table(dict(zip((*self.rows, *self.bounds), points, strict=True)))
 
+    def _standing(self) -> str:
+        return "some bounds cross" if self.certificate.tree is None else "its proof is a tree"
+
     def __repr__(self) -> str:
         state = "" if self.minimal else ", not minimal"
         return f"<Conflict of {len(self.rows)} row(s) and {len(self.bounds)} bound(s){state}>"
+
+
+class Inquiry(Question):
+    """A question that may have strict rows, and is about the `integer` program unless relaxed."""
+
+    def __init__(self, subject: Subject, relax: bool, time_limit: float | None) -> None:
+        super().__init__(subject, True, time_limit, strict_rows=True)
+        proof = getattr(subject, "certificate", None) if isinstance(subject, Result) else None
+        relax = relax or getattr(proof, "relaxed", False)
+        self.integer = self.original.has_integers and not relax
+        self._answer = subject if isinstance(subject, Result) and proof is not None else None
+
+    def answer(self, feasibility: bool = False) -> Result:
+        """For a question of `feasibility` alone, the objective is dropped where it hinders."""
+        if not self.integer:
+            if feasibility and self.problem.has_strict_rows:
+                return self.solve(with_costs(self.problem, {}))
+            return self.result()
+        if self._answer is None or self._answer.status is Status.LIMIT:
+            problem = with_costs(self.original, {}) if feasibility else self.original
+            self._answer = solve_within(problem, self.budget)
+        return self._answer
 
 
 def find_conflict(
@@ -52,32 +94,80 @@ def find_conflict(
 ) -> Conflict:
     """An irreducible conflict of an infeasible problem.
 
-    The `background` rows always hold, and are never blamed. Past the time limit, the conflict so
-    far is returned, with `minimal` false; LimitError is raised if there is none yet.
+    The `background` rows always hold, and are never blamed; nor is integrality. Past the time
+    limit, the conflict so far is returned, with `minimal` false; LimitError is raised if there is
+    none yet.
     """
-    question = Question(problem, relax, time_limit, strict_rows=True)
+    question = Inquiry(problem, relax, time_limit)
     return conflict_of(question, known_rows(background, question.problem))
 
 
-def conflict_of(question: Question, background: tuple[str, ...]) -> Conflict:
-    problem = question.problem
-    result = (
-        question.solve(with_costs(problem, {})) if problem.has_strict_rows else question.result()
-    )
-    if not isinstance(result.certificate, Infeasible):
+def conflict_of(
+    question: Inquiry, background: tuple[str, ...], repair: LeastRelaxation | None = None
+) -> Conflict:
+    """A `repair` goes into the certificate, so that the two are verified in one run."""
+    result, budget = question.answer(feasibility=True), question.budget
+    if result.status is not Status.INFEASIBLE:
         raise InputError("the problem is feasible, so it has no conflict")
-    search = ConflictSearch(question, background, result.certificate)
+    search: ConflictSearch | IntegerConflictSearch
+    if question.integer:
+        search = IntegerConflictSearch(result, background, budget)
+    else:
+        assert isinstance(result.certificate, Infeasible)
+        search = ConflictSearch(question.problem, background, result.certificate)
+
+    def verified(points: Mapping[Member, Vector] | None, within: Budget) -> Conflict:
+        problem = question.original
+        certificate = replace(
+            _certificate(problem, search, background, points),
+            relaxation=repair,
+            integer=question.integer,
+            relaxed=problem.has_integers and not question.integer,
+        )
+        log.info("verifying a conflict of %d members", len(listed(search.members)))
+        return Conflict(problem, certificate, verdict=verify(problem, certificate, budget=within))
+
+    if budget.time_limit is None:
+        return verified(search.witnesses(budget), budget)
+    # Verifying takes time too. So the first conflict is verified at once, to fall back on, and the
+    # search stops early by as long as that took. Multipliers are always quick to check.
+    grace = _extended(budget, max(_GRACE_SECONDS, _GRACE_SHARE * budget.time_limit))
+    began = time.monotonic()
+    first = verified(None, Budget() if isinstance(search.proof, Infeasible) else grace)
     try:
-        witnesses = search.witnesses()
+        return verified(search.witnesses(_extended(budget, began - time.monotonic())), budget)
     except LimitError:
-        witnesses = None
-    log.info("verifying")
-    certificate = ConflictFound(
-        farkas=search.proof.farkas,
-        crossed=search.proof.crossed,
-        conflict=search.members,
-        minimal=witnesses is not None,
-        background=background,
-        witnesses=tuple(witnesses or ()),
+        try:
+            return first if search.members == first.certificate.conflict else verified(None, grace)
+        except LimitError:
+            return first
+
+
+def _extended(budget: Budget, seconds: float) -> Budget:
+    other = copy(budget)
+    other.deadline += seconds
+    return other
+
+
+def _certificate(
+    problem: Problem,
+    search: ConflictSearch | IntegerConflictSearch,
+    background: tuple[str, ...],
+    points: Mapping[Member, Vector] | None,
+) -> ConflictFound:
+    """A witness keeps only the variables that the conflict mentions."""
+    members, proof = search.members, search.proof
+    rows = (problem.rows[problem.row_index[name]] for name in (*members.rows, *background))
+    names = {problem.variables[j].name for row in rows for j in row.columns}
+    names.update(bound.variable for bound in members.bounds)
+    witnesses = tuple(
+        Vector.over({k: top for k, top in x.numerators.items() if k in names}, x.denominator)
+        for x in (() if points is None else map(points.__getitem__, listed(members)))
     )
-    return Conflict(question.original, certificate, relax=True)
+    found = ConflictFound(
+        conflict=members, minimal=points is not None, background=background, witnesses=witnesses
+    )
+    if isinstance(proof, Infeasible):
+        return replace(found, farkas=proof.farkas, crossed=proof.crossed)
+    assert isinstance(proof, IntegerInfeasible)
+    return replace(found, tree=proof)

@@ -5,12 +5,14 @@ from dataclasses import replace
 from fractions import Fraction
 from typing import Any
 
-from exactlp.analysis.conflicts import Conflict, conflict_of
-from exactlp.analysis.question import Question, Subject, known_rows
-from exactlp.analysis.relaxation import Relaxation, relaxation_of
-from exactlp.certificate import Certificate, Status
-from exactlp.errors import LimitError
+from exactlp.analysis.conflicts import Conflict, Inquiry, conflict_of
+from exactlp.analysis.question import Subject, known_rows
+from exactlp.analysis.relaxation import Move, Relaxation, movable, relaxation_of
+from exactlp.certificate import Status
+from exactlp.errors import InputError, LimitError
 from exactlp.result import Proved, Result
+from exactlp.solver.checks import require_closed, require_linear
+from exactlp.support.rational import Number
 from exactlp.vector import Table
 
 
@@ -20,14 +22,17 @@ class Explanation(Proved):
     status: Status
     result: Result
     conflict: Conflict | None = None
-    relaxation: Relaxation | None = None  # None also if none helps, or with strict rows
-    limit: str | None = None  # the limit that cut the conflict or the relaxation short
+    relaxation: Relaxation | None = None  # None also if none helps, or with strict rows or integers
+    lp_result: Result | None = (
+        None  # of an integer program that has an optimum, without integrality
+    )
+    limit: str | None = None  # the limit that cut any of those three short
 
     @property
     def binding(self) -> Mapping[str, Fraction]:
-        """The shadow price of each row that is on a side at the optimum. It may be 0."""
+        """The shadow price of each row that is on a side at a linear program's optimum."""
         result = self.result
-        rows = result.problem.rows if self.status is Status.OPTIMAL else ()
+        rows = result.problem.rows if hasattr(result, "dual") else ()
         tight = (row.name for row in rows if result.activity[row.name] in (row.lower, row.upper))
         return Table({name: result.dual[name] for name in tight})
 
@@ -38,8 +43,11 @@ class Explanation(Proved):
         return Table({name: rate for name, rate in ray.items() if rate})
 
     def __setstate__(self, state: dict[str, Any]) -> None:  # release 0.1.0 did not store these two
-        joined = _joined(state["result"], state.get("conflict"), state.get("relaxation"))
-        super().__setstate__({"problem": state["result"].problem, "certificate": joined} | state)
+        last = state.get("conflict") or state["result"]
+        proof = last.certificate
+        if (repair := state.get("relaxation")) is not None:
+            proof = replace(proof, relaxation=repair.certificate)
+        super().__setstate__({"problem": state["result"].problem, "certificate": proof} | state)
 
     def __repr__(self) -> str:
         return f"<Explanation: {self.status}>"
@@ -50,32 +58,41 @@ def explain(
     *,
     background: Iterable[str] = (),
     relaxation: bool = True,
+    move: Move = "rows",
+    weights: Mapping[Any, Number] | None = None,
     relax: bool = False,
     time_limit: float | None = None,
 ) -> Explanation:
-    """Solve, and say why: a conflict and the least relaxation, the binding rows, or a ray.
+    """Solve, and say why: the least relaxation and a conflict, the binding rows, or a ray.
 
-    `background` is as in `find_conflict`. With `relaxation=False`, that search is skipped.
+    `background` is as in `find_conflict`, and `move` and `weights` as in `least_relaxation`. With
+    `relaxation=False`, that search is skipped.
     """
-    question = Question(problem, relax, time_limit, strict_rows=True)
-    fixed, result = known_rows(background, question.problem), question.result()
-    if result.status is not Status.INFEASIBLE:
-        return Explanation(
-            result.problem, result.certificate, result=result, verdict=result.verdict
-        )
-    conflict, repair, limit = conflict_of(question, fixed), None, None
+    question = Inquiry(problem, relax, time_limit)
+    fixed = known_rows(background, question.problem)
+    costs = movable(question.problem, fixed, move, weights)
+    if weights or not (isinstance(move, str) and move == "rows"):
+        if not relaxation:
+            raise InputError("what moves and its weights are for the relaxation, which is skipped")
+        require_linear(question.original, "a relaxation", not question.integer)
+        require_closed(question.problem, "a relaxation")
+    proved: Result | Conflict
+    proved = result = question.answer()
+    parts: dict[str, Any] = {"result": result}
     try:
-        if not conflict.minimal:
-            question.budget.check()
-        if relaxation and not question.problem.has_strict_rows:
-            repair = relaxation_of(question, fixed)
+        if result.status is Status.INFEASIBLE:
+            repair = None
+            if relaxation and not (question.integer or question.problem.has_strict_rows):
+                try:  # this takes one solve, and a conflict may take one for each member
+                    parts["relaxation"] = repair = relaxation_of(question, fixed, costs)
+                except LimitError as reached:
+                    parts["limit"] = str(reached)
+            conflict = conflict_of(question, fixed, None if repair is None else repair.certificate)
+            parts["conflict"] = proved = conflict
+            if not conflict.minimal:
+                raise question.budget.out_of_time()
+        elif result.status is Status.OPTIMAL and question.integer:
+            parts["lp_result"] = question.result()
     except LimitError as reached:
-        limit = str(reached)
-    parts: dict[str, Any] = {"conflict": conflict, "relaxation": repair, "limit": limit}
-    return Explanation(result.problem, _joined(result, conflict, repair), result=result, **parts)
-
-
-def _joined(result: Result, conflict: Conflict | None, repair: Relaxation | None) -> Certificate:
-    if conflict is None:
-        return result.certificate
-    return replace(conflict.certificate, relaxation=None if repair is None else repair.certificate)
+        parts["limit"] = str(reached)
+    return Explanation(result.problem, proved.certificate, verdict=proved.verdict, **parts)

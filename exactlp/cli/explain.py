@@ -4,6 +4,7 @@ import argparse
 from typing import Any
 
 from exactlp import analysis
+from exactlp.analysis.relaxation import KINDS
 from exactlp.cli import options, questions
 from exactlp.cli.console import Exit, complain
 from exactlp.errors import InputError
@@ -16,7 +17,11 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     questions.add_options(parser)
     add = parser.add_argument
     add("--background", action="append", default=[], metavar="A,B", help="rows never to blame")
-    add("--no-relaxation", action="store_true", help="skip the least relaxation of the rows")
+    add("--no-relaxation", action="store_true", help="skip the least relaxation")
+    moves = "what the relaxation may move: rows (the default), bounds, all, or these names"
+    add("--move", action="append", metavar="A,B", help=moves)
+    weights = "the cost of moving a row, or a variable's bounds, by one unit (1)"
+    add("--weights", action="append", default=[], metavar="A=2,B=1/2", help=weights)
     instead = (
         parser.add_argument_group("other questions").add_mutually_exclusive_group().add_argument
     )
@@ -28,8 +33,11 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 def run(arguments: argparse.Namespace) -> int:
     other = arguments.point or arguments.vertex or arguments.unique or arguments.equations
-    if other and (arguments.background or arguments.no_relaxation):
-        raise InputError("--background and --no-relaxation do not go with another question")
+    repair = arguments.no_relaxation or arguments.move or arguments.weights
+    if other and (arguments.background or repair):
+        raise InputError(
+            "--background, --no-relaxation, --move and --weights do not go with another question"
+        )
     problem = questions.read_problem(arguments)
     with options.naming(arguments.file):
         found, lines = _answer(arguments, problem)
@@ -53,7 +61,16 @@ def _answer(arguments: argparse.Namespace, problem: Problem) -> tuple[Any, quest
         solution = analysis.solve_equations(problem, time_limit=arguments.time_limit)
         return solution, report.equations_lines
     background = options.listed(arguments.background, problem.row_index)
+    names = problem.variable_index | problem.row_index
+    move = options.listed(arguments.move or ["rows"], names)
     found = analysis.explain(
-        problem, background=background, relaxation=not arguments.no_relaxation, **settings
+        problem,
+        background=background,
+        relaxation=not arguments.no_relaxation,
+        move=move[0] if len(move) == 1 and move[0] in KINDS else move,
+        weights=questions.assignments(arguments.weights, names, bare_is_one=False),
+        **settings,
     )
+    if arguments.move and found.conflict and not (found.relaxation or found.limit):
+        complain("no relaxation helps: what may not move is infeasible by itself")
     return found, report.explanation_lines

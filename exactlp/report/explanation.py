@@ -6,50 +6,44 @@ from fractions import Fraction
 from exactlp import analysis
 from exactlp.certificate import Status, Vector
 from exactlp.certificate.analysis.claims import Claim, ClaimRefuted
-from exactlp.certificate.analysis.conflicts import Side
 from exactlp.matrix import combine_rows, combine_sides, implied_bound, objective_value
 from exactlp.problem import Problem, Row
 from exactlp.report import answer
+from exactlp.report.conflicts import conflict_lines, member_text, relaxation_lines
+from exactlp.report.integer import integer_lines
 from exactlp.report.text import Style
-from exactlp.result import Result
+from exactlp.result import Proved, Result
 from exactlp.support.rational import ZERO
-from exactlp.support.text import counted, printable
+from exactlp.support.text import printable
 
 
-def finish(lines: list[str], problem: Problem, style: Style) -> str:
-    headline = lines[0] + (" (LP relaxation)" if problem.has_integers else "")
-    return "\n".join([headline, *lines[1:], "", "Verified in exact arithmetic.", *style.footnote()])
+def finish(lines: list[str], found: Problem | Proved, style: Style) -> str:
+    return "\n".join([*verified(lines, found), *style.footnote()])
 
 
-def _assignments(point: Mapping[str, Fraction], style: Style) -> str:
-    names = [name for name, value in point.items() if value]
-    shown = [f"{printable(n)} = {style.number(point[n])}" for n in style.first(names, 4)]
-    rest = ["..."] if len(shown) < len(names) else (["others 0"] if len(names) < len(point) else [])
-    return ", ".join(shown + rest) if shown else "all 0"
-
-
-def _member_text(problem: Problem, member: str | analysis.Bound, style: Style) -> str:
-    if isinstance(member, analysis.Bound):
-        variable = problem.variables[problem.variable_index[member.variable]]
-        return answer.bound_text(variable, 1 if member.side == Side.UPPER else -1, style)
-    return f"{printable(member)}: {style.row(problem, problem.rows[problem.row_index[member]])}"
+def verified(lines: list[str], found: Problem | Proved) -> list[str]:
+    relaxed = found.has_integers if isinstance(found, Problem) else found.verdict.relaxed
+    headline = lines[0] + (" (LP relaxation)" if relaxed else "")
+    return [headline, *lines[1:], "", "Verified in exact arithmetic."]
 
 
 def explanation_lines(explanation: analysis.Explanation, style: Style) -> list[str]:
+    result, conflict = explanation.result, explanation.conflict
+    if explanation.status is Status.UNBOUNDED:
+        shown = style.listing(list(explanation.growing), printable, 8)
+        return [f"unbounded: nothing stops {shown}", *answer.unbounded_lines(result, style)[1:]]
     if explanation.status is Status.OPTIMAL:
-        return _binding(explanation, style)
-    if explanation.conflict is None:
-        names = list(explanation.growing)
-        shown = style.listing(names, printable, 8)
-        return [
-            f"unbounded: nothing stops {shown}",
-            *answer.unbounded_lines(explanation.result, style)[1:],
-        ]
-    lines = _conflict(explanation.conflict, style)
+        if hasattr(result, "dual"):
+            return _binding(explanation, style)
+        lines, goal = _integer_optimum(explanation, style), "the LP relaxation's optimum"
+    elif conflict is None:
+        lines, goal = integer_lines(result, style), "a conflict"
+    else:
+        lines = conflict_lines(conflict, style)
+        goal = "the least relaxation" if conflict.minimal else "a minimal conflict"
     if explanation.relaxation is not None:
-        lines += ["", *_relaxation(explanation.relaxation, style)]
+        lines += ["", *relaxation_lines(explanation.relaxation, style)]
     if explanation.limit is not None:
-        goal = "the least relaxation" if explanation.conflict.minimal else "a minimal conflict"
         lines += ["", f"The search for {goal} was cut short: {explanation.limit}."]
     return lines
 
@@ -59,19 +53,11 @@ def _binding(explanation: analysis.Explanation, style: Style) -> list[str]:
     problem = result.problem
 
     def cells(row: Row) -> tuple[str, str, str]:
-        side = 1 if result.activity[row.name] == row.upper else -1
-        return row.name, style.number(binding[row.name]), style.row(problem, row, side)
-
-    def slack(row: Row) -> tuple[str, str]:
-        sides = (side for side in (row.lower, row.upper) if side is not None)
-        return row.name, style.number(min(abs(side - result.activity[row.name]) for side in sides))
+        return row.name, style.number(binding[row.name]), _tight_side(result, row, style)
 
     tight = sorted(
         (r for r in problem.rows if r.name in binding), key=lambda r: not binding[r.name]
     )
-    loose = [
-        r for r in problem.rows if r.name not in binding and (r.lower, r.upper) != (None, None)
-    ]
     lines = [answer.optimum_headline(problem, result.objective, style), ""]
     lines += answer.point_table(problem, result.primal, style)
     if tight:
@@ -83,49 +69,45 @@ def _binding(explanation: analysis.Explanation, style: Style) -> list[str]:
     costs, sign = Vector(result.reduced_cost), -problem.sense.sign
     if bounds := answer.bounds_table(problem, costs, "reduced cost", sign, style):
         lines += ["", "These bounds bind, at a price.", *bounds]
-    if loose:
-        lines += ["", "These rows have room.", *style.table(("row", "slack"), loose, slack)]
-    return lines
+    return [*lines, *_room(result, style)]
 
 
-def _conflict(conflict: analysis.Conflict, style: Style) -> list[str]:
-    problem = conflict.problem
-    parts = [(len(conflict.rows), "row"), (len(conflict.bounds), "bound")]
-    members = " and ".join(counted(*part) for part in parts if part[0])
-    beside = ", given the background rows" if conflict.background else ""
-    quality = "an irreducible conflict" if conflict.minimal else "a conflict, NOT MINIMAL,"
-    headline = f"{quality} of {members}{beside}" if members else "the background rows conflict"
-    lines = [
-        f"infeasible: {headline}",
-        "",
-        *answer.infeasibility_proof(problem, conflict.certificate, style),
-    ]
-    if conflict.minimal and members:
-        witnesses = conflict.witnesses
-
-        def cells(member: str | analysis.Bound) -> tuple[str, str]:
-            label = (
-                member if isinstance(member, str) else f"{member.side} bound of {member.variable}"
-            )
-            return label, _assignments(witnesses[member], style)
-
-        lines += ["", "Each member is needed: without it, a point satisfies the others."]
-        lines += style.table(("without", "point"), list(witnesses), cells)
-    return lines
-
-
-def _relaxation(relaxation: analysis.Relaxation, style: Style) -> list[str]:
-    problem, repaired = relaxation.problem, relaxation.repaired
-
-    def cells(name: str) -> tuple[str, str, str]:
-        shift, row = relaxation.shifts[name], repaired.rows[problem.row_index[name]]
-        return name, style.number(shift), style.row(problem, row, 1 if shift > 0 else -1)
-
-    total = style.headline_number(relaxation.total)
+def _integer_optimum(explanation: analysis.Explanation, style: Style) -> list[str]:
+    result, problem = explanation.result, explanation.problem
+    lines = integer_lines(result, style)
+    if tight := [r for r in problem.rows if result.activity[r.name] in (r.lower, r.upper)]:
+        lines += ["", "These rows are tight. An integer program has no shadow prices."]
+        lines += style.table((), tight, lambda row: (row.name, _tight_side(result, row, style)))
+    lines += _room(result, style)
+    if (linear := explanation.lp_result) is None:
+        return lines
+    if not (gap := abs(linear.objective - result.objective)):
+        return [*lines, "", "Integrality costs nothing: the LP relaxation has the same optimum."]
+    x, best = linear.primal, style.headline_number(linear.objective)
     return [
-        f"The least total relaxation that makes the whole problem feasible is {total}:",
-        *style.table(("row", "shift", "becomes"), list(relaxation.shifts), cells),
+        *lines,
+        "",
+        f"Integrality costs {style.number(gap)}. The LP relaxation reaches {best}, with fractions:",
+        *style.table(
+            ("variable", "value"),
+            [v.name for v in problem.variables if v.integer and x[v.name].denominator > 1],
+            lambda name: (name, style.number(x[name])),
+        ),
     ]
+
+
+def _tight_side(result: Result, row: Row, style: Style) -> str:
+    return style.row(result.problem, row, 1 if result.activity[row.name] == row.upper else -1)
+
+
+def _room(result: Result, style: Style) -> list[str]:
+    def slack(row: Row) -> Fraction:
+        sides = (side for side in (row.lower, row.upper) if side is not None)
+        return min((abs(side - result.activity[row.name]) for side in sides), default=ZERO)
+
+    loose = list(filter(slack, result.problem.rows))
+    table = style.table(("row", "slack"), loose, lambda row: (row.name, style.number(slack(row))))
+    return ["", "These rows have room.", *table] if loose else []
 
 
 def proof_lines(proof: analysis.Proof, style: Style) -> list[str]:
@@ -169,7 +151,12 @@ def _implication(
 def assessment_lines(assessment: analysis.Assessment, style: Style) -> list[str]:
     problem, value = assessment.problem, style.headline_number(assessment.objective)
     if not assessment.feasible:
-        table = style.table((), assessment.violated, lambda m: [_member_text(problem, m, style)])
+
+        def cells(member: str | analysis.Bound) -> list[str]:
+            label = f"{member}: " if isinstance(member, str) else ""
+            return [label + member_text(problem, member, style)]
+
+        table = style.table((), assessment.violated, cells)
         return ["the point is infeasible", "", "It violates:", *table]
     if not assessment.optimal:
         better = assessment.better

@@ -1,6 +1,6 @@
 """The pieces of terminal output: numbers, linear forms and tables."""
 
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from fractions import Fraction
 from typing import TypeVar
@@ -21,6 +21,7 @@ class Style:
 
     full: bool = False
     abridged: bool = False
+    unabridged: str = "--full"  # how the reader gets the rest
 
     def number(self, value: Exact) -> str:
         """Exact unless it is marked with ~. Data such as 0.02387 keeps its decimal form."""
@@ -87,6 +88,16 @@ class Style:
         shown = list(map(show, self.first(items, most)))
         return ", ".join(shown if len(shown) == len(items) else [*shown, "..."])
 
+    def point(self, values: Mapping[str, Fraction]) -> str:
+        """On one line, without the zeros."""
+        names = [name for name, value in values.items() if value]
+        if not names:
+            return "all 0"
+        text = self.listing(names, lambda n: f"{printable(n)} = {self.number(values[n])}", 4)
+        return text + (
+            ", others 0" if len(self.first(names, 4)) == len(names) < len(values) else ""
+        )
+
     def table(
         self, header: Sequence[str], items: Sequence[T], cells: Callable[[T], Sequence[str]]
     ) -> list[str]:
@@ -102,5 +113,5 @@ class Style:
         )
 
     def footnote(self) -> list[str]:
-        note = "(~ marks a rounded number, and ... a cut; --full shows everything.)"
+        note = f"(~ marks a rounded number, and ... a cut; {self.unabridged} shows everything.)"
         return [note] if self.abridged else []

@@ -7,6 +7,8 @@ import exactlp
 from exactlp import Problem, Row, Variable, analysis
 from exactlp.analysis import Bound
 from exactlp.analysis.conflict_search import ConflictSearch
+from exactlp.support.budget import Budget
+from exactlp.verifier import verify
 from tests import support
 from tests.analysis.common import (
     assert_certified,
@@ -24,6 +26,7 @@ def only(problem, members):
         Variable(
             v.name,
             *(getattr(v, s) if Bound(v.name, s) in members else None for s in ("lower", "upper")),
+            integer=v.integer,
         )
         for v in problem.variables
     ]
@@ -105,13 +108,42 @@ def test_past_the_time_limit_the_conflict_so_far_is_not_minimal():
 
 
 def test_the_command_marks_a_conflict_that_was_cut_short(monkeypatch):
-    def run_out(search):
-        search._question.budget.deadline = 0
-        search._question.budget.check()
+    def run_out(search, budget):
+        raise budget.out_of_time()
 
     monkeypatch.setattr(ConflictSearch, "witnesses", run_out)
     ran = support.command("explain", support.ROOT / "examples/overbooked.lp", "--time-limit", 60)
     assert ran.code == 3 and "NOT MINIMAL" in ran.out
+    assert "chairs + tables <= 73" in ran.out  # the repair was found first
+
+
+def chain(length):
+    """A flow of 1 must pass along a path, whose last arc is closed."""
+    variables = [Variable(f"x{j}", 0, 10) for j in range(length + 1)]
+    variables[0], variables[-1] = Variable("x0", 1, 10), Variable("end", 0, 0)
+    rows = [Row(f"n{j}", (j, j + 1), (1, -1), 0, 0) for j in range(length)]
+    return Problem(variables, rows)
+
+
+def test_verifying_the_witnesses_obeys_the_time_limit(monkeypatch):
+    def verify_late(problem, certificate, budget):
+        return verify(problem, certificate, budget=Budget(0) if certificate.minimal else budget)
+
+    monkeypatch.setattr("exactlp.analysis.conflicts.verify", verify_late)
+    conflict = analysis.find_conflict(problem := chain(5), time_limit=600)
+    assert len(conflict.rows) == 5 and not conflict.minimal
+    assert "not shown to be irreducible" in assert_certified(problem, conflict)
+
+
+@pytest.mark.parametrize("background", [0, 450])
+def test_a_large_conflict_takes_few_solves(background, caplog):
+    problem, names = chain(450), [f"n{j}" for j in range(background)]
+    with caplog.at_level("INFO", "exactlp"):
+        conflict = analysis.find_conflict(problem, background=names)
+    assert conflict.minimal and len(conflict.rows) == 450 - background
+    assert conflict.bounds == (Bound("x0", "lower"), Bound("end", "upper"))
+    assert sum("trying member" in line for line in caplog.messages) <= 5
+    assert "verifying a conflict" in caplog.messages[-1]
 
 
 def test_refusals():
@@ -149,10 +181,10 @@ def test_unbounded_problems_name_what_grows():
     assert found.conflict is None and not found.binding
 
 
-def test_integer_variables_need_relax():
+def test_relax_asks_about_the_lp_relaxation():
     problem = changed(support.textbook("production-infeasible"), "x1", integer=True)
     with pytest.raises(exactlp.InputError, match="relax"):
-        analysis.explain(problem)
+        analysis.least_relaxation(problem)
     found = analysis.explain(problem, relax=True)
     assert assert_certified(problem, found).startswith("for the LP relaxation only")
     assert not exactlp.verify(problem, replace(found.certificate, relaxed=False))

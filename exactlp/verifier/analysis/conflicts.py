@@ -2,27 +2,32 @@
 
 Conflict.    The members and the background rows are infeasible with all else left out. It is
              minimal if, for each member, a witness satisfies the background and the other members.
-Relaxation.  The point is feasible once the sides are shifted, and the shifts' sizes add up to
-             `total`. Multipliers w give 0 <= -total by (1) of `rules.py`. Shifts s raise that right
-             side by at most the sum of |w_i s_i|, and |w_i| <= 1 for each row that may shift. So no
-             shifts of a smaller total size leave a feasible point.
+             Integrality is no member: it holds in the tree, and of every witness.
+Relaxation.  A bound that may move is first restated as a row. The point is feasible once the sides
+             are shifted, and the shifts' sizes times their weights c add up to `total`. Multipliers
+             w give 0 <= -total by (1) of `rules.py`. Shifts s raise that right side by at most the
+             sum of |w_i s_i|, and |w_i| <= c_i for each row that may shift. So no shifts of a
+             smaller total leave a feasible point.
 """
 
-from collections.abc import Sequence
+from collections import defaultdict
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
 from fractions import Fraction
 
-from exactlp.certificate import Rejected, sentence
+from exactlp.certificate import Rejected, Vector, sentence
 from exactlp.certificate.analysis.conflicts import (
     Bound,
     ConflictFound,
     LeastRelaxation,
     Side,
+    bounds_as_rows,
     loosened,
     subsystem,
 )
-from exactlp.problem import Problem
-from exactlp.support.rational import ratio
+from exactlp.certificate.integer import IntegerInfeasible
+from exactlp.problem import Problem, Row, Variable, unchecked_problem
+from exactlp.support.rational import ONE, ZERO
 from exactlp.support.text import first_few, quote
 from exactlp.verifier.audit import audit, note_unchecked
 from exactlp.verifier.base import check, check_inner, require_continuous
@@ -33,21 +38,21 @@ from exactlp.verifier.system import own
 
 @check.register
 def check_conflict(certificate: ConflictFound, problem: Problem) -> str:
-    require_continuous(problem, strict_rows=True)
+    if not certificate.integer:
+        require_continuous(problem, strict_rows=True)
     members, background = certificate.conflict, certificate.background
     listed: list[str | Bound] = [*members.rows, *members.bounds]
     if len({*listed, *background}) < len(listed) + len(background):
         raise Rejected("a row or a bound is listed twice")
     part = subsystem(problem, (*members.rows, *background), members.bounds)
-    check_infeasible(certificate, part)
+    if certificate.tree is None:
+        check_infeasible(certificate, part)
+    else:  # were this about the part's relaxation, the part would be infeasible all the more
+        check_inner(certificate.tree, part, IntegerInfeasible)
+        note_unchecked(farkas=certificate.farkas, crossed=certificate.crossed)
+        audit().outcome = "infeasible"
     if certificate.minimal:
-        if len(certificate.witnesses) != len(listed):
-            raise Rejected("a minimal conflict needs one witness for each member")
-        for member, witness in zip(listed, certificate.witnesses, strict=True):
-            for item, side, _ in violations(part, witness):
-                if member_of(item, side) != member:
-                    template = f"a witness violates the {side} bound of {kind_of(item)} {{}} too"
-                    raise Rejected(template, item.name)
+        _check_witnesses(part, listed, certificate.witnesses)
     else:
         audit().missing.append("minimality")
         note_unchecked(witnesses=certificate.witnesses)
@@ -58,12 +63,65 @@ def check_conflict(certificate: ConflictFound, problem: Problem) -> str:
     )
     if background:
         proved += f" beside {len(background)} background row(s), {_names(background)}"
+    if part.has_integers:
+        proved += ", given integrality"
     proved += ", which is irreducible" if certificate.minimal else ", not shown to be irreducible"
     if certificate.relaxation is not None:
         if set(certificate.relaxation.background) != set(background):
             raise Rejected("the relaxation has another background than the conflict")
+        # Here the inner proof is more than a bound, so it must not be about an LP relaxation.
+        require_continuous(problem)
         proved += "; " + check_inner(certificate.relaxation, problem, LeastRelaxation)
     return proved
+
+
+def _check_witnesses(
+    part: Problem, members: Sequence[str | Bound], witnesses: Sequence[Vector]
+) -> None:
+    if len(witnesses) != len(members):
+        raise Rejected("a minimal conflict needs one witness for each member")
+    integers = [variable.name for variable in part.variables if variable.integer]
+    for member, x, near in zip(members, witnesses, _restricted(part, witnesses), strict=True):
+        for item, side, _ in violations(near, x):
+            if member_of(item, side) != member:
+                template = f"a witness violates the {side} bound of {kind_of(item)} {{}} too"
+                raise Rejected(template, item.name)
+        for name in integers:
+            if x.numerators.get(name, 0) % x.denominator:
+                raise Rejected("the integer variable {} is {} in a witness", name, x[name])
+
+
+def _restricted(part: Problem, points: Sequence[Vector]) -> Iterator[Problem]:
+    """For each point, a problem of which it violates the same sides as of `part`.
+
+    A conflict may have thousands of witnesses, each with few nonzeros. So a point's problem leaves
+    out the entries that it multiplies by 0, and then each item that has the value 0 and allows it.
+    """
+    columns: dict[str, list[tuple[str, Fraction]]] = {v.name: [] for v in part.variables}
+    for row in part.rows:
+        for j, entry in row.terms():
+            columns[part.variables[j].name].append((row.name, entry))
+    at_origin: dict[str, list[str]] = defaultdict(list)  # the items that do not allow 0, by kind
+    for item, _, _ in violations(part, Vector()):
+        at_origin[kind_of(item)].append(item.name)
+    rows: dict[str, Row] = {row.name: row for row in part.rows}
+    variables: dict[str, Variable] = {v.name: v for v in part.variables}
+    for x in points:
+        names = dict.fromkeys([*x, *at_origin["variable"]])
+        if 8 * len(names) > len(variables):  # copying an entry costs several times as much as using
+            yield part
+            continue
+        check_names(names, variables, "variable")
+        terms: dict[str, dict[int, Fraction]] = {name: {} for name in at_origin["row"]}
+        for j, name in enumerate(names):
+            for row_name, entry in columns[name]:
+                terms.setdefault(row_name, {})[j] = entry
+        kept = tuple(
+            Row(r.name, tuple(line), tuple(line.values()), r.lower, r.upper, r.strict)
+            for r, line in zip(map(rows.__getitem__, terms), terms.values(), strict=True)
+        )
+        fields = {"variables": tuple(map(variables.__getitem__, names)), "rows": kept}
+        yield unchecked_problem(**part.__getstate__() | fields)
 
 
 def member_of(item: Item, side: str) -> str | Bound:
@@ -73,24 +131,52 @@ def member_of(item: Item, side: str) -> str | Bound:
 @check.register
 def check_relaxation(certificate: LeastRelaxation, problem: Problem) -> str:
     require_continuous(problem)
-    shifts, w = certificate.shifts, certificate.multipliers
-    fixed = set(certificate.background)
-    check_names([*certificate.background, *shifts], problem.row_index, "row")
-    for row in problem.rows:
-        if row.name in fixed and shifts.numerators.get(row.name):
-            raise Rejected("the background row {} is shifted", row.name)
-        if row.name not in fixed and not -1 <= w.get(row.name, 0) <= 1:
-            raise Rejected("the multiplier of row {} exceeds 1 in size", row.name)
-    rows = [loosened(row, shifts.get(row.name, Fraction(0))) for row in problem.rows]
-    check_point(replace(problem, rows=rows), certificate.primal)
-    total = ratio(sum(max(top, -top) for top in shifts.numerators.values()), shifts.denominator)
+    shifts, w = dict(certificate.shifts), dict(certificate.multipliers)
+    fixed, stated = set(certificate.background), certificate.weights
+    check_names([*certificate.background, *shifts, *w, *(stated or ())], problem.row_index, "row")
+    movable = dict.fromkeys(problem.row_index, ONE) if stated is None else stated
+    weights = {name: weight for name, weight in movable.items() if name not in fixed}
+    if stated is not None and len(weights) < len(stated):
+        raise Rejected("a background row has a weight")
+    rows = list(weights)
+    if len({bound.bound for bound in certificate.bounds}) < len(certificate.bounds):
+        raise Rejected("a bound is listed twice")
+    problem, bounds = bounds_as_rows(problem, [bound.bound for bound in certificate.bounds])
+    for name, bound in zip(bounds, certificate.bounds, strict=True):
+        weights[name], shifts[name], w[name] = bound.weight, bound.shift, bound.multiplier
+
+    for name, shift in shifts.items():
+        if shift and name not in weights:
+            kind = "background" if name in fixed else "unweighted"
+            raise Rejected(f"the {kind} row {{}} is shifted", name)
+    for name, weight in weights.items():
+        if abs(w.get(name, ZERO)) > weight:  # so no weight is negative
+            raise Rejected("the multiplier of row {} exceeds {} in size", name, weight)
+    shifted = [loosened(row, shifts.get(row.name, ZERO)) for row in problem.rows]
+    check_point(replace(problem, rows=shifted), certificate.primal)
+    total = sum((weights[name] * abs(shift) for name, shift in shifts.items() if shift), ZERO)
     if total != certificate.total:
         raise Rejected("the shifts add up to {}, not to the stated total", total)
-    if (least := -upper_bound(own(problem).system, None, w)[0]) != total:
+    if (least := -upper_bound(own(problem).system, None, Vector(w))[0]) != total:
         raise Rejected("the multipliers prove only that a total of {} is needed", least)
+
     scope = f" outside the background, {_names(certificate.background)}," if fixed else ""
-    return f"the least total relaxation of the rows{scope} is " + sentence("{}", total)
+    moving = f"the rows{scope}"
+    if stated is not None or bounds:
+        moving = f"{_listed('row', rows)} and {_listed('bound', bounds)}, {_weighted(weights)},"
+    return f"the least total relaxation of {moving} is " + sentence("{}", total)
 
 
-def _names(rows: Sequence[str]) -> str:
-    return first_few(list(map(quote, rows)), 8)
+def _listed(noun: str, names: Sequence[str]) -> str:
+    return f"{len(names)} {noun}(s) ({_names(names, 4)})" if names else f"no {noun}"
+
+
+def _weighted(weights: Mapping[str, Fraction]) -> str:
+    odd = [sentence("{} for {}", weight, name) for name, weight in weights.items() if weight != 1]
+    if not odd:
+        return "each of weight 1"
+    return f"with {len(odd)} weight(s) other than 1 ({first_few(odd, 8)})"
+
+
+def _names(rows: Sequence[str], most: int = 8) -> str:
+    return first_few(list(map(quote, rows)), most)
