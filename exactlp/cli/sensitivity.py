@@ -29,18 +29,30 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
         "--start", metavar="T", help="the least t; write --start=-1/2 for a fraction"
     )
     group.add_argument("--end", metavar="T", help="the greatest t")
+    group.add_argument("--plot", metavar="OUT", help="draw the optimum: .png, .svg or .pdf")
 
 
 def run(arguments: argparse.Namespace) -> int:
     is_parametric = bool(arguments.rhs or arguments.cost)
     if not is_parametric and (arguments.start is not None or arguments.end is not None):
         raise InputError("--start and --end need a direction, --rhs or --cost")
+    if arguments.plot is not None:
+        if not is_parametric:
+            raise InputError("--plot needs a direction, --rhs or --cost")
+        from exactlp.plot.canvas import check_output
+
+        check_output(arguments.plot)
+        options.check_outputs([arguments.file], [arguments.output, arguments.plot])
     if is_parametric and arguments.keep_rates:
         raise InputError("--keep-rates is for ranges, and does not go with --rhs or --cost")
     problem = questions.read_problem(arguments)
     with options.naming(arguments.file):
         found, lines = (_parametric if is_parametric else _ranges)(arguments, problem)
     questions.show(arguments, problem, found, lines)
+    if arguments.plot is not None:
+        from exactlp.plot import plot_value_function
+
+        plot_value_function(found, arguments.plot)
     return Exit.PROVED
 
 

@@ -100,18 +100,21 @@ class Canvas:
         end = start[0] + u / size * self.x.span, start[1] + v / size * self.y.span
         self.arrow(start, end, color, 1.5)
 
-    def note(self, point: Point, text: str) -> None:
+    def note(self, point: Point, text: str, below: bool = False) -> None:
         """Text beside a point, on the side that has more room."""
         way = 1 if 8 * (point[0] - self.x.low) < 7 * self.x.span else -1
         self.axes.annotate(
             literal(text),
             self._at(point),
-            (9 * way, 9),
+            (9 * way, -16 if below else 9),
             textcoords="offset points",
             ha="left" if way > 0 else "right",
             bbox={"boxstyle": "round,pad=0.2", "fc": "white", "ec": "none", "alpha": 0.8},
             zorder=8,
         )
+
+    def explain_x(self, text: str) -> None:
+        self.axes.set_xlabel(f"{self.axes.get_xlabel()}, {literal(text, 80)}")
 
     def finish(self, title: str, path: Path | None) -> Any:
         self.axes.set_title(literal(title, 70))

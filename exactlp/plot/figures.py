@@ -15,6 +15,7 @@ from exactlp.plot.canvas import Canvas, Scale, check_output
 from exactlp.plot.plane import Point
 from exactlp.plot.region import BLUE, ORANGE, RED, Region, point_of, point_text
 from exactlp.problem import HasProblem, Problem, Sense, as_problem
+from exactlp.report.sensitivity import movement
 from exactlp.report.text import Style
 from exactlp.result import Result
 from exactlp.solver.solve import solve
@@ -113,6 +114,7 @@ def plot_value_function(
     y = Scale.around((value for segment in segments for _, value in segment), Fraction(1, 6))
     word = "maximum" if function.problem.sense is Sense.MAXIMIZE else "minimum"
     canvas = Canvas(x, y, ("t", word), axes)
+    canvas.explain_x(movement(function, Style()))
     for piece, start, end in spans:
         if piece.slope is None:
             band = [(start, y.low), (end, y.low), (end, y.high), (start, y.high)]
@@ -122,8 +124,9 @@ def plot_value_function(
         canvas.line(segment, word, color=BLUE, lw=2)
     knots = sorted({point for segment in segments for point in segment if point[0] in ends})
     canvas.line(knots, color=BLUE, marker="o", ls="")
+    rising = {start for start, end in segments if end[1] > start[1]}
     for knot in knots if len(knots) <= _MOST_NOTES else ():
-        canvas.note(knot, point_text(knot))
+        canvas.note(knot, point_text(knot), below=knot in rising)
     return canvas.finish(f"the {word} as a function of t", path)
 
 

@@ -139,6 +139,7 @@ class Region:
         point = point_of(result.primal)
         canvas.note(point, point_text(point))
         if result.status is Status.OPTIMAL:
+            self._draw_optimal_edge(point)
             word = "optimum" if any(v.cost for v in self._problem.variables) else "feasible point"
             canvas.line([point], word, color=RED, marker="*", ms=16, ls="", zorder=6)
             return
@@ -152,6 +153,20 @@ class Region:
         label = f"improving ray {point_text(ray)}"
         canvas.line([point, end], label, color=RED, lw=2, marker="o", markevery=[0], zorder=6)
         canvas.arrow(point, end, RED, 3.5)
+
+    def _draw_optimal_edge(self, found: Point) -> None:
+        """Where the optimal level line runs along the region, and not just through a vertex."""
+        problem, canvas = self._problem, self.canvas
+        a, b = (variable.cost for variable in problem.variables)
+        edge = boundary(self._polygon, HalfPlane(a, b, self._result.objective - problem.constant))
+        whole = [j for j, variable in enumerate(problem.variables) if variable.integer]
+        if len(edge) < 2 or any(end[j] != found[j] for end in edge for j in whole):
+            return
+        canvas.line(edge, "optimal edge", color=RED, lw=5, solid_capstyle="round", zorder=5.5)
+        for end in edge:
+            if end != found and end in self.vertices:
+                canvas.line([end], color=RED, marker="o", ms=9, zorder=6)
+                canvas.note(end, point_text(end))
 
 
 def _conflict(problem: Problem, result: Result, planes: Sequence[HalfPlane]) -> list[HalfPlane]:

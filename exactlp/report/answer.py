@@ -14,11 +14,16 @@ from exactlp.support.text import counted, printable
 
 
 def describe(result: Result, full: bool = False) -> str:
-    style, certificate = Style(full), getattr(result, "certificate", None)
+    style = Style(full)
+    return "\n".join([*result_lines(result, style), *style.footnote()])
+
+
+def result_lines(result: Result, style: Style) -> list[str]:
+    certificate = getattr(result, "certificate", None)
     if certificate is None:
         count = result.iterations
         after = f" after {counted(count, 'iteration')}" if count else ""
-        return f"limit: {result.limit}{after}; nothing is proved"
+        return [f"limit: {result.limit}{after}; nothing is proved"]
     if not isinstance(certificate, LpCertificate):
         from exactlp.report.integer import integer_lines
 
@@ -36,7 +41,7 @@ def describe(result: Result, full: bool = False) -> str:
         if result.status is not Status.LIMIT
         else "The above is verified."
     )
-    return "\n".join([*lines, "", closing, *style.footnote()])
+    return [*lines, "", closing]
 
 
 def point_table(problem: Problem, point: Mapping[str, Fraction], style: Style) -> list[str]:

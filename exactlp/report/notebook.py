@@ -10,9 +10,9 @@ from exactlp.classical import Step, Tableau
 from exactlp.errors import NotAvailableError
 from exactlp.model import Model
 from exactlp.problem import Problem, Row, Sense, Variable
-from exactlp.report.answer import describe
+from exactlp.report.content import UNABRIDGED, lines_of
 from exactlp.report.text import Style
-from exactlp.result import Result
+from exactlp.result import Proved, Result
 from exactlp.solver.textbook import notation
 from exactlp.support.text import printable
 
@@ -22,9 +22,23 @@ _MOST_ENTRIES = 2500  # of a tableau
 _RULE = "1px solid #888"
 
 
-def html(shown: object) -> str:
+class _Markup(str):
+    """A line that is HTML already. Any other line is text."""
+
+
+class _Tables(Style):
+    """With this style, the commands' text has real tables."""
+
+    def table(
+        self, header: Sequence[str], items: Sequence[T], cells: Callable[[T], Sequence[str]]
+    ) -> list[str]:
+        return [_Markup(_table(header, items, cells, self))] if items else []
+
+
+def show(shown: object) -> str:
+    body = _body(shown, _Tables(unabridged=UNABRIDGED))
     # These classes keep MathJax from reading a name as mathematics.
-    return f'<div class="exactlp tex2jax_ignore mathjax_ignore">{_body(shown, Style())}</div>'
+    return f'<div class="exactlp tex2jax_ignore mathjax_ignore">{body}</div>'
 
 
 @singledispatch
@@ -56,6 +70,12 @@ def _problem(problem: Problem, style: Style) -> str:
 
 
 @_body.register
+def _proved(result: Proved, style: Style) -> str:
+    headline, *lines = lines_of(result, style)
+    return _heading(headline) + _paragraphs([*lines, *style.footnote()])
+
+
+@_body.register
 def _result(result: Result, style: Style) -> str:
     def parts(title: str, names: Sequence[str], wanted: Mapping[str, str]) -> str:
         columns: dict[str, Mapping[str, Fraction]] = {}
@@ -70,15 +90,16 @@ def _result(result: Result, style: Style) -> str:
 
         return _table((title, *columns), names, cells, style) if columns else ""
 
-    headline, _, proof = describe(result).partition("\n")
+    headline, *proof = lines_of(result, style)
     by_variable = {"primal": "value", "reduced_cost": "reduced cost", "ray": "ray"}
     by_row = {"activity": "activity", "dual": "shadow price", "farkas": "Farkas multiplier"}
-    details = _tag("summary", "Verified proof") + _tag("pre", proof.strip("\n"))
+    details = _tag("summary", "Verified proof") + _paragraphs(proof)
     return (
         _heading(headline)
         + parts("variable", list(result.problem.variable_index), by_variable)
         + parts("row", list(result.problem.row_index), by_row)
         + (f"<details>{details}</details>" if proof else "")
+        + _paragraphs(style.footnote())
     )
 
 
@@ -122,6 +143,14 @@ def _tag(name: str, text: str, css: str = "") -> str:
     return f"<{name}{attribute}>{safe}</{name}>"
 
 
+def _paragraphs(lines: Sequence[str]) -> str:
+    return "".join(
+        line if isinstance(line, _Markup) else _tag("p", printable(line).strip())
+        for line in lines
+        if line
+    )
+
+
 def _heading(text: str) -> str:
     return f"<p>{_tag('b', printable(text))}</p>"
 
@@ -130,7 +159,8 @@ def _table(
     header: Sequence[str], items: Sequence[T], cells: Callable[[T], Sequence[str]], style: Style
 ) -> str:
     shown = style.first(items)
-    lines = [("th", header), *(("td", cells(item)) for item in shown)]
+    lines = [("th", header)] if header else []
+    lines += (("td", cells(item)) for item in shown)
     if len(shown) < len(items):
         lines.append(("td", [f"... and {len(items) - len(shown)} more"]))
     rows = (

@@ -11,10 +11,9 @@ from exactlp.support.rational import ZERO
 from exactlp.support.text import printable
 
 
-def _ends(low: Fraction | None, high: Fraction | None, style: Style) -> tuple[str, str]:
-    return "-inf" if low is None else style.number(low), "inf" if high is None else style.number(
-        high
-    )
+def ends(low: Fraction | None, high: Fraction | None, style: Style) -> tuple[str, str]:
+    first = "-inf" if low is None else style.number(low)
+    return first, "inf" if high is None else style.number(high)
 
 
 def ranges_lines(ranges: Ranges, style: Style) -> list[str]:
@@ -25,11 +24,11 @@ def ranges_lines(ranges: Ranges, style: Style) -> list[str]:
             row.lower if row.upper is None or result.activity[row.name] == row.lower else row.upper
         )
         now = "none" if side is None else style.number(side)
-        return row.name, style.number(result.dual[row.name]), now, *_ends(*rhs[row.name], style)
+        return row.name, style.number(result.dual[row.name]), now, *ends(*rhs[row.name], style)
 
     def variable_cells(v: Variable) -> tuple[str, ...]:
         numbers = result.primal[v.name], result.reduced_cost[v.name], v.cost
-        return v.name, *map(style.number, numbers), *_ends(*cost[v.name], style)
+        return v.name, *map(style.number, numbers), *ends(*cost[v.name], style)
 
     lines = [
         optimum_headline(problem, result.objective, style),
@@ -55,23 +54,26 @@ def ranges_lines(ranges: Ranges, style: Style) -> list[str]:
     return lines
 
 
-def pieces_lines(function: ValueFunction, style: Style) -> list[str]:
+def movement(function: ValueFunction, style: Style) -> str:
+    """What t does."""
     rhs, cost = function.certificate.rhs, function.certificate.cost
     moves = [
         f"{printable(name)} by {style.linear([('t', r)])}" for name, r in (cost or rhs).items()
     ]
-    shown = style.first(moves, 4)
-    what = ", ".join([*shown, *(["..."] if len(shown) < len(moves) else [])]) or "nothing"
+    what = style.listing(moves, str, 4) or "nothing"
+    return f"moving the {'cost' if cost else 'right-hand side'} of {what}"
 
+
+def pieces_lines(function: ValueFunction, style: Style) -> list[str]:
     def cells(piece: Piece) -> tuple[str, ...]:
-        ends = _ends(piece.start, piece.end, style)
+        span = ends(piece.start, piece.end, style)
         if piece.status is not Status.OPTIMAL:
-            return *ends, piece.status, ""
+            return *span, piece.status, ""
         line = style.linear([("", piece.intercept or ZERO), ("t", piece.slope or ZERO)])
-        return *ends, line, _solution(piece, style)
+        return *span, line, _solution(piece, style)
 
     return [
-        f"the optimum when moving the {'cost' if cost else 'right-hand side'} of {what}",
+        f"the optimum when {movement(function, style)}",
         "",
         *style.table(("t from", "to", "optimum", "point"), function.pieces, cells),
     ]

@@ -38,6 +38,36 @@ def test_a_bounded_region():
     assert figure._repr_png_().startswith(b"\x89PNG")
 
 
+@pytest.mark.parametrize(
+    ("text", "edge"),
+    [
+        ("max\n x + y\nst\n x + y <= 4\n x <= 3\n y - x <= 2\n", {(3, 1), (1, 3)}),
+        ("max\n y\nst\n y <= 2\n x + y <= 5\ngeneral\n y\n", {(2, 0), (2, 3)}),
+        ("max\n 2 x + y\nst\n x + y <= 4\n", None),
+        ("max\n x + y\nst\n x + y <= 4\ngeneral\n x y\n", None),
+        ("max\n 0 x\nst\n x + y <= 4\n", None),
+    ],
+)
+def test_an_optimal_edge(text, edge):
+    drawn = shapes(plot_problem(from_text(text + "end\n"))).get("optimal edge")
+    assert (drawn and set(drawn)) == edge
+
+
+def test_an_optimal_edge_without_end_leaves_the_view():
+    figure = plot_problem(from_text("max\n y\nst\n 0 x + y <= 2\nend\n"))
+    (axes,) = figure.axes
+    assert set(shapes(figure)["optimal edge"]) == {(2, 0), (2, axes.get_ylim()[1])}
+
+
+def test_sensitivity_draws_its_value_function(tmp_path):
+    ran = command("sensitivity", WORKSHOP, "--rhs", "wood=2", "--plot", tmp_path / "a.svg")
+    assert ran.code == 0 and "310 + 6 t" in ran.out
+    assert "t, moving the right-hand side of wood by 2 t" in (tmp_path / "a.svg").read_text()
+    for options in (["--plot", tmp_path / "b.svg"], ["--cost", "chairs", "--plot", "b.txt"]):
+        ran = command("sensitivity", WORKSHOP, *options)
+        assert (ran.code, ran.out) == (2, "")
+
+
 def test_an_unbounded_region():
     figure = plot_problem(textbook("production-unbounded"))
     start, end = shapes(figure)["improving ray (1, 0)"]
