@@ -44,7 +44,7 @@ def show(arguments: argparse.Namespace, problem: Problem, found: Any, lines: Lin
             say(
                 certificate.to_json()
                 if arguments.json
-                else finish(lines(found, style), problem, style)
+                else finish(lines(found, style), found, style)
             )
 
 
