@@ -1,4 +1,4 @@
-"""1,000 random dense problems of 6 rows and 8 variables, in process; and the command's start-up."""
+"""1,000 random dense problems of 6 rows and 8 variables, in process."""
 
 from __future__ import annotations
 
@@ -71,20 +71,9 @@ def main() -> int:
         )
         rows.append((label, f"{agree:,}", f"{1000 * each[-1]:.2f}", f"{each[-1] / each[0]:.1f}"))
     met = each[0] < each[2] and 5 * each[0] < each[3]
-
-    def start_up(*words: Any) -> str:
-        runs = [harness.run_command([sys.executable, *words]) for _ in range(9)]
-        return harness.seconds_text(sorted(run.seconds for run in runs)[4])
-
-    files = harness.ROOT / "examples/workshop.lp", harness.PROBLEMS / "netlib/adlittle.mps.gz"
-    tiny, guessed = (start_up("-m", "exactlp", "solve", file) for file in files)
-    text = (
-        f"{harness.table(('solver', 'optima that agree', 'ms each', 'relative'), rows)}\n\n"
-        f"- Faster than SciPy and 5 times faster than sympy: {'met' if met else '**missed**'}.\n"
-        f"- The whole command takes {tiny} s on a tiny problem, and {guessed} s on adlittle, which "
-        f"loads NumPy and HiGHS. Python alone takes {start_up('-c', 'pass')} s."
-    )
-    harness.publish("small", text, arguments.write)
+    harness.target("faster than SciPy, and 5 times faster than sympy", met)
+    header = "solver", "optima that agree", "ms each", "relative"
+    harness.publish("small", harness.table(header, rows), arguments.write)
     return 0
 
 

@@ -13,7 +13,7 @@ from typing import Any
 
 import numpy  # noqa: F401 (imported before the timed runs, as the other libraries are)
 
-from benchmarks.harness import find_module, parser, publish, run_function, table
+from benchmarks.harness import find_module, parser, publish, run_function, table, target
 from exactlp.structured.decomposition import cutting_stock
 from exactlp.structured.networks import min_cost_flow
 
@@ -78,10 +78,6 @@ def our_plan(length: int, widths: list[int], demands: list[int]) -> tuple[Fracti
     return result.bound, result.objective, result.gap
 
 
-def verdict(met: bool) -> str:
-    return "met" if met else "missed"
-
-
 def networks_table(cap: float) -> str:
     rows, met = [], True
     for seed, family in enumerate(FAMILIES):
@@ -91,10 +87,8 @@ def networks_table(cap: float) -> str:
             sys.exit(f"{family}: exactlp has {ours.value}, but NetworkX has {theirs.value}")
         met = met and ours.value is not None and ours.seconds <= theirs.seconds
         rows.append((family, ours, theirs))
-    return (
-        table((f"{NODES:,} nodes, {ARCS:,} arcs", "exactlp (s)", "NetworkX (s)"), rows)
-        + f"\n\nTarget, at least as fast as NetworkX on each: {verdict(met)}."
-    )
+    target("at least as fast as NetworkX on each", met)
+    return table((f"{NODES:,} nodes, {ARCS:,} arcs", "exactlp (s)", "NetworkX (s)"), rows)
 
 
 def cutting_table(cap: float) -> str:
@@ -105,10 +99,8 @@ def cutting_table(cap: float) -> str:
         bound, rolls, gap = run.value or (None, "", "")
         name = f"{least:,} to {most:,} from {length:,}"
         rows.append((name, run, "" if bound is None else f"{float(bound):.2f}", rolls, gap))
-    return (
-        table((f"{WIDTHS} widths", "exactlp (s)", "LP bound", "rolls", "gap"), rows)
-        + f"\n\nTarget, under {CUTTING_SECONDS} s on each: {verdict(met)}."
-    )
+    target(f"cutting stock in under {CUTTING_SECONDS} s on each", met)
+    return table((f"{WIDTHS} widths", "exactlp (s)", "LP bound", "rolls", "gap"), rows)
 
 
 def main() -> None:

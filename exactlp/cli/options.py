@@ -40,9 +40,6 @@ def add_reading(parser: argparse.ArgumentParser) -> None:
     )
 
 
-add_infinity = add_reading
-
-
 def add_json(parser: argparse.ArgumentParser, what: str = "the certificate") -> None:
     parser.add_argument("--json", action="store_true", help=f"print {what} as JSON")
 

@@ -27,7 +27,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     options.add_json(parser, "the verdict")
     options.add_relax(parser)
     options.add_time_limit(parser)
-    options.add_infinity(parser)
+    options.add_reading(parser)
 
 
 def run(arguments: argparse.Namespace) -> int:
