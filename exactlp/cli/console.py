@@ -10,7 +10,7 @@ from contextlib import contextmanager
 
 from exactlp.support.text import printable
 
-_QUIET_SECONDS, _REDRAW_SECONDS = 1.0, 0.2
+_QUIET_SECONDS, _REDRAW_SECONDS = 1.0, 0.2  # chosen for the eye: a quick command shows no line
 
 
 class Exit(enum.IntEnum):

@@ -41,8 +41,8 @@ _PASTED_SIGNS = str.maketrans(
     | {"\u221e": "inf", "\uff0b": "+", "\uff1d": "=", "\uff1c": "<", "\uff1e": ">"}
     | {"\u200b": "", "\ufeff": ""}
 )
-_MOST_WARNINGS = 20
-_LONG_BITS = 1330  # 400 digits
+_MOST_WARNINGS = 20  # about one screen
+_LONG_BITS = 1330  # 400 digits, which is past the exponent of any double
 _LONG_EXPONENTS = re.compile(
     r"[eEdD][^0-9]?0*+([4-9][0-9]{2}(?![0-9])|[0-9]{4,})"
 ).findall  # 400 on

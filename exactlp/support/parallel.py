@@ -19,8 +19,11 @@ from exactlp.support.workers import CannotStartError, Workers, may_start_workers
 T = TypeVar("T")
 R = TypeVar("R")
 
-_CHUNK_SECONDS = 0.05  # long enough to hide the cost of a task, short enough to share work evenly
-_RUNNING, _HELD = 2, 16  # chunks for each worker: unfinished, and in all while one is slow
+# Chosen, and not tuned: to hide the cost of sending a task, and yet to share the work evenly.
+_CHUNK_SECONDS = 0.05
+# Chunks for each worker: unfinished, so that the next is always ready; and in all, which bounds
+# memory while an early chunk is slow.
+_RUNNING, _HELD = 2, 16
 
 
 def attempt(work: Callable[[T], R], item: T) -> R | Exception:

@@ -1,4 +1,4 @@
-"""Local worker processes, each with a pipe of its own and a thread here that attends to it.
+"""Local worker processes, each with a pipe of its own, and threads here that attend to them.
 
 Unlike those of a `ProcessPoolExecutor`, they can be stopped in the middle of a task, do not delay
 Python's exit, tell why they ended, and may number more than 61 on Windows.
@@ -49,31 +49,48 @@ class Workers(Executor):
     def __init__(self, jobs: int, context: Any = None) -> None:
         self._context, self._owner = context or multiprocessing.get_context(), os.getpid()
         self._workers = [_Worker() for _ in range(jobs)]
+        self._idle: queue.SimpleQueue[_Worker] = queue.SimpleQueue()
+        self._used = 0  # the first so many workers have been started
         self._threads: list[threading.Thread] = []
         self._tasks: queue.SimpleQueue[tuple[Future[Any], Any] | None] = queue.SimpleQueue()
 
     def submit(self, task: Callable[..., Any], /, *_: Any, **__: Any) -> Future[Any]:
         # All forks come before the first thread. Other ways to start are slow, so go one by one.
         forks = self._context.get_start_method() == "fork"
-        wanted = self._workers if forks else self._workers[: len(self._threads) + 1]
+        wanted = self._workers if forks else self._workers[: self._used + 1]
         for worker in wanted:
             if worker.child is None:
                 worker.start(self._context)
-        for worker in wanted[len(self._threads) :]:
-            thread = threading.Thread(target=self._attend, args=(worker,), daemon=True)
+        for worker in wanted[self._used :]:
+            self._idle.put(worker)
+        self._used = len(wanted)
+        if len(self._threads) < 2 * self._used:  # one can pickle while another waits for an answer
+            thread = threading.Thread(target=self._attend, daemon=True)
             thread.start()
             self._threads.append(thread)
         future: Future[Any] = Future()
         self._tasks.put((future, task))
         return future
 
-    def _attend(self, worker: _Worker) -> None:
+    def _attend(self) -> None:
         for future, task in iter(self._tasks.get, None):
             if future.set_running_or_notify_cancel():
                 try:
-                    future.set_result(worker.run(task))
+                    future.set_result(self._run(task))
                 except BaseException as error:
                     future.set_exception(error)
+
+    def _run(self, task: Callable[[], Any]) -> Any:
+        message = pickle.dumps(task)
+        worker = self._idle.get()
+        try:
+            answer = worker.ask(message)
+        finally:
+            self._idle.put(worker)
+        value, error = pickle.loads(answer)
+        if error is not None:
+            raise error
+        return value
 
     def shutdown(self, wait: bool = True, *, cancel_futures: bool = True) -> None:
         """End the processes at once. At exit, `multiprocessing` has done so, as to any daemon."""
@@ -82,6 +99,7 @@ class Workers(Executor):
         for worker in self._workers:
             if (child := worker.child) is not None:
                 child.process.kill()
+        for _ in self._threads:
             self._tasks.put(None)
         for thread in self._threads:
             if thread is not threading.current_thread():  # the garbage collector may call this
@@ -113,7 +131,7 @@ class _Child:
 
 
 class _Worker:
-    """A place for one process. The caller's thread fills it; the attending thread empties it."""
+    """A place for one process. The caller's thread fills it; an attending thread empties it."""
 
     def __init__(self) -> None:
         self.child: _Child | None = None
@@ -124,26 +142,21 @@ class _Worker:
         else:
             self.child = _Child(context)
 
-    def run(self, task: Callable[[], Any]) -> Any:
+    def ask(self, message: bytes) -> bytes:
         if (child := self.child) is None:
             raise LimitError("the worker process has died")
-        message = pickle.dumps(task)
         try:
             if not child.ready:
                 child.receive()
                 child.ready = True
             child.pipe.send_bytes(message)
-            answer = child.receive()
+            return child.receive()
         except (EOFError, OSError):
             child.process.join(1)  # its pipe closes a moment before it has an exit code
             code = self.end()
-            raise (
-                _death(code) if child.ready or code != 1 else CannotStartError(_CANNOT_START)
-            ) from None
-        value, error = pickle.loads(answer)
-        if error is not None:
-            raise error
-        return value
+            if not child.ready and code == 1:  # Python's code for an exception
+                raise CannotStartError(_CANNOT_START) from None
+            raise _death(code) from None
 
     def end(self) -> int | None:
         child, self.child = self.child, None
