@@ -35,6 +35,8 @@ from exactlp.verifier.system import Line, System, own
 Item = Variable | Line
 Dense = tuple[Sequence[Exact], int]
 """A numerator for each variable, and one denominator."""
+Sparse = tuple[dict[int, Exact], int]
+"""The same for some variables only, by column. The others are 0."""
 
 Support = TypeVar("Support", int, set[Any])
 
@@ -86,7 +88,9 @@ def objective_value(problem: Problem, x: Vector) -> Fraction:
     return ratio(sum(map(mul, costs, tops)), p * q) + problem.constant
 
 
-def upper_bound(system: System, f: Dense | None, w: Vector, sign: int = 1) -> tuple[Fraction, bool]:
+def upper_bound(
+    system: System, f: Dense | Sparse | None, w: Vector, sign: int = 1
+) -> tuple[Fraction, bool]:
     """The right side of (1) for sign * f and sign * w, and whether (1) is strict. None is f = 0."""
     rows, variables, bottom = factors(system, f, w, sign)
     bound = right_side(rows + variables, bottom)
@@ -94,14 +98,19 @@ def upper_bound(system: System, f: Dense | None, w: Vector, sign: int = 1) -> tu
 
 
 def factors(
-    system: System, f: Dense | None, w: Vector, sign: int
+    system: System, f: Dense | Sparse | None, w: Vector, sign: int
 ) -> tuple[list[tuple[Exact, Line]], list[tuple[Exact, Any]], int]:
     """The nonzero w_i and d_j of (1), each with its item, and then their one denominator."""
     tops, bottom = f or ([0] * len(system.variables), 1)
     unit, rows = system.scale * w.denominator, weighted(system.rows, w, sign * bottom)
-    minus_d = [-sign * unit * top for top in tops]
-    add_left_sides(rows, minus_d)
-    variables = [(-top, v) for top, v in zip(minus_d, system.variables, strict=True) if top]
+    if isinstance(tops, dict):
+        some = defaultdict[int, Exact](int, {j: -sign * unit * top for j, top in tops.items()})
+        add_left_sides(rows, some)
+        variables = [(-top, system.variables[j]) for j, top in some.items() if top]
+    else:
+        minus_d = [-sign * unit * top for top in tops]
+        add_left_sides(rows, minus_d)
+        variables = [(-top, v) for top, v in zip(minus_d, system.variables, strict=True) if top]
     return [(top * system.scale, row) for top, row in rows], variables, unit * bottom
 
 
