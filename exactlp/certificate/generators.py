@@ -11,6 +11,7 @@ from fractions import Fraction
 from itertools import chain
 from typing import Any
 
+from exactlp.certificate.enumeration import Enumeration
 from exactlp.certificate.sides import EQUAL, Linear, PolyhedronCertificate, StatedRow, primitive
 from exactlp.errors import InputError
 from exactlp.problem import Problem, Row, Variable
@@ -118,7 +119,7 @@ def _coordinates(vector: Iterable[Number], names: Sequence[str] | None) -> Coord
 
 
 class ListedVertices(PolyhedronCertificate):
-    """Vertices, extreme rays and lines. That there are no others is not claimed."""
+    """Vertices, extreme rays and lines; if `complete`, there are no others."""
 
     kind, status = "vertices", "listed"
     vertices: tuple[Vector, ...]
@@ -127,15 +128,26 @@ class ListedVertices(PolyhedronCertificate):
     point: Vector  # satisfies the strict rows too
     chains: tuple[tuple[int, ...], ...]
     probes: tuple[tuple[Fraction, ...], ...]
+    complete: bool = False
+    enumeration: Enumeration | None = None  # only if complete, and so is the next
+    adjacency: tuple[tuple[int, ...], ...] | None = None
+
+    def _version(self) -> int:
+        return 2 if self.complete or self.enumeration or self.adjacency is not None else 1
 
 
 class ListedFacets(PolyhedronCertificate):
-    """Facets and equations of a set of generators. That there are no others is not claimed."""
+    """Facets and equations of a set of generators; if `complete`, there are no others."""
 
     kind, status = "facets", "listed"
     rows: tuple[StatedRow, ...]
     chains: tuple[tuple[int, ...], ...]
     probes: tuple[tuple[Fraction, ...], ...]
+    complete: bool = False
+    enumeration: Enumeration | None = None  # only if complete
+
+    def _version(self) -> int:
+        return 2 if self.complete or self.enumeration else 1
 
 
 Dense = Sequence[Any]

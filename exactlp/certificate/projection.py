@@ -4,6 +4,7 @@ from collections.abc import Mapping
 from dataclasses import field
 
 from exactlp.certificate import codec
+from exactlp.certificate.enumeration import Enumeration
 from exactlp.certificate.sides import Derivation, PolyhedronCertificate, StatedRow
 from exactlp.vector import Vector
 
@@ -14,6 +15,14 @@ class Step(codec.Record):
     variable: str | None = None
     rows: tuple[StatedRow, ...]
     proofs: tuple[Vector, ...]  # that nothing is lost
+
+
+class Preimages(codec.Record):
+    """Points and rays of the problem, and the proof that their shadows have no other facets."""
+
+    points: tuple[Vector, ...]
+    rays: tuple[Vector, ...]
+    enumeration: Enumeration
 
 
 class Projected(PolyhedronCertificate):
@@ -27,3 +36,7 @@ class Projected(PolyhedronCertificate):
     witnesses: Mapping[str, Vector]
     steps: tuple[Step, ...] = ()  # only if complete
     contacts: Mapping[str, Vector] = field(default_factory=dict)  # only if not
+    preimages: Preimages | None = None  # in place of steps
+
+    def _version(self) -> int:
+        return 1 if self.preimages is None else 2

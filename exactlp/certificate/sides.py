@@ -92,6 +92,8 @@ class Linear(NamedTuple):
 
 def primitive(terms: Mapping[int, Any], bound: Any, relation: Relation) -> Linear:
     """From ints or Fractions."""
+    if {type(bound), *map(type, terms.values())} == {int}:
+        return lowest_terms(terms, bound, relation)
     ratios = [a.as_integer_ratio() for a in (*terms.values(), bound)]
     scale = lcm(*[q for _, q in ratios])
     *whole, top = [p * (scale // q) for p, q in ratios]

@@ -4,7 +4,6 @@ import argparse
 
 from exactlp.cli import options, polyhedra
 from exactlp.errors import InputError
-from exactlp.export.problems import write
 from exactlp.polyhedra.conversion import facets
 
 
@@ -21,5 +20,5 @@ def run(arguments: argparse.Namespace) -> int:
     with options.naming(arguments.file):
         result = facets(job.problem, certify=arguments.certify, **options.settings(arguments))
     if job.output is not None:
-        write(result.problem, job.output, format=target)
+        job.write(result.problem, target)
     return job.finish(result.certificate, result.verdict)

@@ -1,4 +1,4 @@
-"""What `project`, `vertices` and `facets` share."""
+"""What `project`, `vertices`, `facets` and `redundancy` share."""
 
 import argparse
 
@@ -6,10 +6,13 @@ from exactlp.certificate import Certificate, Verdict
 from exactlp.cli import options
 from exactlp.cli.console import Exit, complain, say
 from exactlp.errors import InputError
-from exactlp.export.problems import WRITERS, output_format
+from exactlp.export.problems import WRITERS, as_generators, output_format, write
 from exactlp.formats.cdd import read_cdd
 from exactlp.formats.detect import detect_format
 from exactlp.formats.files import finish_reading, read_source, write_certificate
+from exactlp.formats.output import save
+from exactlp.problem import Problem
+from exactlp.support.budget import Budget
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
@@ -25,7 +28,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 def add_certify(parser: argparse.ArgumentParser) -> None:
     parser.add_argument(
-        "--certify", action="store_true", help="prove that no row is missing, even if that is slow"
+        "--certify", action="store_true", help="prove the list complete, even if that is slow"
     )
 
 
@@ -33,7 +36,7 @@ class Job:
     """The input, read only once the outputs are known to be writable."""
 
     def __init__(self, arguments: argparse.Namespace) -> None:
-        self.arguments = arguments
+        self.arguments, self.budget = arguments, Budget(arguments.time_limit)
         self.output: str | None = arguments.output or (None if arguments.json else "-")
         if [self.output, arguments.certificate, "-" if arguments.json else None].count("-") > 1:
             raise InputError("only one of the result and the certificate can go to standard output")
@@ -54,6 +57,15 @@ class Job:
     def format(self, default: str) -> str:
         """That of the output file; on standard output, `default` if it can be written."""
         return self._target or (default if default in ("ext", *WRITERS) else "lp")
+
+    def write(self, problem: Problem, format: str) -> None:
+        """Rows that go to an .ext file are converted, within the same time limit."""
+        if self.output is not None:
+            certify = getattr(self.arguments, "certify", False)
+            if format == "ext":
+                save(self.output, as_generators(problem, certify, self.budget))
+            else:
+                write(problem, self.output, format=format)
 
     def finish(self, certificate: Certificate, verdict: Verdict) -> int:
         if self.arguments.certificate is not None:

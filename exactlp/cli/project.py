@@ -3,9 +3,7 @@
 import argparse
 
 from exactlp.cli import options, polyhedra
-from exactlp.cli.console import complain
 from exactlp.errors import InputError
-from exactlp.export.problems import write
 from exactlp.polyhedra.projection import ROW_LIMIT, project
 
 
@@ -41,8 +39,5 @@ def run(arguments: argparse.Namespace) -> int:
             **options.settings(arguments),
             row_limit=arguments.row_limit,
         )
-    if job.output is not None:
-        write(result.problem, job.output, format=job.format(job.kind))
-        if job.format(job.kind) == "ext" and not result.empty:
-            complain("the projection's rows are written as vertices, a list not proved complete")
+    job.write(result.problem, job.format(job.kind))
     return job.finish(result.certificate, result.verdict)

@@ -13,6 +13,7 @@ from exactlp.formats.output import refuse_strict_rows, save, split_suffixes, war
 from exactlp.formats.problem_json import write_problem_json
 from exactlp.formats.source import Path
 from exactlp.problem import HasProblem, Problem, as_problem
+from exactlp.support.budget import Budget
 from exactlp.support.text import quote
 
 
@@ -42,17 +43,26 @@ def _as_rows(problem: Problem) -> str:
     _refuse(problem, "an .ine file")
     hull, costs = Generators.of(problem), [variable.cost for variable in problem.variables]
     if hull is not None and not any(costs[len(hull.variables) :]):
-        facets = polyhedra.facets(problem).problem
-        problem = with_objective(facets, problem.sense, problem.constant, costs)
+        if not (facets := polyhedra.facets(problem)).complete:
+            warn("the list of facets is not proved complete; `facets --certify` proves it")
+        problem = with_objective(facets.problem, problem.sense, problem.constant, costs)
     return write_ine(problem)
 
 
-def _as_generators(problem: Problem) -> str:
+def as_generators(problem: Problem, certify: bool = False, budget: Budget | None = None) -> str:
     """Rows are written as their vertices, rays and lines."""
     _refuse(problem, "an .ext file")
     if problem.constant or any(variable.cost for variable in problem.variables):
         warn("an .ext file cannot hold the objective; it is left out")
-    return write_generators(Generators.of(problem) or polyhedra.vertices(problem).generators)
+    if (hull := Generators.of(problem)) is None:
+        from exactlp.polyhedra.conversion import list_vertices
+        from exactlp.polyhedra.inputs import Polyhedron
+
+        found = list_vertices(Polyhedron(problem, False, budget or Budget()), certify)
+        if not found.complete:
+            warn("the list of vertices is not proved complete; `vertices --certify` proves it")
+        hull = found.generators
+    return write_generators(hull)
 
 
 def _refuse(problem: Problem, what: str) -> None:
@@ -67,5 +77,5 @@ WRITERS: dict[str, Callable[[Problem], str]] = {
     "lp": write_lp,
     "json": write_problem_json,
     "ine": _as_rows,
-    "ext": _as_generators,
+    "ext": as_generators,
 }

@@ -1,18 +1,36 @@
 """The double description method: the rays and lines of a cone, one constraint at a time.
 
 A new constraint that is not zero on some line turns that line into a ray. Otherwise it cuts off
-the rays on its wrong side, and each edge that crosses it gives a new ray. Two rays span an edge
-when no third is tight on every constraint that both are. Sets are the bits of an int.
+the rays on its wrong side, and each edge that crosses it gives a new ray. The edges at a ray lead
+to the rays that share a maximal set of tight constraints with it. Sets are the bits of an int.
 """
 
-from collections.abc import Iterable, Iterator, Sequence
-from itertools import compress
-from math import gcd
-from operator import mul
+from __future__ import annotations
 
+from collections.abc import Iterable, Mapping, Sequence
+from fractions import Fraction
+from functools import reduce
+from itertools import compress
+from math import gcd, inf
+from operator import mul, or_
+from typing import TYPE_CHECKING
+
+from exactlp.certificate.enumeration import Enumeration
 from exactlp.support.budget import Budget
+from exactlp.support.rational import to_fraction
+
+if TYPE_CHECKING:
+    from exactlp.polyhedra.arrays import RayArrays
 
 Ints = tuple[int, ...]
+
+# NumPy is loaded once plain Python has done about as much work as loading it costs, 0.1 s. The
+# unit is one comparison of two tight sets, measured at 60 ns; a product c.y took about 12 units.
+_PLAIN_WORK, _PRODUCT = 2_000_000, 12
+_FEW_RAYS = 100  # chosen so that the fixed cost of a step's NumPy calls is repaid; not varied
+
+# Without `certify`, the proof of completeness is given up past this cost; see `Cone.spend`.
+FREE_PROOF = 250_000
 
 _DIGITS = bytes.maketrans(b"01", b"\0\1")
 
@@ -28,6 +46,44 @@ def members(bits: int) -> list[int]:
     return found
 
 
+def maximal(sets: Iterable[int]) -> list[int]:
+    """The sets that no other contains."""
+    left, found = sorted(sets, key=int.bit_count), []
+    while left:
+        found.append(largest := left.pop())
+        outside = ~largest
+        left = [s for s in left if s & outside]
+    return found
+
+
+def neighbours(
+    tight: Sequence[int], chosen: Sequence[int], least: int, budget: Budget
+) -> list[Ints]:
+    """For each chosen ray, the rays that span an edge with it, in order.
+
+    `tight` has the tight set of each extreme ray, and an edge has `least` independent tight
+    constraints. A ray with only one more is simple: there the count alone decides.
+    """
+    if len(chosen) * len(tight) > _PLAIN_WORK:
+        from exactlp.polyhedra import arrays
+
+        return arrays.neighbours(tight, chosen, least, budget)
+    union, found = reduce(or_, map(tight.__getitem__, chosen), 0), []
+    near = [(z, r) for r, z in enumerate(tight) if (z & union).bit_count() >= least]
+    for p in chosen:
+        budget.check()
+        own = tight[p]
+        close = {z & own: r for z, r in near if (z & own).bit_count() >= least}
+        del close[own]
+        edges = close if own.bit_count() == least + 1 else maximal(close)
+        found.append(tuple(sorted(map(close.__getitem__, edges))))
+    return found
+
+
+def fractions(vectors: Iterable[Ints]) -> tuple[tuple[Fraction, ...], ...]:
+    return tuple(tuple(map(to_fraction, vector)) for vector in vectors)
+
+
 def _combine(s: int, u: Ints, t: int, v: Ints) -> Ints:
     w = [s * a + t * b for a, b in zip(u, v, strict=True)]
     common = gcd(*w)
@@ -37,132 +93,121 @@ def _combine(s: int, u: Ints, t: int, v: Ints) -> Ints:
 class Cone:
     """{y in R^d : c.y >= 0, or c.y = 0, for each constraint c so far}.
 
-    A ray has a slot, which is used again once the ray is cut off. `lines[j]` is the only line or
-    ray that is not zero at coordinate j. All are primitive integer vectors.
+    The independent constraints come first, through `span`, and the others through `cut`.
+    `lines[j]` is the only line or ray that is not zero at coordinate j. All are primitive.
+
+    order, start, steps  the run, as `exactlp.verifier.enumeration` replays it; `steps` is None
+                         once the proof would cost more than the `allowance`
+    essential            by bit of a tight set, its constraint; a redundant one gets no bit
     """
 
-    def __init__(self, d: int, budget: Budget) -> None:
-        self.d, self.budget = d, budget
-        self.lines = {j: tuple(int(k == j) for k in range(d)) for j in range(d)}
-        self.rays: dict[int, Ints] = {}
-        self.tight: dict[int, int] = {}  # by slot, the constraints that are zero on the ray
-        self.zero_on: list[int] = []  # by constraint, the slots of those rays
-        self.occupied = 0
-        self._vacant: list[int] = []
+    def __init__(self, d: int, budget: Budget, certify: bool = False) -> None:
+        self.d, self.budget, self.allowance = d, budget, inf if certify else FREE_PROOF
+        self.lines: dict[int, Ints] = {}
+        for j in range(d):
+            budget.check()
+            self.lines[j] = (0,) * j + (1,) + (0,) * (d - j - 1)
+        self.rays: list[Ints] = []
+        self.tight: list[int] = []
+        self.order: list[int] = []
+        self.essential: list[int] = []
+        self.start: list[Ints] = []
+        self.steps: list[tuple[Ints, ...]] | None = [] if self.allowance >= 0 else None
+        self._work = 0
+        self._arrays: RayArrays | None = None  # while it is set, `rays` and `tight` are stale
 
-    def add(self, c: Sequence[int], equation: bool = False) -> Ints | None:
-        """Take in a constraint. If it is independent of the earlier ones, return a vector that
-        makes them zero, but not it."""
+    @property
+    def least(self) -> int:
+        """The number of independent constraints that are tight on an edge."""
+        return self.d - len(self.lines) - 2
+
+    @property
+    def bits(self) -> int:
+        """The set of all the essential constraints."""
+        return (1 << len(self.essential)) - 1
+
+    def span(self, label: int, c: Sequence[int], equation: bool = False) -> bool:
+        """Take in a constraint if it is independent of the earlier ones, and say whether it is."""
         self.budget.check()
-        i = len(self.zero_on)
-        values = {slot: sum(map(mul, c, ray)) for slot, ray in self.rays.items()}
         on_lines = {j: x for j, line in self.lines.items() if (x := sum(map(mul, c, line)))}
-        if on_lines:
-            return self._use_line(on_lines, values, equation)
-
-        negative = [slot for slot, x in values.items() if x < 0]
-        positive = [slot for slot, x in values.items() if x > 0]
-        few, many = sorted((negative, positive), key=len)
-        rays, tight, among = self.rays, self.tight, _bits(many) if few else 0
-        born = [
-            (
-                _combine(abs(values[q]), rays[p], abs(values[p]), rays[q]),
-                tight[p] & tight[q] | 1 << i,
-            )
-            for p in few
-            for q in self.neighbours(p, many, among)
-        ]
-        zero = [slot for slot, x in values.items() if not x]
-        for slot in zero:
-            tight[slot] |= 1 << i
-        self.zero_on.append(_bits(zero))
-        self._remove(negative + positive if equation else negative)
-        for ray, constraints in born:
-            self._insert(ray, constraints)
-        return None
-
-    def _use_line(self, on_lines: dict[int, int], values: dict[int, int], equation: bool) -> Ints:
-        i, j = len(self.zero_on), min(on_lines)
-        line, x = self.lines.pop(j), on_lines.pop(j)
+        if not on_lines:
+            return False
+        line, x = self.lines.pop(j := min(on_lines)), on_lines.pop(j)
         if x < 0:
             line, x = tuple(-a for a in line), -x
-        for vectors, products in (self.lines, on_lines), (self.rays, values):
-            for k, product in products.items():
-                if product:
-                    vectors[k] = _combine(x, vectors[k], -product, line)
-        for slot in self.rays:
-            self.tight[slot] |= 1 << i
-        self.zero_on.append(self.occupied)
-        if not equation:
-            self._insert(line, (1 << i) - 1)
-        return line
+        for k, product in on_lines.items():
+            self.budget.check()
+            self.lines[k] = _combine(x, self.lines[k], -product, line)
+        for k, y in enumerate(self.start):
+            self.budget.check()
+            if product := sum(map(mul, c, y)):
+                self.start[k] = _combine(x, y, -product, line)
+        bit = 1 << len(self.start)
+        self.start.append(line)
+        self.tight = [z | bit for z in self.tight] + ([] if equation else [bit - 1])
+        self.rays = [self.start[(~z & (z + 1)).bit_length() - 1] for z in self.tight]
+        self.order.append(label)
+        self.essential.append(label)
+        return True
 
-    def _insert(self, ray: Ints, constraints: int) -> None:
-        slot = self._vacant.pop() if self._vacant else len(self.rays)
-        self.rays[slot], self.tight[slot] = ray, constraints
-        bit, zero_on = 1 << slot, self.zero_on
-        self.occupied |= bit
-        for i in members(constraints):
-            zero_on[i] |= bit
-
-    def _remove(self, slots: list[int]) -> None:
-        if not slots:
-            return
-        touched, keep = 0, ~_bits(slots)
-        for slot in slots:
-            del self.rays[slot]
-            touched |= self.tight.pop(slot)
-        for i in members(touched):
-            self.zero_on[i] &= keep
-        self.occupied &= keep
-        self._vacant += slots
-
-    def neighbours(self, p: int, slots: Sequence[int], among: int) -> Iterator[int]:
-        """The rays that span an edge with ray p, out of `slots`, whose set is `among`."""
+    def cut(self, label: int, c: Sequence[int]) -> None:
+        """Take in an inequality that is zero on the lines."""
         self.budget.check()
-        tight, zero_on, own = self.tight, self.zero_on, self.tight[p]
-        least = self.d - len(self.lines) - 2  # an edge has this many independent tight constraints
-        count = own.bit_count()
-        spare = count - least
-        if count * (spare + 1) < len(slots):
-            within = [among] * (spare + 1)  # the rays that miss at most 0, 1, ... of p's
-            for i in members(own):
-                for k in range(spare, 0, -1):
-                    within[k] = within[k] & zero_on[i] | within[k - 1]
-                within[0] &= zero_on[i]
-            close = members(within[-1])
+        bit, size = len(self.essential), len(self)
+        if self._arrays is None:
+            cuts, lists = self._cut(c, 1 << bit)
         else:
-            close = [q for q in slots if (tight[q] & own).bit_count() >= least]
-        for q in close:
-            if q == p:
-                continue
-            if spare > 1 and tight[q].bit_count() > least + 1:  # else the count has settled it
-                common, face, pair = tight[q] & own, self.occupied, 1 << p | 1 << q
-                while common and face != pair:
-                    face &= zero_on[i := common.bit_length() - 1]
-                    common ^= 1 << i
-                if face != pair:
-                    continue
-            yield q
+            cuts, lists = self._arrays.cut(c, bit, self.least, self.steps is not None)
+        self.order.append(label)
+        if cuts:
+            self.essential.append(label)
+        if self.steps is not None:
+            self.steps.append(tuple(lists))
+            self.spend(size + sum(map(len, lists)))
 
-    def chain(self, slot: int, length: int, skipped: int) -> list[int]:
-        """Constraints that cut the cone down to one ray, a dimension at a time.
+    def spend(self, cost: int) -> None:
+        """The unit is what the verifier pays for one product, or for one listed neighbour."""
+        self.allowance -= cost
+        if self.allowance < 0:
+            self.steps = None
 
-        `skipped` are those that are zero on the whole cone. Of the faces that one more constraint
-        can cut out, the one with the most rays is a facet of the face before.
-        """
-        left = members(self.tight[slot] & ~skipped)
-        if len(left) == length:
-            return left
-        face, zero_on, found = self.occupied, self.zero_on, []
-        for _ in range(length):
-            size = face.bit_count()
-            sizes = [(n, i) for i in left if (n := (face & zero_on[i]).bit_count()) < size]
-            left = [i for _, i in sizes]
-            found.append(i := max(sizes)[1])
-            face &= zero_on[i]
-        return found
+    def _cut(self, c: Sequence[int], bit: int) -> tuple[bool, list[Ints]]:
+        """Whether a ray is cut off; and the neighbours of each ray on the side that has fewer."""
+        rays, tight = self.rays, self.tight
+        values = [sum(map(mul, c, y)) for y in rays]
+        self._work += _PRODUCT * len(rays)
+        if not (negative := [p for p, x in enumerate(values) if x < 0]):
+            return False, []
+        few = min(negative, [p for p, x in enumerate(values) if x > 0], key=len)
+        self._work += len(few) * len(rays)
+        lists = neighbours(tight, few, self.least, self.budget)
+        self.rays = [y for y, x in zip(rays, values, strict=True) if x >= 0]
+        self.tight = [z if x else z | bit for z, x in zip(tight, values, strict=True) if x >= 0]
+        for p, others in zip(few, lists, strict=True):
+            self.budget.check()
+            for q in others:
+                if values[p] * values[q] < 0:
+                    self.rays.append(_combine(abs(values[q]), rays[p], abs(values[p]), rays[q]))
+                    self.tight.append(tight[p] & tight[q] | bit)
+        return True, lists
 
+    def accelerate(self) -> None:
+        """Move the rays into arrays if that pays by now. `settle` brings them back."""
+        if self._arrays is None and self._work > _PLAIN_WORK and len(self.rays) > _FEW_RAYS:
+            from exactlp.polyhedra.arrays import RayArrays
 
-def _bits(slots: Iterable[int]) -> int:
-    return sum([1 << slot for slot in slots])
+            self._arrays = RayArrays(self.rays, self.tight, self.budget)
+
+    def settle(self) -> None:
+        if self._arrays is not None:
+            (self.rays, self.tight), self._arrays = self._arrays.lists(), None
+
+    def proof(self, numbers: Mapping[int, int] | None = None) -> Enumeration | None:
+        """Unless it was given up. The constraints go by their labels, or by those `numbers`."""
+        if self.steps is None:
+            return None
+        order = self.order if numbers is None else map(numbers.__getitem__, self.order)
+        return Enumeration(order=tuple(order), start=fractions(self.start), steps=tuple(self.steps))
+
+    def __len__(self) -> int:
+        return len(self.rays if self._arrays is None else self._arrays.rays)

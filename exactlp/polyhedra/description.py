@@ -7,8 +7,7 @@ from functools import cached_property
 from exactlp.certificate import Vector
 from exactlp.certificate.generators import ListedFacets
 from exactlp.certificate.projection import Projected
-from exactlp.certificate.sides import Derivation, Empty, PolyhedronCertificate, Relation, StatedRow
-from exactlp.errors import NotAvailableError
+from exactlp.certificate.sides import EQUAL, Derivation, Empty, Relation, StatedRow
 from exactlp.polyhedra.inputs import Polyhedron
 from exactlp.problem import Problem, Row, Variable
 from exactlp.result import Proved
@@ -24,6 +23,13 @@ def stated_row(
     return StatedRow(name=name, terms=vector, relation=relation, bound=Fraction(bound))
 
 
+def from_generators(row: StatedRow) -> Derivation:
+    """The multipliers on the rows of `Generators.to_problem` for a row that holds on the hull."""
+    weights = {f"hull_{name}": -a for name, a in row.terms.items()} | {"hull": row.bound}
+    upper = Vector({name: weight for name, weight in weights.items() if weight})
+    return Derivation(upper=upper, lower=upper.scaled(-1) if row.relation == EQUAL else None)
+
+
 def problem_of(variables: Sequence[str], rows: Iterable[StatedRow], name: str = "") -> Problem:
     """The problem with these rows, free variables and no objective."""
     index = {variable: j for j, variable in enumerate(variables)}
@@ -34,7 +40,7 @@ def problem_of(variables: Sequence[str], rows: Iterable[StatedRow], name: str = 
                 row.name,
                 tuple(map(index.__getitem__, row.terms)),
                 tuple(row.terms.values()),
-                row.bound if row.relation == Relation.EQUAL else None,
+                row.bound if row.relation == EQUAL else None,
                 row.bound,
                 row.relation == Relation.LESS,
             )
@@ -52,22 +58,31 @@ class Description(Proved):
     """
 
     complete: bool
-    certificate: PolyhedronCertificate
+    certificate: Projected | ListedFacets | Empty
+    _names: Sequence[str]
+    _title: str
 
     @property
     def empty(self) -> bool:
         return isinstance(self.certificate, Empty)
 
     @cached_property
+    def problem(self) -> Problem:  # type: ignore[override]
+        """Made on first use, since for a long list that takes longer than finding the rows."""
+        return problem_of(self._names, self._rows, self._title)
+
+    @property
+    def _rows(self) -> Sequence[StatedRow]:
+        return [FALSE_ROW] if isinstance(self.certificate, Empty) else self.certificate.rows
+
+    @cached_property
     def multipliers(self) -> Mapping[str, Derivation]:
-        """For each row of a projection, the multipliers on the original rows that give it."""
+        """For each row, the multipliers on the original rows that give it."""
         if isinstance(self.certificate, Empty):
             return Table({FALSE_ROW.name: Derivation(upper=self.certificate.infeasible.farkas)})
-        if not isinstance(self.certificate, Projected):
-            raise NotAvailableError(
-                "the facets of generators have no .multipliers: there are no rows"
-            )
-        return Table(self.certificate.multipliers)
+        if isinstance(self.certificate, Projected):
+            return Table(self.certificate.multipliers)
+        return Table({row.name: from_generators(row) for row in self.certificate.rows})
 
     def __repr__(self) -> str:
         return (
@@ -82,7 +97,7 @@ def describe(
     names: Sequence[str],
     title: str = "",
 ) -> Description:
-    rows = [FALSE_ROW] if isinstance(certificate, Empty) else certificate.rows
-    complete = getattr(certificate, "complete", isinstance(certificate, Empty))
-    problem = problem_of(names, rows, title)
-    return Description(subject.given, certificate, relax=True, problem=problem, complete=complete)
+    complete = isinstance(certificate, Empty) or certificate.complete
+    return subject.proved(
+        Description, certificate, problem=None, complete=complete, _names=names, _title=title
+    )

@@ -3,6 +3,9 @@
 Keep the hull of the points and rays of the projection that are known so far. For a facet or an
 equation of that hull, maximize its left side over the whole polyhedron. Either the dual confirms
 it, or the LP gives a new point or ray beyond it. The work follows the size of the answer.
+
+In the end the projection is the hull of those points and rays, and the run that kept that hull is
+the proof that no row is missing.
 """
 
 import logging
@@ -11,7 +14,7 @@ from math import gcd
 from operator import mul
 
 from exactlp.certificate import Status, Vector
-from exactlp.certificate.projection import Projected
+from exactlp.certificate.projection import Preimages, Projected
 from exactlp.certificate.sides import AT_MOST, EQUAL, Derivation
 from exactlp.polyhedra.cone import Cone, Ints, members
 from exactlp.polyhedra.description import stated_row
@@ -23,19 +26,21 @@ log = logging.getLogger("exactlp")
 
 
 def project_by_hull(
-    originals: Originals, keep: Sequence[int], start: Point, budget: Budget
+    originals: Originals, keep: Sequence[int], start: Point, certify: bool, budget: Budget
 ) -> Projected:
     """The polyhedron has the point `start`, and no strict rows. A row a.x <= b is y = (b, -a)."""
     names = originals.names
     oracle = oracle_from(start, originals.constraints, range(len(names)), budget)
-    cone, found = Cone(len(keep) + 1, budget), list[Ints]()
+    cone, found, preimages = Cone(len(keep) + 1, budget, certify), list[Ints](), list[Point]()
     confirmed: dict[Ints, tuple[Vector, Vector]] = {}  # its multipliers and its contact
 
     def take(point: Point) -> None:
         y = [point.bottom, *(point.tops[j] for j in keep)]
         common = gcd(*y)
         found.append(tuple(a // common for a in y))
-        cone.add(found[-1])
+        preimages.append(point)
+        if not cone.span(label := len(found) - 1, found[-1]):
+            cone.cut(label, found[-1])
 
     def terms(y: Ints) -> dict[int, int]:
         return {j: -a for j, a in zip(keep, y[1:], strict=True) if a}
@@ -43,7 +48,7 @@ def project_by_hull(
     take(start)
     while True:
         lines = cone.lines.values()
-        rows = [*lines, *map(_negated, lines), *reversed(cone.rays.values())]
+        rows = [*lines, *map(_negated, lines), *reversed(cone.rays)]  # so `span` comes before `cut`
         for y in rows:
             if y not in confirmed and any(y[1:]):
                 best = oracle.maximize(terms(y))
@@ -61,18 +66,19 @@ def project_by_hull(
         y: [a + centre[0] if k == j else a for k, a in enumerate(centre)]
         for j, y in cone.lines.items()
     }
-    at_centre = {y: sum(map(mul, y, centre)) for y in cone.rays.values()}
-    for slot, y in sorted(cone.rays.items(), key=lambda item: item[1]):
+    at_centre = {y: sum(map(mul, y, centre)) for y in cone.rays}
+    for y, tight in sorted(zip(cone.rays, cone.tight, strict=True)):
         budget.check()
         if any(y[1:]):
-            on_facet = [found[i] for i in members(cone.tight[slot])]
+            on_facet = [found[cone.essential[i]] for i in members(tight)]
             witnesses[y] = _beyond([sum(c) for c in zip(*on_facet, strict=True)], centre, at_centre)
 
     labels = {y: f"p{k}" for k, y in enumerate(witnesses, 1)}
     equations, kept = set(cone.lines.values()), [names[j] for j in keep]
+    proof = _preimages(cone, preimages, names)
     return Projected(
         keep=tuple(kept),
-        complete=False,
+        complete=proof is not None,
         rows=tuple(
             stated_row(name, terms(y), y[0], EQUAL if y in equations else AT_MOST, names)
             for y, name in labels.items()
@@ -84,7 +90,19 @@ def project_by_hull(
             for y, name in labels.items()
         },
         witnesses={labels[y]: Point(w[1:], w[0]).vector(kept) for y, w in witnesses.items()},
-        contacts={name: confirmed[y][1] for y, name in labels.items()},
+        contacts={} if proof else {name: confirmed[y][1] for y, name in labels.items()},
+        preimages=proof,
+    )
+
+
+def _preimages(cone: Cone, found: Sequence[Point], names: Sequence[str]) -> Preimages | None:
+    points_first = sorted(range(len(found)), key=lambda i: not found[i].bottom)
+    if (enumeration := cone.proof({i: k for k, i in enumerate(points_first)})) is None:
+        return None
+    return Preimages(
+        points=tuple(x.vector(names) for x in found if x.bottom),
+        rays=tuple(r.vector(names) for r in found if not r.bottom),
+        enumeration=enumeration,
     )
 
 

@@ -2,14 +2,24 @@
 
 from __future__ import annotations
 
-from exactlp.certificate import Infeasible, Vector
+import logging
+from dataclasses import replace
+from typing import Any, TypeVar
+
+from exactlp.certificate import Infeasible, LpCertificate, Vector
 from exactlp.certificate.generators import Generators
 from exactlp.certificate.sides import Empty
 from exactlp.errors import InputError
 from exactlp.problem import HasProblem, Problem, as_problem
+from exactlp.result import Proved
 from exactlp.solver.checks import require_linear
 from exactlp.support.budget import Budget
 from exactlp.vector import Values
+from exactlp.verifier import verify
+
+R = TypeVar("R", bound=Proved)
+
+log = logging.getLogger("exactlp")
 
 
 class Polyhedron:
@@ -31,6 +41,14 @@ class Polyhedron:
     def emptiness(self) -> Empty:
         """The proof for a set that was found to be empty."""
         return Empty(infeasible=infeasibility(self.problem, self.budget))
+
+    def proved(self, kind: type[R], certificate: LpCertificate, **parts: Any) -> R:
+        """The result, once the verifier has accepted its certificate within the time limit."""
+        log.info("verifying")
+        if self.given.has_integers:
+            certificate = replace(certificate, relaxed=True)
+        verdict = verify(self.given, certificate, budget=self.budget)  # if false, `kind` raises
+        return kind(self.given, certificate, verdict=verdict, **parts)
 
     def values(self, vector: Vector) -> Values:
         return Values(self._index, vector)

@@ -7,10 +7,10 @@ from typing import Any
 from exactlp.certificate import Status, Vector
 from exactlp.certificate.generators import Generators, cone_of
 from exactlp.certificate.polyhedra import Inside, Outside, Weighted
-from exactlp.certificate.sides import AT_MOST, EQUAL, Derivation, StatedRow, primitive
+from exactlp.certificate.sides import AT_MOST, EQUAL, StatedRow, primitive
 from exactlp.errors import InputError
 from exactlp.polyhedra.conversion import list_vertices
-from exactlp.polyhedra.description import stated_row
+from exactlp.polyhedra.description import from_generators, stated_row
 from exactlp.polyhedra.inputs import Polyhedron
 from exactlp.problem import HasProblem, Problem
 from exactlp.result import Proved
@@ -75,12 +75,12 @@ def locate(
             subject, subject.hull or list_vertices(subject).generators, x, at
         )
     if isinstance(certificate, Outside):
-        return Location(subject.given, certificate, relax=True)
+        return subject.proved(Location, certificate)
     points, rays = (
         tuple((part.weight, subject.values(part.vector)) for part in parts)
         for parts in (certificate.points, certificate.rays)
     )
-    return Location(subject.given, certificate, relax=True, points=points, rays=rays)
+    return subject.proved(Location, certificate, points=points, rays=rays)
 
 
 def _coordinates(point: Any, names: tuple[str, ...]) -> dict[str, Fraction]:
@@ -119,10 +119,8 @@ def _combination(
     if best.status is not Status.OPTIMAL:
         h = oracle.argument().tops
         terms, bound, _ = primitive(dict(enumerate(h[1:])), -h[0], AT_MOST)
-        rows = subject.problem.rows  # one for each coordinate, and then the sum of the weights
-        weights = {rows[j].name: -a for j, a in terms.items()} | {rows[-1].name: bound}
         row = stated_row("separator", terms, bound, AT_MOST, names)
-        return Outside(point=x, row=row, multipliers=Derivation(upper=Vector(weights)))
+        return Outside(point=x, row=row, multipliers=from_generators(row))
 
     points: list[Weighted] = []
     rays: list[Weighted] = []

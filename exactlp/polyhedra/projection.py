@@ -29,6 +29,7 @@ ROW_LIMIT = 200_000
 
 # The hull method's cost follows the size of the answer, and the cost of elimination follows the
 # pairs. So elimination gives way when few variables are kept and it has stopped being cheap.
+# The weights of generators are never cheap. The figures are rough: no other values were timed.
 _HULL_DIMENSIONS, _CHEAP_PAIRS, _CHEAP_SIDES = 8, 300, 150
 
 log = logging.getLogger("exactlp")
@@ -47,10 +48,10 @@ def project(
     """The irredundant rows of the projection onto the variables `keep`, in that order.
 
     keep, eliminate  names or a Model's variables; give one of the two
-    certify          always prove that no row is missing; otherwise a faster route may be taken,
-                     and the result's `complete` says which it was
-    row_limit        a step that would make more rows gives way to the faster route, or if that
-                     is not open raises LimitError, as `time_limit` does
+    certify          always prove that no row is missing; otherwise a long proof is left out,
+                     and the result's `complete` says whether it was
+    row_limit        a step of elimination that would make more rows raises LimitError; without
+                     `certify`, it gives way to the hull method if that is open
 
     >>> from exactlp import Model
     >>> m = Model()
@@ -96,17 +97,17 @@ def projection_of(
     if interior.point is None:
         return describe(subject, subject.emptiness(), keep, problem.name)
     columns = [problem.variable_index[name] for name in keep]
-    may_hull = not (certify or problem.has_strict_rows) and len(keep) <= _HULL_DIMENSIONS
-    may_hull &= len(keep) < len(problem.variables)
+    few_kept = len(keep) <= _HULL_DIMENSIONS or subject.hull is not None
+    may_hull = few_kept and len(keep) < len(problem.variables) and not problem.has_strict_rows
 
     certificate = None
     if not (may_hull and len(originals.constraints) > _CHEAP_SIDES):
         run = _Projection(originals, columns, interior, interior.point, subject.budget)
-        if run.finish(row_limit, min(_CHEAP_PAIRS, row_limit) if may_hull else None):
+        allowance = _CHEAP_PAIRS if certify else min(_CHEAP_PAIRS, row_limit)
+        if run.finish(row_limit, allowance if may_hull else None):
             certificate = run.certificate()
     if certificate is None:
-        certificate = project_by_hull(originals, columns, interior.point, subject.budget)
-    log.info("verifying")
+        certificate = project_by_hull(originals, columns, interior.point, certify, subject.budget)
     return describe(subject, certificate, keep, problem.name)
 
 

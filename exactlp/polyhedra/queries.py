@@ -8,10 +8,10 @@ from exactlp.certificate import Certificate, Status
 from exactlp.certificate.polyhedra import Boxed, Contained, Escapes, Recedes, Spanned
 from exactlp.certificate.sides import EQUAL, Derivation, Side, sides
 from exactlp.errors import InputError
-from exactlp.polyhedra.description import FALSE_ROW, problem_of, stated_row
+from exactlp.polyhedra.conversion import list_facets
+from exactlp.polyhedra.description import FALSE_ROW, Description, problem_of, stated_row
 from exactlp.polyhedra.equations import Solved, labelled
 from exactlp.polyhedra.inputs import Polyhedron
-from exactlp.polyhedra.projection import projection_of
 from exactlp.problem import HasProblem, Problem, unused_name
 from exactlp.result import Proved
 from exactlp.solver.elimination.constraint import DerivedRow, Originals, Point
@@ -54,11 +54,13 @@ class Boundedness(Proved):
 class Containment(Proved):
     """True if `inner` is within `outer`. If not, `point` is in it and violates outer's `side`.
 
-    The certificate is about `inner`, and lists outer's sides.
+    The certificate is about `inner`, and lists outer's sides. If `outer` is Generators, those are
+    its facets, and `lemmas` holds the proof that none is missing.
     """
 
     point: Values
     side: Side
+    lemmas: tuple[Description, ...] = ()
 
     def __bool__(self) -> bool:
         return self.status != "escapes"
@@ -105,7 +107,7 @@ def affine_hull(
             "problem": problem_of(it.names, [FALSE_ROW]),
             "implicit_equations": (),
         }
-        return AffineHull(subject.given, subject.emptiness(), relax=True, dimension=-1, **parts)
+        return subject.proved(AffineHull, subject.emptiness(), dimension=-1, **parts)
     solved = Solved(it.system, it.interior, (), subject.budget)
     labels = {row: f"e{k}" for k, row in enumerate(solved.equations.values(), 1)}
     tight = {s: r for s, r in zip(it.originals.sides, it.system, strict=True) if not r.slack(point)}
@@ -115,10 +117,9 @@ def affine_hull(
         multipliers={name: solved.derivation(e, it.originals) for e, name in labels.items()},
         proofs=tuple(labelled(solved.on_equations(row), labels) for row in tight.values()),
     )
-    return AffineHull(
-        subject.given,
+    return subject.proved(
+        AffineHull,
         certificate,
-        relax=True,
         dimension=len(it.names) - len(labels),
         problem=problem_of(it.names, certificate.rows),
         implicit_equations=tuple(side for side in tight if side.side != "both"),
@@ -133,7 +134,7 @@ def is_bounded(
     subject = Polyhedron(polyhedron, relax, Budget(time_limit)).require_rows("is_bounded")
     it = _Prepared(subject)
     if it.interior.point is None:
-        return Boundedness(subject.given, subject.emptiness(), relax=True)
+        return subject.proved(Boundedness, subject.emptiness())
     multipliers = {}
     for j, name in enumerate(it.names):
         proofs = []
@@ -142,10 +143,10 @@ def is_bounded(
             if best.status is not Status.OPTIMAL:
                 x, ray = it.interior.point.vector(it.names), it.oracle.argument().vector(it.names)
                 parts: dict[str, Any] = {"point": subject.values(x), "ray": subject.values(ray)}
-                return Boundedness(subject.given, Recedes(point=x, ray=ray), relax=True, **parts)
+                return subject.proved(Boundedness, Recedes(point=x, ray=ray), **parts)
             proofs.append(best.weights)
         multipliers[name] = it.originals.derivation(proofs)
-    return Boundedness(subject.given, Boxed(multipliers=multipliers), relax=True)
+    return subject.proved(Boundedness, Boxed(multipliers=multipliers))
 
 
 def contains(
@@ -178,9 +179,10 @@ def _contains(outer: Polyhedron, inner: Polyhedron) -> Containment:
         raise InputError(f"only one of the two polyhedra has the variable {quote(min(odd))}")
     it = _Prepared(inner)
     if it.interior.point is None:
-        return Containment(inner.given, inner.emptiness(), relax=True)
+        return inner.proved(Containment, inner.emptiness())
+    lemmas = None if outer.hull is None else (list_facets(outer, outer.hull, certify=True),)
     rows, multipliers = [], dict[str, Derivation]()
-    for side, target in _sides_within(outer, inner):
+    for side, target in _sides_within(lemmas[0].problem if lemmas else outer.problem, inner):
         name = unused_name(str(side), multipliers)
         rows.append(stated_row(name, target.terms, target.bound, target.relation, it.names))
         proofs = []
@@ -189,19 +191,16 @@ def _contains(outer: Polyhedron, inner: Polyhedron) -> Containment:
             if isinstance(found, Point):
                 certificate = Escapes(row=rows[-1], point=found.vector(it.names))
                 point = inner.values(certificate.point)
-                return Containment(inner.given, certificate, relax=True, point=point, side=side)
+                return inner.proved(Containment, certificate, point=point, side=side, lemmas=lemmas)
             proofs.append(found)
         multipliers[name] = it.originals.derivation(proofs)
-    return Containment(
-        inner.given, Contained(rows=tuple(rows), multipliers=multipliers), relax=True
+    return inner.proved(
+        Containment, Contained(rows=tuple(rows), multipliers=multipliers), lemmas=lemmas
     )
 
 
-def _sides_within(outer: Polyhedron, inner: Polyhedron) -> Iterable[tuple[Side, DerivedRow]]:
-    """Outer's sides, in inner's columns. Generators need a list of facets that is proved whole."""
-    problem = outer.problem
-    if outer.hull is not None:
-        problem = projection_of(outer, outer.coordinates, certify=True).problem
-    column = [inner.problem.variable_index[name] for name in outer.coordinates]
-    for side, (terms, bound, relation) in sides(problem).items():
+def _sides_within(outer: Problem, inner: Polyhedron) -> Iterable[tuple[Side, DerivedRow]]:
+    """Outer's sides, in inner's columns."""
+    column = [inner.problem.variable_index[name] for name in outer.variable_index]
+    for side, (terms, bound, relation) in sides(outer).items():
         yield side, DerivedRow({column[j]: a for j, a in terms.items()}, bound, relation, {})

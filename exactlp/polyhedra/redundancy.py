@@ -68,10 +68,9 @@ def remove_redundancy(
         empty = infeasibility(restricted(subject.problem, kept), budget)
         certificate = replace(certificate, infeasible=empty)
     dropped = tuple(side for side in originals.sides if side not in kept)
-    return Reduction(
-        subject.given,
+    return subject.proved(
+        Reduction,
         certificate,
-        relax=True,
         problem=restricted(subject.given, kept),
         _dropped=dropped,
     )

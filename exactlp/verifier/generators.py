@@ -1,6 +1,6 @@
-"""The proofs that generators are extreme and that rows are facets. Neither list is proved complete.
+"""The proofs that generators are extreme, that rows are facets, and that none is missing.
 
-Both are statements about a cone C = {y : c.y >= 0 for some c, c.y = 0 for the others} in R^d.
+All are statements about a cone C = {y : c.y >= 0 for some c, c.y = 0 for the others} in R^d.
 
 Vertices.  y = (1, x) for a point and (0, x) for a direction; c = (b, -a) for each side a.x <= b of
            the problem, and lastly c = (1, 0).
@@ -12,54 +12,57 @@ independent if for each one some test vector makes all earlier ones zero, but no
 vectors can serve as tests: we take the listed ones, and the probes. So no rank is computed.
 
 An extreme ray of the cone of valid rows is a facet, unless it is tight at no point: 0 <= 1.
+
+Theorem (Minkowski and Weyl). A cone is the sum of its lines and its extreme rays. So if the list
+has all the extreme rays of C, which `enumeration.py` proves, the listed generators give the whole
+set; or every valid row is a sum of the listed rows and 0 <= 1, so these state exactly the hull.
 """
 
-from collections.abc import Mapping, Sequence
-from operator import mul
+from collections.abc import Collection, Mapping, Sequence
 from typing import Any
 
-from exactlp.certificate import Rejected
+from exactlp.certificate import Rejected, Vector
 from exactlp.certificate.generators import (
-    Dense,
     Generators,
     ListedFacets,
     ListedVertices,
     cone_of,
     homogeneous,
 )
-from exactlp.certificate.sides import EQUAL, LESS, sides
+from exactlp.certificate.sides import EQUAL, LESS, Linear, sides
 from exactlp.problem import Problem
 from exactlp.support.text import counted
 from exactlp.verifier.audit import audit, check_time
 from exactlp.verifier.base import check
-from exactlp.verifier.rules import check_point, dense, independent
-from exactlp.verifier.sides import check_independent, stated
+from exactlp.verifier.enumeration import check_complete, check_neighbours
+from exactlp.verifier.incidence import Cone, Ints, check_lines, signs, tight_sets, whole
+from exactlp.verifier.rules import check_names, check_point, dense, independent
+from exactlp.verifier.sides import stated
 
-_CAVEAT = "completeness is NOT proved, so there may be others"
+Listed = ListedVertices | ListedFacets
 
 
 @check.register
 def check_vertices(certificate: ListedVertices, problem: Problem) -> str:
-    rows, n = sides(problem).values(), len(problem.variables)
     check_point(problem, certificate.point)  # so the closure is the set with <= for every <
-    constraints = [
-        ({0: row.bound} | {j + 1: -a for j, a in row.terms.items()}, row.relation == EQUAL)
-        for row in rows
-    ]
-    constraints.append(({0: 1}, False))
-    points, rays, lines = (
-        [[v.denominator * weight, *dense(problem, v)[0]] for v in group]
-        for group, weight in (
-            (certificate.vertices, 1),
-            (certificate.rays, 0),
-            (certificate.lines, 0),
-        )
-    )
-    _check_extreme(certificate, constraints, points + rays, lines, n + 1, "generator", "lines")
+    constraints = [(_nonzeros(row), row.relation == EQUAL) for row in sides(problem).values()]
+    cone = Cone(len(problem.variables) + 1, [*constraints, ({0: 1}, False)], "generator", "lines")
+    points, rays, lines = certificate.vertices, certificate.rays, certificate.lines
+    check_lines(cone, [_line(problem, line) for line in lines])
+    _check_sizes(certificate, cone, len(points) + len(rays), len(lines))  # before anything is dense
+    vectors = [whole([x.denominator, *dense(problem, x)[0]]) for x in points]
+    vectors += [whole([0, *dense(problem, r)[0]]) for r in rays]
+    tight = _check_extreme(certificate, cone, vectors)
+    extent = _completeness(certificate, cone, len(lines), tight)
+    if certificate.adjacency is not None:
+        if not certificate.complete:
+            raise Rejected("the certificate has an adjacency, but does not claim to be complete")
+        check_neighbours(tight, range(len(points)), certificate.adjacency, "the adjacency")
     return (
         f"the {'closure of the ' if problem.has_strict_rows else ''}set has the "
         f"{counted(len(points), 'vertex', 'vertices')}, {counted(len(rays), 'extreme ray')} and "
-        f"{counted(len(lines), 'line')} given; {_CAVEAT}"
+        f"{counted(len(lines), 'line')} given"
+        f"{'' if certificate.adjacency is None else ', with that adjacency'}; {extent}"
     )
 
 
@@ -68,72 +71,93 @@ def check_facets(certificate: ListedFacets, problem: Problem) -> str:
     hull = Generators.of(problem)
     if hull is None or not hull.points:
         raise Rejected("the problem is not a list of generators with at least one point")
-    n = len(hull.variables)
     rows = stated(certificate.rows, {name: j for j, name in enumerate(hull.variables)}).values()
-    if any(row.relation == LESS for row in rows):
-        raise Rejected("a facet cannot be strict")
-    facets = [homogeneous(row, n) for row in rows if row.relation != EQUAL]
-    equations = [homogeneous(row, n) for row in rows if row.relation == EQUAL]
-    tight = _check_extreme(
-        certificate,
-        [(dict(enumerate(c)), is_line) for c, is_line in cone_of(hull)],
-        facets,
-        equations,
-        n + 1,
-        "row",
-        "equations",
-    )
-    for k, constraints in enumerate(tight, 1):
-        if not constraints & ((1 << len(hull.points)) - 1):
+    constraints = [(dict(enumerate(c)), is_line) for c, is_line in cone_of(hull)]
+    cone = Cone(len(hull.variables) + 1, constraints, "row", "equations")
+    facets, equations = rows_in(cone, rows)
+    _check_sizes(certificate, cone, len(facets), equations)
+    tight, points = _check_extreme(certificate, cone, facets), (1 << len(hull.points)) - 1
+    for k, generators in enumerate(tight, 1):
+        if not generators & points:
             raise Rejected("row {} is tight at no point", k)
+    extent = _completeness(certificate, cone, equations, tight, points)
     return (
         f"the hull has the {counted(len(facets), 'facet')} and "
-        f"{counted(len(equations), 'equation')} given; {_CAVEAT}"
+        f"{counted(equations, 'equation')} given; {extent}"
     )
 
 
-def _check_extreme(
-    certificate: ListedVertices | ListedFacets,
-    constraints: Sequence[tuple[Mapping[int, int], bool]],
-    rays: Sequence[Dense],
-    lines: Sequence[Dense],
-    d: int,
-    ray_word: str,
-    lines_word: str,
-) -> list[int]:
-    """Returns the set of tight constraints at each ray. Sets are the bits of an int."""
-    audit().missing.append("completeness")
-    if any(len(probe) != d for probe in certificate.probes):
-        raise Rejected("each probe needs {} entries", d)
-    if any(_product(c, line) for line in lines for c, _ in constraints):
-        raise Rejected(f"one of the {lines_word} does not hold")
-    check_independent(([j for j, a in enumerate(line) if a] for line in lines), lines_word)
-
-    tests = [*rays, *certificate.probes]
-    nonzero_on, tight = [], [0] * len(rays)  # by constraint, and by ray
-    for i, (c, is_equation) in enumerate(constraints):
+def rows_in(cone: Cone, rows: Collection[Linear]) -> tuple[list[Ints], int]:
+    """The inequalities as vectors, and the number of equations, which are checked as lines."""
+    equations, vectors = [], list[Ints]()
+    for row in rows:
         check_time()
-        products = [_product(c, y) for y in tests]
-        nonzero_on.append(sum(1 << k for k, value in enumerate(products) if value))
-        for k, value in enumerate(products[: len(rays)]):
-            if not value:
-                tight[k] |= 1 << i
-            elif value < 0 or is_equation:
-                raise Rejected(f"{ray_word} {{}} is not valid", k + 1)
-    if len({*tight, (1 << len(constraints)) - 1}) <= len(rays):
-        raise Rejected(f"a {ray_word} is listed twice, or is a combination of the {lines_word}")
+        if row.relation == LESS:
+            raise Rejected("a facet cannot be strict")
+        if row.relation == EQUAL:
+            equations.append(_nonzeros(row))
+        else:
+            vectors.append(homogeneous(row, cone.d - 1))
+    check_lines(cone, equations)
+    return vectors, len(equations)
 
-    if len(certificate.chains) != len(rays):
-        raise Rejected(f"each {ray_word} needs one chain")
-    for k, chain in enumerate(certificate.chains):
-        if len(chain) != d - len(lines) - 1:
-            raise Rejected(f"the chain of {ray_word} {{}} has the wrong length", k + 1)
-        if not all(type(i) is int and i >= 0 and tight[k] >> i & 1 for i in chain):
-            raise Rejected(f"the chain of {ray_word} {{}} has a link that is not tight", k + 1)
-        if not independent(map(nonzero_on.__getitem__, chain), 0):
-            raise Rejected(f"the chain of {ray_word} {{}} is not shown independent", k + 1)
+
+def _nonzeros(row: Linear) -> dict[int, int]:
+    """Of (b, -a)."""
+    return ({0: row.bound} if row.bound else {}) | {j + 1: -a for j, a in row.terms.items()}
+
+
+def _line(problem: Problem, line: Vector) -> Mapping[int, Any]:
+    check_names(line, index := problem.variable_index, "variable")
+    return {index[name] + 1: top for name, top in line.numerators.items() if top}
+
+
+def _check_sizes(certificate: Listed, cone: Cone, rays: int, lines: int) -> None:
+    if any(len(probe) != cone.d for probe in certificate.probes):
+        raise Rejected("each probe needs {} entries", cone.d)
+    if len(certificate.chains) != rays:
+        raise Rejected(f"each {cone.ray_word} needs one chain")
+    for k, chain in enumerate(certificate.chains, 1):
+        if len(chain) != cone.d - lines - 1:
+            raise Rejected(f"the chain of {cone.ray_word} {{}} has the wrong length", k)
+
+
+def _check_extreme(certificate: Listed, cone: Cone, rays: Sequence[Ints]) -> list[int]:
+    """Returns the set of tight constraints at each ray."""
+    (tight, nonzero_on), word, chains = tight_sets(cone, rays), cone.ray_word, certificate.chains
+    if len({*tight, (1 << len(cone.constraints)) - 1}) <= len(rays):
+        raise Rejected(f"a {word} is listed twice, or is a combination of the {cone.lines_word}")
+    for k, (chain, own) in enumerate(zip(chains, tight, strict=True), 1):
+        check_time()
+        if not all(type(i) is int and i >= 0 and own >> i & 1 for i in chain):
+            raise Rejected(f"the chain of {word} {{}} has a link that is not tight", k)
+    for i, (above, below) in enumerate(signs(cone, list(map(whole, certificate.probes)))):
+        nonzero_on[i] |= (above | below) << len(rays)
+
+    # In sorted order, a chain begins as the one before does, and those links are not checked again.
+    last: Ints = ()
+    seen = [0]  # after each of the first links of the last chain, the tests that are off one so far
+    for k in sorted(range(len(rays)), key=chains.__getitem__):
+        check_time()
+        chain, shared = chains[k], 0
+        while shared < len(last) and chain[shared] == last[shared]:
+            shared += 1
+        del seen[shared + 1 :]
+        for i in chain[len(seen) - 1 : shared]:
+            seen.append(seen[-1] | nonzero_on[i])
+        if not independent(map(nonzero_on.__getitem__, chain[shared:]), seen[-1]):
+            raise Rejected(f"the chain of {word} {{}} is not shown independent", k + 1)
+        last = chain
     return tight
 
 
-def _product(c: Mapping[int, int], y: Dense) -> Any:
-    return sum(map(mul, c.values(), map(y.__getitem__, c)))
+def _completeness(
+    certificate: Listed, cone: Cone, lines: int, tight: Sequence[int], needed: int = -1
+) -> str:
+    if certificate.complete != (certificate.enumeration is not None):
+        raise Rejected("a list has an enumeration if it claims to be complete, and only then")
+    if certificate.enumeration is None:
+        audit().missing.append("completeness")
+        return "completeness is NOT proved, so there may be others"
+    check_complete(certificate.enumeration, cone, lines, tight, needed)
+    return "completeness is proved"

@@ -3,6 +3,7 @@
 Q holds the projection.  Q's rows have only kept variables, and each follows from P's rows.
 Q is irredundant.        Each row has a witness that violates it alone.
 Nothing was lost.        Steps lead from P's sides, through systems S, to rows that are all in Q.
+                         Or else Q is the hull of the shadows of some points and rays of P.
 
 A step on a variable v replaces the rows of S that hold v, giving S'. It proves from S' every sum
 of two of those rows that cancels v, strict if either is. So at a point of S', each lower bound that
@@ -10,20 +11,26 @@ S puts on v is compatible with each upper bound, and some value of v makes it a 
 with no variable replaces all rows, and proves each of them from S'. Going back through the steps
 turns any point of Q into a point of P, and changes no kept variable.
 
-Without steps, Q may lack rows. Each row then has a contact, a point of P at which it is tight, so
-at least none can be tightened.
+P holds the hull of its points and rays, so the projection holds the hull of their shadows. Q is
+that hull if it has all the hull's equations and facets, which is proved as in `generators.py`.
+
+With neither proof, Q may lack rows. Each row then has a contact, a point of P at which it is tight,
+so at least none can be tightened.
 """
 
 from collections.abc import Iterator, Mapping
 
 from exactlp.certificate import Rejected, sentence
-from exactlp.certificate.projection import Projected
+from exactlp.certificate.projection import Preimages, Projected
 from exactlp.certificate.sides import AT_MOST, LESS, Linear, lowest_terms, sides
 from exactlp.problem import Problem
 from exactlp.support.text import counted
 from exactlp.verifier.audit import audit
 from exactlp.verifier.base import check
-from exactlp.verifier.rules import check_point, dense
+from exactlp.verifier.enumeration import check_complete
+from exactlp.verifier.generators import rows_in
+from exactlp.verifier.incidence import Cone, tight_sets, whole
+from exactlp.verifier.rules import check_point, check_ray, dense
 from exactlp.verifier.sides import (
     check_all_derived,
     check_alone,
@@ -54,10 +61,16 @@ def check_projected(certificate: Projected, problem: Problem) -> str:
     if certificate.complete:
         if certificate.contacts:
             raise Rejected("the certificate has contacts, but claims to be complete")
-        _check_steps(certificate, index, {str(k): s for k, s in enumerate(start.values())}, rows)
+        if certificate.preimages is None:
+            system = {str(k): side for k, side in enumerate(start.values())}
+            _check_steps(certificate, index, system, rows)
+        elif certificate.steps:
+            raise Rejected("preimages take the place of steps")
+        else:
+            _check_preimages(certificate, certificate.preimages, problem)
         return f"the projection onto {onto} is exactly the {size} given; completeness is proved"
-    if certificate.steps:
-        raise Rejected("the certificate has steps, but does not claim to be complete")
+    if certificate.steps or certificate.preimages:
+        raise Rejected("the certificate has steps or preimages, but does not claim to be complete")
     require_same_names(rows, certificate.contacts, "contacts")
     audit().missing.append("completeness")
     for name, point in certificate.contacts.items():
@@ -68,6 +81,21 @@ def check_projected(certificate: Projected, problem: Problem) -> str:
         f"the projection onto {onto} satisfies and touches the {size} given; "
         "completeness is NOT proved, so rows may be missing"
     )
+
+
+def _check_preimages(certificate: Projected, proof: Preimages, problem: Problem) -> None:
+    if not proof.points:
+        raise Rejected("the preimages need a point")
+    place, shadows = {name: j for j, name in enumerate(certificate.keep)}, []
+    for group, check_one, weight in (proof.points, check_point, 1), (proof.rays, check_ray, 0):
+        for x in group:
+            check_one(problem, x)
+            shadow = [weight * x.denominator, *(x.numerators.get(name, 0) for name in place)]
+            shadows.append((dict(enumerate(whole(shadow))), False))
+    cone = Cone(len(place) + 1, shadows, "row", "equations")
+    facets, equations = rows_in(cone, stated(certificate.rows, place).values())
+    tight, points = tight_sets(cone, facets)[0], (1 << len(proof.points)) - 1
+    check_complete(proof.enumeration, cone, equations, tight, points)
 
 
 def _check_steps(

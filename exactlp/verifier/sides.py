@@ -22,7 +22,7 @@ from exactlp.certificate.sides import (
 )
 from exactlp.problem import Problem
 from exactlp.verifier import rules
-from exactlp.verifier.audit import audit, note_unchecked
+from exactlp.verifier.audit import audit, check_time, note_unchecked
 from exactlp.verifier.base import check, check_inner
 from exactlp.verifier.system import Line, own
 
@@ -38,15 +38,16 @@ def stated(rows: Iterable[StatedRow], index: Mapping[str, int]) -> dict[str, Lin
     """The rows by name. They may hold only the variables in `index`."""
     found = {}
     for row in rows:
+        check_time()
         if row.name in found:
             raise Rejected("two rows are named {}", row.name)
         if row.relation not in (AT_MOST, LESS, EQUAL):
             raise Rejected("row {} has an unknown relation", row.name)
-        for name in row.terms.numerators:
-            if name not in index:
-                raise Rejected("row {} may not hold the variable {}", row.name, name)
-        terms = {index[name]: top for name, top in row.terms.numerators.items()}
-        found[row.name] = primitive(terms, row.bound * row.terms.denominator, row.relation)
+        tops, (p, q) = row.terms.numerators, row.bound.as_integer_ratio()
+        for name in filterfalse(index.__contains__, tops):
+            raise Rejected("row {} may not hold the variable {}", row.name, name)
+        terms = {index[name]: q * top for name, top in tops.items()}
+        found[row.name] = primitive(terms, p * row.terms.denominator, row.relation)
     return found
 
 

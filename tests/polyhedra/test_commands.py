@@ -36,13 +36,13 @@ def test_public_files(file, verb, rows):
 
 @needs_shared
 @pytest.mark.parametrize("flags", [[], ["--certify"]])
-def test_a_large_projection_says_whether_it_is_complete(flags, tmp_path):
+def test_a_large_projection_is_complete(flags, tmp_path):
     file, saved = FOLDER / "random-20x6.ine", tmp_path / "proof.json"
     saved.write_text(command("project", file, "--json", *flags).out)
     ran = command("verify", file, saved)
     assert ran.code == 0
     assert "65 irredundant rows" in ran.out
-    assert f"completeness is {'proved' if flags else 'NOT proved'}" in ran.out
+    assert "completeness is proved" in ran.out
     data = json.loads(saved.read_text())
     del data["rows"][7]
     saved.write_text(json.dumps(data))

@@ -9,7 +9,7 @@ from fractions import Fraction
 import pytest
 
 from exactlp import Problem, Row, Variable, polyhedra
-from exactlp.polyhedra import projection
+from exactlp.polyhedra import cone, projection
 from exactlp.solver.elimination import dense_lp
 from tests.polyhedra.cases import (
     assert_survives_json,
@@ -76,7 +76,7 @@ def test_projection_by_the_hull_method(monkeypatch):
         problem = random_polyhedron(seed)
         keep = some_names(problem, seed)[: len(problem.variables) - 1]
         result, expected = polyhedra.project(problem, keep), ppl_shadow(problem, keep, closed=True)
-        assert result.complete == result.empty == expected.is_empty()
+        assert result.complete and result.empty == expected.is_empty()
         assert ppl_of(result.problem, list(problem.variable_index), closed=True) == expected, seed
         assert len(result.problem.rows) == len(expected.minimized_constraints()), seed
         assert_survives_json(problem, result)
@@ -87,7 +87,7 @@ def test_vertices(strict):
     for seed in SEEDS:
         problem = random_polyhedron(seed, strict)
         result = polyhedra.vertices(problem)
-        assert result.empty == result.complete == ppl_of(problem).is_empty()
+        assert result.complete and result.empty == ppl_of(problem).is_empty()
         if not result.empty:
             expected = ppl_of(problem, closed=True)
             assert ppl_of_generators(result.generators) == expected, seed
@@ -120,8 +120,9 @@ def face_dimension(problem, x):
 
 
 @pytest.mark.parametrize("certify", [False, True])
-def test_facets(certify):
-    for seed in SEEDS[: len(SEEDS) // (1 + 2 * certify)]:
+def test_facets(certify, monkeypatch):
+    monkeypatch.setattr(cone, "FREE_PROOF", -1)
+    for seed in SEEDS[certify::2]:
         hull = random_generators(seed)
         result, expected = polyhedra.facets(hull, certify=certify), ppl_of_generators(hull)
         assert result.complete == (certify or not hull.points)

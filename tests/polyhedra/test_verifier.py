@@ -8,7 +8,7 @@ import pytest
 
 import exactlp
 from exactlp import Certificate, polyhedra
-from exactlp.polyhedra import Generators, projection
+from exactlp.polyhedra import Generators, cone, projection
 from tests.polyhedra.cases import random_polyhedron, system
 
 DIAMOND = system("x y z", "x + z <= 1", "x - z <= 1", "y - x <= 1", "y >= 0", "z + y >= -5")
@@ -22,17 +22,22 @@ SEGMENT = Generators([(0, 0), (1, 1)])
 QUADRANT = Generators([(0, 0)], [(1, 0), (0, 1)])
 
 
-def partial_projection(problem, keep):
+def as_if_large(function, *arguments, **options):
+    """By the hull method, and with no proof of completeness unless it is asked for."""
     with pytest.MonkeyPatch.context() as patch:
         patch.setattr(projection, "_CHEAP_SIDES", -1)
-        return polyhedra.project(problem, keep)
+        patch.setattr(cone, "FREE_PROOF", -1)
+        return function(*arguments, **options)
 
 
 CLAIMS = {
     "full": (DIAMOND, lambda p: polyhedra.project(p, ["x", "y"], certify=True)),
     "open": (OPEN, lambda p: polyhedra.project(p, ["x"])),
     "flat": (FLAT, lambda p: polyhedra.project(p, ["x", "z"])),
-    "partial": (DIAMOND, lambda p: partial_projection(p, ["x", "y"])),
+    "partial": (DIAMOND, lambda p: as_if_large(polyhedra.project, p, ["x", "y"])),
+    "shadows": (DIAMOND, lambda p: as_if_large(polyhedra.project, p, ["x", "y"], certify=True)),
+    "some vertices": (SQUARE, lambda p: as_if_large(polyhedra.vertices, p)),
+    "some facets": (TRIANGLE, lambda p: as_if_large(polyhedra.facets, p)),
     "empty": (VOID, lambda p: polyhedra.project(p, ["x"])),
     "reduced": (FLAT, polyhedra.remove_redundancy),
     "conflict": (VOID, polyhedra.remove_redundancy),
@@ -268,7 +273,7 @@ def test_a_forgery_is_rejected(claim, forge, complaint):
     assert complaint in verdict.message
 
 
-@pytest.mark.parametrize("claim", ["full", "flat", "open", "partial"])
+@pytest.mark.parametrize("claim", ["full", "flat", "open", "partial", "shadows"])
 def test_no_row_of_a_projection_can_be_weakened_or_removed(claim):
     problem, data = honest(claim)
     for k, stated in enumerate(data["rows"]):
@@ -289,9 +294,9 @@ def test_a_lost_row_is_missed_even_with_its_evidence_gone():
 
 
 def test_the_verdict_says_whether_completeness_is_proved():
-    for claim in "full", "empty":
+    for claim in "full", "empty", "shadows", "square", "triangle":
         assert "completeness is proved" in exactlp.verify(*honest(claim)).message
-    for claim in "partial", "square", "triangle":
+    for claim in "partial", "some vertices", "some facets":
         assert "completeness is NOT proved" in exactlp.verify(*honest(claim)).message
     assert "closure" in exactlp.verify(*honest("open vertices")).message
 

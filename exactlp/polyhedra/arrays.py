@@ -1,0 +1,200 @@
+"""The steps of `cone.py` for many rays at once, in NumPy: the same rays in the same order.
+
+Entries are machine integers while a bound excludes overflow, and Python's integers after that.
+Tight sets are the columns of an array of 64-bit words.
+"""
+
+from collections.abc import Iterator, Sequence
+from itertools import pairwise
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+from exactlp.support.budget import Budget
+
+Array = NDArray[Any]
+Ints = tuple[int, ...]
+
+_PAIRS = 1 << 17  # compared in one call
+_BATCH = 1 << 17  # close pairs that are sifted together
+_ROWS = 1 << 13  # between two looks at the clock: 0.1 s of work on numbers of 100 bits
+_WORD = np.dtype("<u8")
+
+
+class RayArrays:
+    def __init__(self, rays: Sequence[Ints], tight: Sequence[int], budget: Budget) -> None:
+        self.rays: Array = np.array(rays, dtype=object)
+        if _largest(self.rays) < 1 << 63:
+            self.rays = self.rays.astype(np.int64)
+        self.tight, self.budget = _words(tight), budget
+
+    def cut(self, c: Sequence[int], bit: int, least: int, record: bool) -> tuple[bool, list[Ints]]:
+        """As `Cone._cut`. The lists are made only with `record`."""
+        self._allow(sum(map(abs, c)))
+        row = np.array(c, dtype=self.rays.dtype)
+        values = np.concatenate([self.rays[part] @ row for part in self._parts(len(self.rays))])
+        signs = np.sign(values).astype(np.int8)
+        if not len(negative := np.flatnonzero(signs < 0)):
+            return False, []
+        few = min(negative, np.flatnonzero(signs > 0), key=len)
+        p, q = _edges(self.tight, few, least, self.budget)
+        lists = _lists(few, p, q, self.budget) if record else []
+        crossing = signs[p] * signs[q] < 0
+        p, q, sizes = p[crossing], q[crossing], np.abs(values)[:, None]
+
+        self._allow(2 * _largest(sizes))
+        rays, sizes = self.rays, sizes.astype(self.rays.dtype)
+        blocks = [rays[signs >= 0]]
+        for part in self._parts(len(p)):
+            s, t = sizes[q[part]], sizes[p[part]]
+            common = np.gcd(s, t)
+            born = s // common * rays[p[part]] + t // common * rays[q[part]]
+            blocks.append(born // np.gcd.reduce(born, axis=1, keepdims=True, initial=0))
+        self.rays = np.concatenate(blocks)
+
+        tight = np.pad(self.tight, ((0, max(bit // 64 + 1 - len(self.tight), 0)), (0, 0)))
+        self.tight = np.concatenate([tight[:, signs >= 0], tight[:, p] & tight[:, q]], axis=1)
+        on_plane = np.concatenate([signs[signs >= 0] == 0, np.ones(len(p), bool)])
+        self.tight[bit // 64, on_plane] |= np.uint64(1 << bit % 64)
+        return True, lists
+
+    def _allow(self, factor: int) -> None:
+        """Make room for `factor` times the largest entry."""
+        if self.rays.dtype != object and max(factor, 1) * _largest(self.rays) >= 1 << 63:
+            self.rays = self.rays.astype(object)
+
+    def _parts(self, count: int) -> Iterator[slice]:
+        for k in range(0, max(count, 1), _ROWS):
+            self.budget.check()
+            yield slice(k, k + _ROWS)
+
+    def lists(self) -> tuple[list[Ints], list[int]]:
+        rays = [tuple(y) for part in self._parts(len(self.rays)) for y in self.rays[part].tolist()]
+        data, size = self.tight.T.astype(_WORD).tobytes(), 8 * len(self.tight)
+        return rays, [
+            int.from_bytes(data[k : k + size], "little") for k in range(0, len(data), size)
+        ]
+
+
+def _largest(numbers: Array) -> int:
+    return max(int(numbers.max(initial=1)), -int(numbers.min(initial=0)))
+
+
+def _words(sets: Sequence[int]) -> Array:
+    count = max(sets).bit_length() // 64 + 1
+    data = b"".join([z.to_bytes(8 * count, "little") for z in sets])
+    return np.frombuffer(data, _WORD).reshape(-1, count).T.copy()
+
+
+def _count_by_table(words: Array) -> Array:
+    """NumPy has `bitwise_count` from version 2 on."""
+    table = np.array([k.bit_count() for k in range(256)], np.uint8)
+    counts: Array = table[np.ascontiguousarray(words)[..., None].view(np.uint8)].sum(-1, np.uint8)
+    return counts
+
+
+_bit_count = getattr(np, "bitwise_count", _count_by_table)
+
+
+def _sizes(sets: Array) -> Array:
+    counts: Array = _bit_count(sets)
+    return counts[0] if len(sets) == 1 else counts.sum(axis=0, dtype=np.int32)
+
+
+def neighbours(
+    tight: Sequence[int], chosen: Sequence[int], least: int, budget: Budget
+) -> list[Ints]:
+    """As `cone.neighbours`."""
+    rays = np.array(chosen, dtype=np.intp)
+    return _lists(rays, *_edges(_words(tight), rays, least, budget), budget)
+
+
+def _lists(chosen: Array, p: Array, q: Array, budget: Budget) -> list[Ints]:
+    """`chosen` and p are in ascending order."""
+    ends, others, found = [*np.searchsorted(p, chosen).tolist(), len(p)], q.tolist(), []
+    for start, end in pairwise(ends):
+        budget.check()
+        found.append(tuple(others[start:end]))
+    return found
+
+
+def _edges(tight: Array, chosen: Array, least: int, budget: Budget) -> tuple[Array, Array]:
+    """Each chosen ray p with each of its neighbours q, sorted."""
+    count = tight.shape[1]
+    simple, every = _sizes(tight) == least + 1, np.arange(count)
+    easy, hard = chosen[simple[chosen]], chosen[~simple[chosen]]
+    found, rest = [(every[:0], every[:0])], every
+    if len(tight) == 1 and len(easy) > 64:  # with fewer, comparing is as cheap as sorting
+        found += _by_sorting(tight[0], easy, every[simple], least, budget)
+        rest = every[~simple]
+    found += _close(tight, easy, rest, least, budget)
+    found += [_sifted(tight, p, q, budget) for p, q in _close(tight, hard, every, least, budget)]
+    return np.divmod(np.sort(np.concatenate([p * count + q for p, q in found])), count)
+
+
+def _by_sorting(
+    tight: Array, chosen: Array, simple: Array, least: int, budget: Budget
+) -> list[tuple[Array, Array]]:
+    """Two simple rays are neighbours if their sets are equal once each has dropped a member."""
+    sets = tight[simple]
+    left, keys = sets.copy(), []
+    for _ in range(least + 1):
+        lowest = left & -left
+        keys.append(sets ^ lowest)
+        left ^= lowest
+    budget.check()
+    order = np.argsort(edges := np.concatenate([sets[:0], *keys]))
+    twins = np.flatnonzero(np.diff(edges[order]) == 0)
+    p, q = simple[order[twins] % len(simple)], simple[order[twins + 1] % len(simple)]
+    wanted = np.zeros(len(tight), bool)
+    wanted[chosen] = True
+    return [(a[wanted[a]], b[wanted[a]]) for a, b in ((p, q), (q, p))]
+
+
+def _close(
+    tight: Array, chosen: Array, among: Array, least: int, budget: Budget
+) -> Iterator[tuple[Array, Array]]:
+    """Batches of the pairs that share `least` constraints. All pairs of a chosen ray are in one.
+
+    The chosen rays are halved again and again. A ray that shares too little with the union of a
+    half is compared with no ray of that half.
+    """
+    stack = [(chosen[np.lexsort(tight[:, chosen])], among, tight[:, among])]
+    batch, size = [], 0
+    while stack:
+        budget.check()
+        ps, qs, theirs = stack.pop()
+        own = tight[:, ps]
+        near = _sizes(theirs & np.bitwise_or.reduce(own, axis=1, keepdims=True)) >= least
+        qs, theirs = qs[near], theirs.compress(near, axis=1)
+        if len(ps) > 1 and own.size * len(qs) > _PAIRS:
+            stack += [(half, qs, theirs) for half in np.array_split(ps, 2)]
+            continue
+        close = np.flatnonzero(_sizes(own[:, :, None] & theirs[:, None, :]) >= least)
+        i, k = np.divmod(close, max(len(qs), 1))
+        batch.append((ps[i], qs[k]))
+        size += len(close)
+        if size > _BATCH or not stack:
+            p, q = map(np.concatenate, zip(*batch, strict=True))
+            yield p[p != q], q[p != q]
+            batch, size = [], 0
+
+
+def _sifted(tight: Array, p: Array, q: Array, budget: Budget) -> tuple[Array, Array]:
+    """Of each ray's pairs, those whose common sets are maximal.
+
+    In each round, every ray keeps its largest set, and drops the subsets of that one.
+    """
+    common = tight[:, p] & tight[:, q]
+    left = np.argsort(p * (64 * len(tight) + 1) - _sizes(common))
+    common, owners, kept = common[:, left], p[left], [left[:0]]
+    while len(left):
+        budget.check()
+        first = np.flatnonzero(np.concatenate([[True], owners[1:] != owners[:-1]]))
+        kept.append(left[first])
+        outside = np.repeat(~common[:, first], np.diff(first, append=len(left)), axis=1)
+        stay = np.flatnonzero((common & outside).any(axis=0))
+        left, owners, common = left[stay], owners[stay], common.take(stay, axis=1)
+    edges = np.concatenate(kept)
+    return p[edges], q[edges]
