@@ -21,6 +21,7 @@ so at least none can be tightened.
 from collections.abc import Iterator, Mapping
 
 from exactlp.certificate import Rejected, sentence
+from exactlp.certificate.generators import Generators
 from exactlp.certificate.projection import Preimages, Projected
 from exactlp.certificate.sides import AT_MOST, LESS, Linear, lowest_terms, sides
 from exactlp.problem import Problem
@@ -68,6 +69,9 @@ def check_projected(certificate: Projected, problem: Problem) -> str:
             raise Rejected("preimages take the place of steps")
         else:
             _check_preimages(certificate, certificate.preimages, problem)
+        hull = Generators.of(problem)
+        if set(keep) == set(index if hull is None else hull.variables):
+            audit().also = "facets"  # nothing is projected away but the weights of generators
         return f"the projection onto {onto} is exactly the {size} given; completeness is proved"
     if certificate.steps or certificate.preimages:
         raise Rejected("the certificate has steps or preimages, but does not claim to be complete")
