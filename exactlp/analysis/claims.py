@@ -74,15 +74,21 @@ def prove(
     problem: Subject,
     claim: str | Constraint | Claim,
     *,
+    short: bool = False,
     relax: bool = False,
     time_limit: float | None = None,
 ) -> Proof:
     """Prove that a claim holds at every feasible point, or refute it. The objective plays no part.
 
     The claim is a Model's constraint, or text such as `2 x + y <= z + 1`; `<` and `>` are strict.
+    With `short`, more solves look for a proof that uses few rows.
     """
     question = Question(problem, relax, time_limit, strict_rows=True)
     certificate = _decide(question, as_claim(claim, question.problem))
+    if short and isinstance(certificate, ClaimProved):
+        from exactlp.analysis.short_proofs import shortened
+
+        certificate = shortened(question, certificate)
     return Proof(question.original, certificate, relax=True)
 
 

@@ -1,209 +1,175 @@
-"""Writing certificates in the VIPR format, version 1.0, for other checkers to check.
+"""Writing proofs in the VIPR format, version 1.0, for other checkers to check.
 
-A linear program's certificate is a tree of one leaf. A leaf becomes a `lin` step over its rows and
-bounds, or a `rnd` step if its bound is rounded. A branch becomes two `asm` and one `uns`.
+A leaf becomes a `lin` step over its rows and bounds, or a `rnd` step if its bound is rounded.
+A branch becomes two `asm` and one `uns`. A cut is the last step of its own tree.
 """
 
 from collections.abc import Iterable
 from fractions import Fraction
-from functools import cached_property
 
-from exactlp.certificate import Certificate, Infeasible, Optimal, Status, Vector
-from exactlp.certificate.base import as_certificate
-from exactlp.certificate.integer import BranchTree, Node
+from exactlp.certificate import Certificate
 from exactlp.errors import InputError
-from exactlp.formats.output import refuse_strict_rows, safe_names, save, title
+from exactlp.export.proofs import write_proof
+from exactlp.export.statement import (
+    Attained,
+    Bounded,
+    Branch,
+    Empty,
+    Endless,
+    Fact,
+    Leaf,
+    Lemma,
+    Statement,
+)
+from exactlp.formats.output import refuse_strict_rows, safe_names, title
 from exactlp.formats.source import Path
-from exactlp.problem import HasProblem, Problem, Row, as_problem, unused_name
+from exactlp.problem import HasProblem, Problem, Row, Sense, unused_name
 from exactlp.support.numerals import format_rational
-from exactlp.verifier import verify
-from exactlp.verifier.door import Region
+from exactlp.support.rational import ratio
 
 _ABSURD = "G 1 0"
+_SENSES = {">=": "G", "=": "E", "<=": "L"}
 
 
 def write_vipr(problem: Problem | HasProblem, certificate: Certificate, path: Path) -> None:
-    """Write a problem with the certificate of its optimum, its infeasibility or its bound.
+    """Write a problem with the certificate of its optimum, its infeasibility or a bound.
 
     The file is written whole or not at all, and only if the certificate is a proof.
     """
-    problem, certificate = as_problem(problem), as_certificate(certificate)
-    if getattr(certificate, "status", None) == Status.UNBOUNDED:
+    write_proof(problem, certificate, path, ".vipr")
+
+
+def vipr_text(statement: Statement) -> str:
+    bounds = [part for part in statement.parts if isinstance(part, Bounded)]
+    if isinstance(statement.parts[0], Endless):
         raise InputError("VIPR cannot say that a problem is unbounded; save the proof as .json")
-    if not isinstance(certificate, Optimal | Infeasible | BranchTree):
-        raise InputError(
-            f"VIPR holds the certificate of a solve, not {type(certificate).__name__}; use JSON"
-        )
-    refuse_strict_rows(problem, "VIPR")
-    if not (verdict := verify(problem, certificate)):
-        raise InputError(f"the certificate is not a proof for this problem: {verdict.message}")
-    if getattr(certificate, "relaxed", False):
-        problem = problem.relaxed()
-    save(path, "\n".join(_Writer(problem, certificate).lines()) + "\n")
+    refuse_strict_rows(statement.problem, "VIPR")
+    if len(bounds) > 1:
+        raise InputError("VIPR cannot state a claim with two sides; prove each by itself")
+    if bounds and "=" not in bounds[0].relation:
+        raise InputError("VIPR cannot state a strict claim; export it as .v, .py or .smt2")
+    return "\n".join(_Writer(statement).lines()) + "\n"
 
 
 class _Writer:
-    def __init__(self, problem: Problem, certificate: Optimal | Infeasible | BranchTree) -> None:
-        self.problem, self.certificate = problem, certificate
-        self.region = Region(problem, getattr(certificate, "splits", {}))
+    def __init__(self, statement: Statement) -> None:
+        self.statement, self.problem, first = statement, statement.problem, statement.parts[0]
         self.constraints: list[str] = []  # those of the problem, then the derived ones
-        self.source: dict[tuple[int, bool], int] = {}  # which of them is t's (t, is lower) bound
-        self.bound, self.attained = (
-            None if value is None else value - problem.constant
-            for value in (
-                getattr(certificate, "bound", getattr(certificate, "objective", None)),
-                getattr(certificate, "objective", None),
-            )
-        )
-        self.sense = "G" if problem.sense.sign > 0 else "L"
+        self.numbers: dict[Fact, int] = {}
+        self.sense = self.problem.sense
+        if not statement.of_objective and isinstance(first, Attained | Bounded):
+            # A claim is a bound on the objective, and a counterexample is a point beyond it.
+            upper = ("<" in first.relation) == isinstance(first, Bounded)
+            self.sense = Sense.MAXIMIZE if upper else Sense.MINIMIZE
 
     def lines(self) -> list[str]:
-        problem, variables = self.problem, self.problem.variables
-        names = safe_names((variable.name for variable in variables), _repair, "variables")
+        statement, problem = self.statement, self.problem
+        names = safe_names((variable.name for variable in problem.variables), _repair, "variables")
         bounds = self._state_problem(names)
         stated = len(self.constraints)
-        self._derive()
-        integers = [str(j) for j, variable in enumerate(variables) if variable.integer]
-        point = getattr(self.certificate, "primal", None)
-        index = problem.variable_index
-        best = [] if point is None else ["best " + _vector((index[v], point[v]) for v in point)]
+        best, bound, attained = [], None, None
+        for part in statement.parts:
+            if isinstance(part, Attained):
+                tops, bottom = part.point
+                best = ["best " + _vector((j, ratio(top, bottom)) for j, top in tops)]
+                attained = statement.value(part.point)
+            elif isinstance(part, Bounded | Empty):
+                self._derive(part.lemma, "OBJ")
+                bound = None if part.lemma.goal is None else part.lemma.goal.side
+        lower, upper = (bound, attained)[:: self.sense.sign]
+        claim = "range " + ("-inf" if lower is None else format_rational(lower))
+        claim += " inf" if upper is None else f" {format_rational(upper)}"
+        integers = list(map(str, statement.integers))
         comments = [title(problem.name)]
-        if problem.constant:
-            comments.append(f"Add {format_rational(problem.constant)} to each objective value.")
+        if statement.constant:
+            comments.append(f"Add {format_rational(statement.constant)} to each objective value.")
         return [
             *(f"% {comment}" for comment in comments if comment),
             "VER 1.0",
             *(f"VAR {len(names)}", *names),
             *(f"INT {len(integers)}", *([" ".join(integers)] if integers else [])),
-            *(f"OBJ {problem.sense}", _vector(enumerate(v.cost for v in variables))),
+            *(f"OBJ {self.sense}", _vector(statement.terms)),
             *(f"CON {stated} {bounds}", *self.constraints[:stated]),
-            f"RTP {self._claim()}",
+            f"RTP {'infeas' if isinstance(statement.parts[0], Empty) else claim}",
             *(f"SOL {len(best)}", *best),
             *(f"DER {len(self.constraints) - stated}", *self.constraints[stated:]),
         ]
 
-    def _claim(self) -> str:
-        if self.certificate.status == Status.INFEASIBLE:
-            return "infeas"
-        lower, upper = (self.bound, self.attained)[:: self.problem.sense.sign]
-        low = "-inf" if lower is None else format_rational(lower)
-        return f"range {low} {'inf' if upper is None else format_rational(upper)}"
-
     def _state_problem(self, names: list[str]) -> int:
-        """Returns the number of bounds."""
-        n, rows = len(names), self.problem.rows
-        row_names = safe_names((row.name for row in rows), _repair, "rows")
+        """Returns the number of bounds, which come first."""
+        problem, facts = self.problem, self.statement.constraints
+        row_names = safe_names((row.name for row in problem.rows), _repair, "rows")
         taken = set(row_names)
-        for t, name in enumerate(names + row_names):
-            item = self.region.items[t]
-            sides = [("G", "_lo", item.lower, [True]), ("L", "_up", item.upper, [False])]
-            if t >= n and item.lower == item.upper:
-                sides = [("E", "", item.lower, [True, False])]
-            for sense, suffix, side, roles in sides:
-                if side is not None:
-                    plain = t >= n and (not suffix or item.lower is None or item.upper is None)
-                    taken.add(label := name if plain else unused_name(name + suffix, taken))
-                    self.source.update({(t, role): len(self.constraints) for role in roles})
-                    self.constraints.append(
-                        f"{label} {sense} {format_rational(side)} {self._form(t)}"
-                    )
+        bounds = [fact for fact in facts if not isinstance(fact.item, Row)]
+        for fact in *bounds, *facts[: len(facts) - len(bounds)]:
+            if isinstance(row := fact.item, Row):
+                name = row_names[problem.row_index[row.name]]
+                plain = fact.relation == "=" or None in (row.lower, row.upper)
+            else:
+                name, plain = names[fact.terms[0][0]], False
+            if not plain:
+                taken.add(name := unused_name(name + ("_up" if fact.sign > 0 else "_lo"), taken))
+            self.numbers[fact] = len(self.constraints)
+            self.constraints.append(f"{name} {_text(fact)}")
         if not self.constraints:
             self.constraints.append("pad G 0 0")  # viprchk needs a constraint
-        return sum(t < n for t, _ in self.source)
-
-    def _form(self, t: int) -> str:
-        item = self.region.items[t]
-        return _vector(item.terms()) if isinstance(item, Row) else f"1 {t} 1"
+        return len(bounds)
 
     def _add(self, claim: str, reason: str) -> int:
         k = len(self.constraints)
         self.constraints.append(f"d{k} {claim} {{ {reason} }} -1")
         return k
 
-    def _derive(self) -> None:
-        certificate, problem = self.certificate, self.problem
-        if isinstance(certificate, Optimal):
-            self._bound(certificate.dual, rounded=False)
-        elif isinstance(certificate, BranchTree):
-            if self.bound is not None or certificate.status == Status.INFEASIBLE:
-                self._tree(certificate.tree)
-        elif certificate.crossed is None:
-            self._refute(certificate.farkas)
-        elif certificate.crossed.row is None:
-            self._cross(problem.variable_index[certificate.crossed.variable or ""])
-        else:
-            self._cross(len(problem.variables) + problem.row_index[certificate.crossed.row])
+    def _derive(self, lemma: Lemma, form: str | None = None) -> int:
+        """The number of the step that states the goal, or else that is absurd if there is none."""
+        goal = _ABSURD if lemma.goal is None else _text(lemma.goal, form)
+        in_steps = lemma.in_steps() if lemma.step else None
+        # For each branch above, the subtrees that are done, as (step, assumption, empty).
+        above: list[tuple[Branch, list[tuple[int, int, bool]]]] = []
+        for node in lemma.tree:
+            if isinstance(node, Lemma):
+                assert node.goal is not None
+                self.numbers[node.goal] = self._derive(node)
+            elif isinstance(node, Branch):
+                above.append((node, []))
+                self.numbers[node.down] = self._add(_text(node.down), "asm")
+            else:
+                # Later steps cite a cut as its own inequality, so it may not be left as absurd.
+                absurd = _ABSURD if above or form else goal
+                step, empty = (
+                    self._leaf(node, lemma, goal if node.unit else absurd, in_steps),
+                    not node.unit,
+                )
+                while above:
+                    branch, done = above[-1]
+                    done.append((step, self.numbers[branch[len(done)]], empty))
+                    if len(done) == 1:
+                        self.numbers[branch.up] = self._add(_text(branch.up), "asm")
+                        break
+                    above.pop()
+                    empty = all(flag for _, _, flag in done) and bool(above or form)
+                    cases = " ".join(f"{i} {assumption}" for i, assumption, _ in done)
+                    step = self._add(_ABSURD if empty else goal, f"uns {cases}")
+        return step
 
-    def _tree(self, tree: Iterable[Node]) -> None:
-        # For each branch above: t, k, and the subtrees that are done, as (step, assumption, empty).
-        above: list[tuple[int, int, list[tuple[int, int, bool]]]] = []
-        replaced: list[int] = []  # the source that each assumption in force has taken over from
+    def _leaf(self, leaf: Leaf, lemma: Lemma, claim: str, in_steps: Fact | None) -> int:
+        def total(factor: Fraction | int) -> str:
+            return _vector((self.numbers[fact], factor * w) for fact, w in leaf.multipliers())
 
-        def assume(t: int, bound: int, up: bool) -> None:
-            self.region.descend(t, bound, up)
-            replaced.append(self.source.get((t, up), -1))
-            claim = f"{'G' if up else 'L'} {format_rational(bound)} {self._form(t)}"
-            self.source[t, up] = self._add(claim, "asm")
+        if lemma.goal is None or not leaf.unit:
+            return self._add(claim, "lin " + total(-1))
+        sign = lemma.goal.sign
+        if in_steps is None:
+            return self._add(claim, "lin " + total(sign))
+        if lemma.step == 1:
+            return self._add(claim, "rnd " + total(sign))
+        # `rnd` needs whole coefficients, so round the goal in units of its step.
+        k = self._add(_text(in_steps), "rnd " + total(1 / lemma.step))
+        return self._add(claim, f"lin 1 {k} {format_rational(sign * lemma.step)}")
 
-        for node in tree:
-            if node.is_branch:
-                t, k = self.region.branch_of(node)
-                above.append((t, k, []))
-                assume(t, k, up=False)
-                continue
-            step, empty = self._leaf(node), node.dual is None
-            while above:
-                t, k, done = above[-1]
-                up = bool(done)
-                done.append((step, self.source[t, up], empty))
-                self.source[t, up] = replaced.pop()
-                self.region.ascend(len(above) - 1)
-                if not up:
-                    assume(t, k + 1, up=True)
-                    break
-                above.pop()
-                empty = all(flag for _, _, flag in done)
-                cases = " ".join(f"{i} {assumption}" for i, assumption, _ in done)
-                step = self._add(_ABSURD if empty else self._goal(), f"uns {cases}")
 
-    def _goal(self) -> str:
-        assert self.bound is not None
-        return f"{self.sense} {format_rational(self.bound)} OBJ"
-
-    def _leaf(self, node: Node) -> int:
-        if node.dual is not None:
-            return self._bound(node.dual, rounded=bool(self.region.step))
-        if node.farkas is not None:
-            return self._refute(node.farkas)
-        return self._cross(self.region.path[-1][0])
-
-    def _sum(self, w: Vector, sign: int, unit: Fraction) -> str:
-        """The multipliers of the verifier's sum, which is an upper bound, divided by `unit`."""
-        factors = self.region.factors(w, sign)
-        return _vector((self.source[t, factor < 0], factor / unit) for t, factor in factors)
-
-    def _bound(self, dual: Vector, rounded: bool) -> int:
-        sign, step = -self.problem.sense.sign, self.region.step
-        if not rounded:
-            return self._add(self._goal(), "lin " + self._sum(dual, sign, Fraction(sign)))
-        reason = "rnd " + self._sum(dual, sign, sign * step)
-        if step == 1:
-            return self._add(self._goal(), reason)
-        # `rnd` needs whole coefficients, so round the objective in units of its step.
-        side = format_rational(-sign * self.region.least(dual) / step)
-        k = self._add(f"{self.sense} {side} {self._objective_in_steps}", reason)
-        return self._add(self._goal(), f"lin 1 {k} {format_rational(step)}")
-
-    @cached_property
-    def _objective_in_steps(self) -> str:
-        return _vector(enumerate(v.cost / self.region.step for v in self.problem.variables))
-
-    def _refute(self, farkas: Vector) -> int:
-        return self._add(_ABSURD, "lin " + self._sum(farkas, 0, Fraction(-1)))
-
-    def _cross(self, t: int) -> int:
-        pairs = (self.source[t, True], Fraction(1)), (self.source[t, False], Fraction(-1))
-        return self._add(_ABSURD, "lin " + _vector(pairs))
+def _text(fact: Fact, form: str | None = None) -> str:
+    return f"{_SENSES[fact.relation]} {format_rational(fact.side)} {form or _vector(fact.terms)}"
 
 
 def _vector(terms: Iterable[tuple[int, Fraction]]) -> str:

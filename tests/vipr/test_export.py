@@ -96,8 +96,8 @@ def test_what_cannot_be_written_leaves_no_file(path):
     wrong = replace(exactlp.solve(problem).certificate, objective=0)
     with pytest.raises(exactlp.InputError, match="not a proof"):
         exactlp.write_vipr(problem, wrong, path)
-    with pytest.raises(exactlp.InputError, match="not ClaimProved"):
-        exactlp.write_vipr(problem, exactlp.analysis.prove(problem, "x1 >= 0"), path)
+    with pytest.raises(exactlp.InputError, match="a solve or of a claim, not "):
+        exactlp.write_vipr(problem, exactlp.polyhedra.vertices(problem), path)
     strict = Problem([Variable("x", 0)], [Row("r", [0], [1], None, 0, strict=True)])
     with pytest.raises(exactlp.InputError, match="strict row"):
         exactlp.write_vipr(strict, exactlp.solve(strict).certificate, path)

@@ -55,8 +55,8 @@ class EliminationStep:
             )
             for line in self.lines
         ]
-        array = [latex.array("rcll", rows)] if rows else []
-        return "\n".join([rf"\par {latex.prose(self.action)}", *array])
+        array = [latex.display("rcll", rows)] if rows else []
+        return "\n".join([latex.paragraph(latex.prose(self.action)), *array])
 
 
 def _sum(terms: Sum, in_latex: bool) -> str:

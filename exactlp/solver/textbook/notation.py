@@ -51,10 +51,11 @@ def show(system: Equations, style: str) -> str:
     if not in_latex:
         text = _aligned(cells) if as_dictionary else _ruled(cells, count, split)
     elif as_dictionary:
-        text = latex.array("r" * len(cells[0]), cells)
+        text = latex.display("r" * len(cells[0]), cells)
+    elif (blocks := _in_blocks(cells, count, split)) is None:
+        return show(system, "latex-dictionary")  # whose numbers can be broken
     else:
-        columns = f"l|{'r' * count}|{'r' * (len(cells[0]) - count - 1)}"
-        text = latex.array(columns, [cells[0], None, *cells[1:split], None, *cells[split:]])
+        text = blocks
     notes = [("nonbasic at", system.resting)]
     if as_dictionary:
         values = {e.name: e.value for e in (*system.rows, *system.goals) if system.resting}
@@ -88,7 +89,7 @@ def unusual_bounds(
 
 def _line(title: str, items: list[str], in_latex: bool) -> str:
     if in_latex:
-        return rf"\par {title} " + ", ".join(f"${item}$" for item in items)
+        return latex.paragraph(f"{title} " + ", ".join(f"${item}$" for item in items))
     return f"{title} {', '.join(items)}"
 
 
@@ -119,6 +120,23 @@ def _dictionary(system: Equations, notation: Notation) -> list[list[str]]:
                     ["-" if entry > 0 else "+", size + name(variable)] if entry else ["", ""]
                 )
     return cells
+
+
+def _in_blocks(cells: list[list[str]], count: int, split: int) -> str | None:
+    """Arrays of as many columns as fit, each after the basis. None if a column is too wide."""
+    widths, blocks = latex.column_widths(cells), [[0]]
+    for k in range(1, len(widths)):
+        if not latex.fits([widths[0], widths[k]]):
+            return None
+        if not latex.fits(widths[j] for j in [*blocks[-1], k]):
+            blocks.append([0])
+        blocks[-1].append(k)
+    arrays = []
+    for block in blocks:
+        columns = "l" + "".join("|r" if k in (block[1], count + 1) else "r" for k in block[1:])
+        lines = [[line[k] for k in block] for line in cells]
+        arrays.append(latex.array(columns, [lines[0], None, *lines[1:split], None, *lines[split:]]))
+    return "\n".join(arrays)
 
 
 def _padded(cells: list[list[str]]) -> list[list[str]]:

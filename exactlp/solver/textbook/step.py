@@ -58,13 +58,12 @@ class Step(Displayable):
 
     def _lines(self, in_latex: bool) -> list[str]:
         """All but the tableau."""
-        headline = rf"\par {latex.prose(self.description)}"
-        headline = headline if in_latex else printable(self.description)
+        headline = (latex.prose if in_latex else printable)(self.description)
         if self.objective is not None:
             value = self.objective
             headline += f"; {'phase 1 ' if self.phase == 1 else ''}objective "
             headline += f"${latex.number(value)}$" if in_latex else format_rational(value)
-        lines = [headline]
+        lines = [latex.paragraph(headline) if in_latex else headline]
         if self.kind is StepKind.START and self.tableau is not None:
             lines += notation.unusual_bounds(self.tableau._slacks.bounds(), in_latex)
         for title, values, link in ("ratios", self.ratios, ": "), ("dual", self.dual, " = "):

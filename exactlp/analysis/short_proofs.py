@@ -1,0 +1,114 @@
+"""Multipliers for f.x <= h that use few rows, by reweighted L1 minimization.
+
+The multipliers that prove a claim are a polyhedron. Minimizing their sum with the weights
+1 / (y + d), where y is the last solution, drives small multipliers to zero. That finds a local
+minimum of the number of rows, so it is tried from several first weights.
+"""
+
+import logging
+import random
+from collections import defaultdict
+from dataclasses import replace
+from fractions import Fraction
+
+from exactlp.analysis.question import Question
+from exactlp.certificate import Optimal, Vector
+from exactlp.certificate.analysis.claims import ClaimProved
+from exactlp.matrix import implied_bound
+from exactlp.problem import Half, Problem, Row, Variable, halves
+from exactlp.support.rational import ZERO
+
+_STARTS, _ROUNDS = 4, 6
+_OFFSET = Fraction(1, 10)  # d, as a share of the mean multiplier
+_GRAIN = 1000  # weights are whole numbers up to this, which keeps the exact solves short
+
+
+def shortened(question: Question, proof: ClaimProved) -> ClaimProved:
+    claim, vacuous = proof.claim, proof.vacuous
+    if vacuous is not None:  # a contradiction is a proof that 0 < 0
+        farkas = _fewest(question, Vector(), ZERO, True, vacuous.farkas)
+        return replace(proof, vacuous=replace(vacuous, farkas=farkas))
+    lower, upper = (
+        found
+        if side is None
+        else _fewest(question, claim.terms.scaled(sign), sign * side, claim.strict, found)
+        for sign, side, found in ((-1, claim.lower, proof.lower), (1, claim.upper, proof.upper))
+    )
+    return replace(proof, lower=lower, upper=upper)
+
+
+def _fewest(question: Question, f: Vector, h: Fraction, strict: bool, found: Vector) -> Vector:
+    """`found` proves f.x <= h, or < h. The result does too, and never uses more rows."""
+    if not found:
+        return found
+    search, rng, best = _Search(question, f, h, strict, found), random.Random(0), found
+    for start in range(_STARTS):
+        weights = [rng.randint(_GRAIN // 2, _GRAIN) for _ in search.sides]
+        seen = set()
+        for _ in range(_ROUNDS):
+            if not best:
+                return best
+            y = search.lightest(weights)
+            best = min(best, search.by_row(y), key=_size)
+            logging.getLogger("exactlp").info("shortening, try %d: %d rows", start + 1, len(best))
+            if not y or frozenset(y) in seen:
+                break
+            seen.add(frozenset(y))
+            d = _OFFSET * sum(y.values()) / len(y)
+            weights = [_GRAIN * d // (y.get(k, 0) + d) + 1 for k in range(len(search.sides))]
+    return best
+
+
+def _size(multipliers: Vector) -> tuple[int, int]:
+    """The rows, and then the length of the numbers."""
+    ratios = [value.as_integer_ratio() for value in multipliers.values()]
+    return len(ratios), sum(p.bit_length() + q.bit_length() for p, q in ratios)
+
+
+class _Search:
+    """The LP of proofs. Its variable k is the multiplier of `sides[k]`, times that side's size."""
+
+    def __init__(
+        self, question: Question, f: Vector, h: Fraction, strict: bool, found: Vector
+    ) -> None:
+        self.question, problem = question, question.problem
+        self.sides = list(halves(problem))
+        # In these units, scaling a row does not change how much it weighs.
+        self.units = [half.sign / _length(half) for half in self.sides]
+        columns: list[dict[int, Fraction]] = [{} for _ in problem.variables]
+        for k, half in enumerate(self.sides):
+            for j, a in half.terms.items():
+                columns[j][k] = self.units[k] * a
+        self.rows = [
+            Row(f"cancel {j}", terms, terms.values(), f.get(v.name, 0), f.get(v.name, 0))
+            for j, (v, terms) in enumerate(zip(problem.variables, columns, strict=True))
+        ]
+        bounds = [unit * half.bound for unit, half in zip(self.units, self.sides, strict=True)]
+        self.rows.append(Row("bound", range(len(bounds)), bounds, None, h))
+        if strict:  # keep some of the margin: the slack to h, plus the multipliers of strict rows
+            margin = h - implied_bound(problem, f, found)[0]
+            margin += sum(abs(found.get(row.name, ZERO)) for row in problem.rows if row.strict)
+            for k, half in enumerate(self.sides):
+                if half.strict:
+                    bounds[k] -= abs(self.units[k])
+            self.rows.append(Row("margin", range(len(bounds)), bounds, None, h - margin / _GRAIN))
+
+    def lightest(self, weights: list[int]) -> dict[int, Fraction]:
+        """The rows' nonzero multipliers. Those of bounds cost nothing."""
+        variables = [
+            Variable(str(k), 0, None, weight if half.kind == "row" else 0)
+            for k, (half, weight) in enumerate(zip(self.sides, weights, strict=True))
+        ]
+        best = self.question.solve(Problem(variables, self.rows)).certificate
+        assert isinstance(best, Optimal)
+        return {int(k): y for k, y in best.primal.items() if y and self.sides[int(k)].kind == "row"}
+
+    def by_row(self, y: dict[int, Fraction]) -> Vector:
+        total: dict[str, Fraction] = defaultdict(Fraction)
+        for k, value in y.items():
+            total[self.sides[k].item.name] += self.units[k] * value
+        return Vector({name: value for name, value in total.items() if value})
+
+
+def _length(half: Half) -> Fraction:
+    return max(map(abs, half.terms.values()), default=ZERO) or Fraction(1)

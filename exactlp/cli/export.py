@@ -1,0 +1,63 @@
+"""`exactlp export`, and what `solve` and `prove` need for `--export` and `-o`."""
+
+import argparse
+from collections.abc import Iterable
+from typing import Any
+
+from exactlp.cli import options
+from exactlp.cli.console import Exit, complain
+from exactlp.errors import InputError
+from exactlp.export.proofs import FORMATS, export_proof, proof_suffix
+from exactlp.formats.files import read_certificate
+from exactlp.formats.output import split_suffixes, warn
+from exactlp.formats.verification import verify
+
+_PICTURES = (".png", ".svg", ".pdf", ".eps", ".jpg", ".jpeg")
+
+
+def add_arguments(parser: argparse.ArgumentParser) -> None:
+    options.add_problem(parser)
+    parser.add_argument("certificate", metavar="CERT", help="JSON, from `solve` or `prove`")
+    parser.add_argument("output", metavar="OUT", help=options.EXPORT_HELP)
+
+
+def run(arguments: argparse.Namespace) -> int:
+    if arguments.file == arguments.certificate == "-":
+        raise InputError("only one of FILE and CERT can be standard input")
+    proof_suffix(arguments.output)
+    options.check_outputs([arguments.file, arguments.certificate], [arguments.output])
+    problem, certificate = options.read_problem(arguments), read_certificate(arguments.certificate)
+    try:
+        export_proof(problem, certificate, arguments.output)
+    except InputError:
+        if verdict := verify(problem, certificate):
+            raise
+        complain(f"{verdict}; nothing is written")
+        return Exit.REJECTED
+    return Exit.PROVED
+
+
+def check_names(certificate: str | None, exports: Iterable[str]) -> None:
+    """Before any work: each export has a format, and no JSON passes for something else."""
+    for path in exports:
+        proof_suffix(path)
+    suffix, warning = split_suffixes(certificate or "")[0], f"{certificate} will hold JSON"
+    if suffix in _PICTURES:
+        warn(f"{warning}; `exactlp plot` draws a picture")
+    elif suffix in FORMATS and suffix != ".vipr":
+        warn(f"{warning}; for {FORMATS[suffix][0]}, give --export to `solve` or `prove`")
+
+
+def save_exports(found: Any, paths: Iterable[str]) -> None:
+    """Of a result. A format that refuses it does not keep the others from being written."""
+    refusals = []
+    for path in paths:
+        try:
+            if hasattr(found, "certificate"):
+                export_proof(found.problem, found.certificate, path)
+            else:
+                warn(f"{path} is not written, as nothing was proved")
+        except InputError as refusal:
+            refusals.append(refusal)
+    if refusals:
+        raise refusals[0]
