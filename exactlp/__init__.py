@@ -18,6 +18,7 @@ _HOMES = {
     ".errors": "Error InputError InputWarning InternalError LimitError MissingExtraError "
     "NotAvailableError ParseError",
     ".export.problems": "write",
+    ".export.proofs": "export_proof",
     ".export.vipr": "write_vipr",
     ".formats.bas": "read_basis write_basis",
     ".formats.files": "read read_certificate write_certificate",
@@ -77,6 +78,7 @@ if TYPE_CHECKING:
     from exactlp.errors import NotAvailableError as NotAvailableError
     from exactlp.errors import ParseError as ParseError
     from exactlp.export.problems import write as write
+    from exactlp.export.proofs import export_proof as export_proof
     from exactlp.export.vipr import write_vipr as write_vipr
     from exactlp.formats.bas import read_basis as read_basis
     from exactlp.formats.bas import write_basis as write_basis

@@ -8,6 +8,7 @@ import warnings
 from contextlib import closing
 from dataclasses import dataclass, field
 from functools import partial
+from itertools import chain
 from typing import Any
 
 from exactlp.certificate import Status
@@ -32,6 +33,7 @@ class _Job:
     file: str
     certificate_path: str | None
     basis_path: str | None
+    exports: list[str]
 
 
 @dataclass
@@ -54,11 +56,14 @@ def run_batch(arguments: argparse.Namespace) -> int:
         raise InputError("--jobs must be at least 1")
     certificates = _paths(arguments.output, "-o", ".cert.json", files)
     bases = _paths(arguments.write_basis, "--write-basis", ".bas", files)
-    check_outputs([*files, arguments.basis], certificates + bases)
+    if not all(_NAME in pattern for pattern in arguments.export):
+        raise InputError(f"in a batch, --export takes a pattern such as 'out/{_NAME}.v'")
+    exports = [[path.replace(_NAME, _stem(file)) for path in arguments.export] for file in files]
+    check_outputs([*files, arguments.basis], chain(certificates, bases, *exports))
     settings = argparse.Namespace(**vars(arguments) | {"files": None})
     reports = stream(
         partial(_report, settings),
-        map(_Job, files, certificates, bases),
+        map(_Job, files, certificates, bases, exports),
         min(arguments.jobs or usable_cores(), len(files)),
         largest_chunk=1,
     )
@@ -102,7 +107,7 @@ def _report(arguments: argparse.Namespace, job: _Job) -> _Report:
             result = solve_file(arguments, job.file)
             report.text = _answer(job.file, result, arguments)
             report.code = Exit.LIMIT if result.status is Status.LIMIT else Exit.PROVED
-            save_results(result, job.certificate_path, job.basis_path)
+            save_results(result, job.certificate_path, job.basis_path, *job.exports)
         except (Error, MemoryError) as error:
             _failed(report, job.file, error, arguments.json)
     report.complaints[:0] = [f"warning: {warning.message}" for warning in caught]

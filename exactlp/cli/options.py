@@ -2,7 +2,7 @@
 
 import argparse
 import os
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from fractions import Fraction
 from typing import Any
@@ -16,6 +16,7 @@ from exactlp.support.rational import parse_rational
 from exactlp.support.text import quote
 
 FILE_HELP = "a problem in MPS, LP, JSON, cdd or DIMACS format, compressed or not; - is stdin"
+EXPORT_HELP = "a proof that needs no exactlp: .v (Coq), .py, .smt2, .tex or .vipr"
 
 
 def add_problem(parser: argparse.ArgumentParser) -> None:
@@ -42,6 +43,10 @@ def add_reading(parser: argparse.ArgumentParser) -> None:
 
 def add_json(parser: argparse.ArgumentParser, what: str = "the certificate") -> None:
     parser.add_argument("--json", action="store_true", help=f"print {what} as JSON")
+
+
+def add_export(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("--export", action="append", default=[], metavar="OUT", help=EXPORT_HELP)
 
 
 def add_full(parser: argparse.ArgumentParser) -> None:
@@ -79,9 +84,20 @@ def check_outputs(inputs: Iterable[str | None], outputs: Iterable[str | None]) -
                 taken[real] = "another output"
 
 
+def check_proof_names(certificate: str | None, exports: Sequence[str] = ()) -> None:
+    if exports or not (certificate is None or certificate.endswith(".json")):
+        from exactlp.cli.export import check_names
+
+        check_names(certificate, exports)
+
+
 def refuse_vipr(path: str | None) -> None:
     if path is not None and split_suffixes(path)[0] == ".vipr":
-        raise InputError(f"cannot write {path}: only `solve` writes VIPR; name a .json file")
+        raise InputError(
+            f"cannot write {path}: only `solve` writes VIPR, and `prove` for a claim; "
+            "name a .json file"
+        )
+    check_proof_names(path)
 
 
 @contextmanager

@@ -28,6 +28,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
         help="save the certificate, as .json or .vipr; with several files, "
         "a directory or a pattern with {name}",
     )
+    options.add_export(parser)
     options.add_full(parser)
     add("--method", choices=METHODS, default="auto", metavar="M", help=", ".join(METHODS))
     add("--rule", choices=RULES, metavar="R", help="the pivot rule: " + ", ".join(RULES))
@@ -46,16 +47,17 @@ def run(arguments: argparse.Namespace) -> int:
     arguments.trace |= arguments.trace_style is not None
     if arguments.write_basis is not None and arguments.method in ("ellipsoid", "fourier-motzkin"):
         raise InputError(f"the method {arguments.method} has no basis for --write-basis")
+    options.check_proof_names(arguments.output, arguments.export)
     if len(arguments.files) > 1 or arguments.jobs is not None:
         from exactlp.cli.batch import run_batch
 
         return run_batch(arguments)
-    outputs = arguments.output, arguments.write_basis
+    outputs = arguments.output, arguments.write_basis, *arguments.export
     options.check_outputs(arguments.files, outputs)
     options.check_outputs([arguments.basis], [arguments.output])  # a basis may replace a basis
     result = solve_file(arguments, arguments.files[0])
     try:
-        save_results(result, arguments.output, arguments.write_basis)
+        save_results(result, *outputs)
     finally:  # an answer that cannot be saved is still an answer
         if "-" not in outputs:
             _print(result, arguments)
@@ -98,7 +100,7 @@ def solve_file(arguments: argparse.Namespace, file: str) -> Result:
 
 
 def save_results(
-    result: Result, certificate_path: str | None, basis_path: str | None = None
+    result: Result, certificate_path: str | None, basis_path: str | None = None, *exports: str
 ) -> None:
     if certificate_path is not None and hasattr(result, "certificate"):
         if split_suffixes(certificate_path)[0] == ".vipr":
@@ -113,3 +115,7 @@ def save_results(
         from exactlp.formats.bas import write_basis
 
         write_basis(result.problem, result.basis, basis_path)
+    if exports:
+        from exactlp.cli.export import save_exports
+
+        save_exports(result, exports)
