@@ -39,7 +39,12 @@ class CannotStartError(InputError):
 
 
 def may_start_workers() -> bool:
-    """Python allows no children to a daemon, such as a worker of a `multiprocessing.Pool`."""
+    """Python allows no children to a daemon, such as a worker of a `multiprocessing.Pool`.
+
+    Its first releases of 3.12 also start no thread once the main one has ended.
+    """
+    if (3, 12) <= sys.version_info[:3] < (3, 12, 3) and not threading.main_thread().is_alive():
+        return False
     return not multiprocessing.current_process().daemon
 
 

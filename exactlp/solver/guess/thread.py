@@ -12,6 +12,14 @@ from typing import TypeVar
 T = TypeVar("T")
 
 
+def start_or_run(thread: threading.Thread) -> None:
+    """Python 3.12.0 to 3.12.2 start no thread once the main one has ended, so the caller runs it."""
+    try:
+        thread.start()
+    except RuntimeError:
+        thread.run()
+
+
 def on_another_thread(work: Callable[[], T], stop: Callable[[], None]) -> T:
     """`stop` tells the work to end, if the caller is interrupted as by Ctrl-C.
 
@@ -31,7 +39,7 @@ def on_another_thread(work: Callable[[], T], stop: Callable[[], None]) -> T:
 
     thread = threading.Thread(target=copy_context().run, args=(run,))
     try:
-        thread.start()
+        start_or_run(thread)
         while not done.wait(0.1):  # on Windows, Ctrl-C does not end a wait with no timeout
             pass
     except BaseException:
