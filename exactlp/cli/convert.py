@@ -3,7 +3,7 @@
 import argparse
 
 from exactlp.cli import options
-from exactlp.cli.console import Exit, complain
+from exactlp.cli.console import Exit
 from exactlp.export.problems import WRITERS, output_format, write
 from exactlp.formats.detect import detect_format
 from exactlp.formats.files import read_source
@@ -38,8 +38,6 @@ def run(arguments: argparse.Namespace) -> int:
             problem = _reformulated(problem, arguments)
     target = target or (kind if kind in WRITERS else "lp")
     write(problem, output, format=target)
-    if target == "ext" != kind:
-        complain("the rows are written as vertices, a list not proved complete")
     return Exit.PROVED
 
 

@@ -29,9 +29,12 @@ COMMANDS = {
     "project": "eliminate variables from a system of inequalities",
     "vertices": "list a polyhedron's vertices, rays and lines",
     "facets": "list a polyhedron's facets and equations",
+    "redundancy": "drop the rows and bounds, or the generators, that the others imply",
+    "contains": "decide whether one polyhedron contains another",
     "plot": "draw a problem in two variables",
 }
-_SOLVING = {"solve", "explain", "prove", "sensitivity", "project", "plot"}  # these load gmpy2
+# These load gmpy2.
+_SOLVING = {"solve", "explain", "prove", "sensitivity", "project", "redundancy", "contains", "plot"}
 _EXIT_CODES = (
     "exit codes: 0 an answer was proved (infeasible and unbounded are answers); 1 a certificate or "
     "claim was rejected; 2 bad input or usage; 3 a limit was reached"

@@ -14,15 +14,17 @@ from fractions import Fraction
 from itertools import chain
 from operator import sub, truediv
 from sys import maxsize
+from typing import Any
 
 from exactlp.certificate.generators import Generators
+from exactlp.certificate.sides import EQUAL, StatedRow
 from exactlp.errors import InputError
 from exactlp.formats.cdd_parser import CddFile, CddParser, default_names
 from exactlp.formats.output import safe_names, split_suffixes
 from exactlp.formats.source import Source
 from exactlp.problem import Problem, Row, Sense, Variable, halves
 from exactlp.support.numerals import format_rational
-from exactlp.support.rational import ONE, ZERO, convert_all
+from exactlp.support.rational import ONE, SHORT_BITS, ZERO, convert_all
 
 _NAMES_PER_LINE = 8
 _WEIGHT = re.compile(r"\Ahull_(?:point|ray|line)[0-9]+\Z")  # the reader makes these variables
@@ -141,6 +143,22 @@ def write_ine(problem: Problem) -> str:
     return text
 
 
+def write_rows(names: Sequence[str], rows: Sequence[StatedRow]) -> str:
+    """As `write_ine`, for rows in whole numbers; a long list need not become a Problem first."""
+    dense = (
+        [row.bound.numerator, *[-row.terms.numerators.get(name, 0) for name in names]]
+        for row in rows
+    )
+    linear = [i for i, row in enumerate(rows) if row.relation == EQUAL]
+    return _framed("H", names, [_whole_numbers(row) for row in dense], linear)
+
+
+def _whole_numbers(row: Sequence[Any]) -> str:
+    return " ".join(
+        map(str if max(map(abs, row)).bit_length() < SHORT_BITS else format_rational, row)
+    )
+
+
 def write_generators(hull: Generators) -> str:
     names = safe_names(
         hull.variables, lambda name: _WEIGHT.sub(r"_\g<0>", name), "variables", maxsize
@@ -155,6 +173,13 @@ def write_generators(hull: Generators) -> str:
 def _text(
     kind: str, names: Sequence[str], rows: Sequence[Sequence[Fraction]], linear: Iterable[int]
 ) -> str:
+    numbers = convert_all(format_rational, list(chain.from_iterable(rows)))
+    width = len(names) + 1
+    texts = [" ".join(numbers[k : k + width]) for k in range(0, len(numbers), width)]
+    return _framed(kind, names, texts, linear)
+
+
+def _framed(kind: str, names: Sequence[str], rows: Sequence[str], linear: Iterable[int]) -> str:
     lines = []
     if list(names) != default_names(len(names)):
         # A name is one word that starts with a quote, since cddlib finds keywords in comments.
@@ -164,8 +189,5 @@ def _text(
     lines.append(f"{kind}-representation")
     if chosen := [str(i + 1) for i in linear]:
         lines.append(f"linearity {len(chosen)} {' '.join(chosen)}")
-    lines += ["begin", f"{len(rows)} {len(names) + 1} rational"]
-    numbers = convert_all(format_rational, list(chain.from_iterable(rows)))
-    width = len(names) + 1
-    lines += [" ".join(numbers[k : k + width]) for k in range(0, len(numbers), width)]
+    lines += ["begin", f"{len(rows)} {len(names) + 1} rational", *rows]
     return "\n".join([*lines, "end", ""])

@@ -16,6 +16,7 @@ class Audit:
     objective: Fraction | None = None  # of a feasible point
     bound: Fraction | None = None  # no feasible point is better
     relaxed: bool = False
+    also: str | None = None  # another kind of certificate, whose claim is proved as well
     missing: list[str] = field(default_factory=list)  # what a complete proof would have as well
     unchecked: list[str] = field(default_factory=list)  # fields that play no part in the proof
 

@@ -97,7 +97,7 @@ def _proves(
         return False
     if expected.word in _OUTCOMES:
         return found.outcome == expected.word and expected.value in (None, found.objective)
-    is_kind = verdict.kind == expected.word or (
+    is_kind = expected.word in (verdict.kind, found.also) or (
         verdict.kind == "polyhedron" and expected.word in _LISTS
     )
     return is_kind and verdict.complete and expected.value in (None, verdict.status)
