@@ -11,6 +11,7 @@ from typing import Any
 
 import highspy
 
+from exactlp.solver.guess.thread import start_or_run
 from exactlp.support.budget import Budget, usable_cores
 
 log = logging.getLogger("exactlp")
@@ -30,7 +31,7 @@ class Job:
     def __init__(self, highs: Any, budget: Budget) -> None:
         self._highs, self._budget, self._done = highs, budget, threading.Event()
         highs.setCallback(_interrupt, None)
-        threading.Thread(target=self._run, name="exactlp-highs").start()
+        start_or_run(threading.Thread(target=self._run, name="exactlp-highs"))
 
     def _run(self) -> None:
         highs, seconds = self._highs, self._budget.seconds_left
