@@ -13,7 +13,7 @@ T = TypeVar("T")
 
 
 def start_or_run(thread: threading.Thread) -> None:
-    """Python 3.12.0 to 3.12.2 start no thread once the main one has ended, so the caller runs it."""
+    """Python 3.12.0 to 3.12.2 start no thread once the main one has ended; the caller runs it."""
     try:
         thread.start()
     except RuntimeError:
