@@ -10,6 +10,7 @@ from typing import Any, TypeAlias
 
 from exactlp.certificate import Certificate, Infeasible, Optimal, Status, Unbounded, Vector
 from exactlp.certificate.analysis.claims import ClaimProved, ClaimRefuted
+from exactlp.certificate.analysis.conflicts import ConflictFound
 from exactlp.certificate.integer import BranchTree, Cut, Node
 from exactlp.errors import InputError
 from exactlp.export.statement import (
@@ -37,6 +38,8 @@ _RELATIONS = {(1, False): "<=", (1, True): "<", (-1, False): ">=", (-1, True): "
 
 def statement_of(problem: Problem, certificate: Certificate, format_name: str) -> Statement:
     """The certificate must be a proof, and that of a solve or of a linear claim."""
+    if isinstance(certificate, ConflictFound) and certificate.tree is not None:
+        certificate = certificate.tree  # what refutes some rows and bounds refutes them all
     if not isinstance(
         certificate, Optimal | Infeasible | Unbounded | BranchTree | ClaimProved | ClaimRefuted
     ):
