@@ -2,13 +2,14 @@
 
 Members are dropped in blocks. If the rest have no integer point, the block goes; otherwise it is
 halved. A point that violates a single member is that member's witness, however it was found. Rows
-go before bounds, since bounds keep the searches small.
+go before bounds, since bounds keep the searches small; and those that the tree uses least go first.
 
 With some members left out, a search can be far harder than the whole problem's. So each has a cap
 on its iterations, and a member whose search reaches the cap waits until the conflict is smaller.
 """
 
 import logging
+from collections import Counter
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import fields, is_dataclass
 from typing import Any
@@ -36,6 +37,7 @@ class IntegerConflictSearch:
         self._problem = problem = result.problem
         self._background, self._cap = background, _FIRST_CAP + 2 * result.iterations
         self._found: dict[Member, Vector] = {}
+        self._uses: Counter[Member] = Counter()  # of each row, in the leaves of the tree
         self._linear: ConflictSearch | None = None
         self.proof: Certificate = result.certificate
         if isinstance(self.proof, Infeasible):
@@ -74,7 +76,8 @@ class IntegerConflictSearch:
 
     def _drop_unused(self, budget: Budget) -> None:
         """Try without the rows that the proof does not name, and their variables' bounds."""
-        named = set(_names_in(self.proof)) | set(self._background)
+        self._uses = Counter(_names_in(self.proof))
+        named = {*self._uses, *self._background}
         rows = [row for row in self._problem.rows if row.name in named]
         used = {self._problem.variables[j].name for row in rows for j in row.columns}
         unused: list[Member] = [name for name in self.members.rows if name not in named]
@@ -89,6 +92,7 @@ class IntegerConflictSearch:
         if self._try_without(block, budget):
             self._drop_unused(budget)
         elif len(block) > 1:
+            block.sort(key=self._uses.__getitem__)
             self._drop_or_halve(block[: len(block) // 2], budget)
             self._drop_or_halve(block[len(block) // 2 :], budget)
 

@@ -34,9 +34,7 @@ class Assessment(Proved):
 
     certificate: Optimal | PointImprovable | PointInfeasible
     dual: Values = from_certificate("row")  # complementary to the point, which proves it optimal
-    better: Values = from_certificate(
-        "variable"
-    )  # a feasible point; an optimal one, if there is any
+    better: Values = from_certificate("variable")  # feasible; and optimal, if any point is
 
     @property
     def feasible(self) -> bool:

@@ -9,7 +9,7 @@ from exactlp import analysis, polyhedra
 from exactlp.basis import Basis
 from exactlp.certificate import Status
 from exactlp.classical import steps
-from exactlp.errors import InputError, LimitError
+from exactlp.errors import InputError
 from exactlp.formats.source import Path
 from exactlp.plot.canvas import Canvas, Scale, check_output
 from exactlp.plot.plane import Point
@@ -18,11 +18,12 @@ from exactlp.problem import HasProblem, Problem, Sense, as_problem
 from exactlp.report.sensitivity import movement
 from exactlp.report.text import Style
 from exactlp.result import Result
-from exactlp.solver.solve import solve
+from exactlp.solver.solve import finished, solve, solve_within
+from exactlp.support.budget import Budget
 from exactlp.support.text import quote
 
 PATH_METHODS = ("primal", "dual", "criss-cross", "primal-dual")
-_MOST_NOTES = 12
+_MOST_NOTES = 12  # chosen so that the picture stays legible
 
 
 def plot_problem(
@@ -46,15 +47,16 @@ def plot_problem(
         raise InputError(f"a picture needs 2 variables, and the problem has {count}{hint}")
     if method not in PATH_METHODS:
         raise InputError(f"{quote(method)} is not one of the methods {', '.join(PATH_METHODS)}")
+    budget = Budget(time_limit)
     walk = steps(problem, method=method, rule=rule, basis=basis, relax=True, time_limit=time_limit)
     route: list[Point] = []
     if not problem.has_strict_rows:  # those are solved with a third variable
         route = [p for p, _ in groupby(point_of(step.point) for step in walk if step.point)]
-    result = _answered(walk.result)
+    result = finished(walk.result, budget)
     if result.status is Status.INFEASIBLE:  # phase I blames more sides than it needs to
-        result = _answered(solve(problem, relax=True, time_limit=time_limit))
+        result = solve_within(problem, budget, relax=True)
     elif problem.has_integers:
-        result = _answered(solve(problem, time_limit=time_limit))
+        result = solve_within(problem, budget)
 
     marks = [] if result.status is Status.INFEASIBLE else [point_of(result.primal)]
     region = Region(problem, result, [*marks, *route], axes)
@@ -128,12 +130,6 @@ def plot_value_function(
     for knot in knots if len(knots) <= _MOST_NOTES else ():
         canvas.note(knot, point_text(knot), below=knot in rising)
     return canvas.finish(f"the {word} as a function of t", path)
-
-
-def _answered(result: Result) -> Result:
-    if result.status is Status.LIMIT:
-        raise LimitError(result.limit)
-    return result
 
 
 def _verdict(result: Result) -> str:

@@ -17,13 +17,12 @@ from exactlp.support.rational import ZERO
 from exactlp.support.text import printable
 
 
-def finish(lines: list[str], found: Problem | Proved, style: Style) -> str:
+def finish(lines: list[str], found: Proved, style: Style) -> str:
     return "\n".join([*verified(lines, found), *style.footnote()])
 
 
-def verified(lines: list[str], found: Problem | Proved) -> list[str]:
-    relaxed = found.has_integers if isinstance(found, Problem) else found.verdict.relaxed
-    headline = lines[0] + (" (LP relaxation)" if relaxed else "")
+def verified(lines: list[str], found: Proved) -> list[str]:
+    headline = lines[0] + (" (LP relaxation)" if found.verdict.relaxed else "")
     return [headline, *lines[1:], "", "Verified in exact arithmetic."]
 
 

@@ -18,7 +18,7 @@ from exactlp.support.text import printable
 
 T = TypeVar("T")
 
-_MOST_ENTRIES = 2500  # of a tableau
+_MOST_ENTRIES = 2500  # of a tableau; chosen as more than anyone reads in a notebook
 _RULE = "1px solid #888"
 
 

@@ -12,7 +12,7 @@ from exactlp.support.text import printable, signed_sum
 
 T = TypeVar("T")
 
-_MOST_LINES, _MOST_TERMS = 20, 8
+_MOST_LINES, _MOST_TERMS = 20, 8  # chosen to fit a terminal
 
 
 @dataclass
