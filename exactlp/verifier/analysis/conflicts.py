@@ -63,7 +63,7 @@ def check_conflict(certificate: ConflictFound, problem: Problem) -> str:
     )
     if background:
         proved += f" beside {len(background)} background row(s), {_names(background)}"
-    if part.has_integers:
+    if certificate.integer:
         proved += ", given integrality"
     proved += ", which is irreducible" if certificate.minimal else ", not shown to be irreducible"
     if certificate.relaxation is not None:
@@ -80,14 +80,14 @@ def _check_witnesses(
 ) -> None:
     if len(witnesses) != len(members):
         raise Rejected("a minimal conflict needs one witness for each member")
-    integers = [variable.name for variable in part.variables if variable.integer]
+    integers = {variable.name for variable in part.variables if variable.integer}
     for member, x, near in zip(members, witnesses, _restricted(part, witnesses), strict=True):
         for item, side, _ in violations(near, x):
             if member_of(item, side) != member:
                 template = f"a witness violates the {side} bound of {kind_of(item)} {{}} too"
                 raise Rejected(template, item.name)
-        for name in integers:
-            if x.numerators.get(name, 0) % x.denominator:
+        for name, top in x.numerators.items():
+            if name in integers and top % x.denominator:
                 raise Rejected("the integer variable {} is {} in a witness", name, x[name])
 
 
