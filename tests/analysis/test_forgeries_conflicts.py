@@ -195,3 +195,11 @@ def test_a_bound_that_may_move_cannot_also_serve_as_a_fixed_one():
 def test_a_row_may_have_the_name_of_a_bound():
     problem = replace(CLASH, rows=[CLASH.rows[0], replace(CLASH.rows[1], name=NAME)])
     assert exactlp.verify(problem, MOVED)
+
+
+def test_a_repair_of_rows_alone_stays_at_version_1_and_spares_the_background():
+    plain = replace(ROWS, total=3, multipliers={"a": 1}, weights=None, background=("b",))
+    assert plain.to_dict()["version"] == 1
+    assert exactlp.verify(CLASH, replace(plain, shifts={"a": 3, "b": 0}))
+    moved = replace(plain, shifts={"a": 3, "b": 1})
+    assert_rejected(CLASH, moved, "the background row 'b' is shifted")

@@ -108,7 +108,7 @@ def _restricted(part: Problem, points: Sequence[Vector]) -> Iterator[Problem]:
     variables: dict[str, Variable] = {v.name: v for v in part.variables}
     for x in points:
         names = dict.fromkeys([*x, *at_origin["variable"]])
-        if 8 * len(names) > len(variables):  # copying an entry costs several times as much as using
+        if 8 * len(names) > len(variables):  # chosen, not varied: copying pays only if sparse
             yield part
             continue
         check_names(names, variables, "variable")
