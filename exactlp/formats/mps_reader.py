@@ -3,12 +3,14 @@
 import re
 from collections.abc import Callable, Iterator
 from fractions import Fraction
+from itertools import repeat
+from operator import itemgetter
 
 from exactlp.errors import ParseError
 from exactlp.formats.mps_lines import Layout, Lines, Sections, has_data
 from exactlp.formats.rows import without_placeholder
 from exactlp.formats.source import DEFAULT_LOWER, DEFAULT_UPPER, Source
-from exactlp.problem import Problem, Row, Sense, Variable, unchecked_problem
+from exactlp.problem import Problem, Row, Sense, Variable, records, unchecked_problem
 from exactlp.support.rational import ONE, ZERO
 from exactlp.support.text import quote
 
@@ -279,8 +281,8 @@ class _Reader:
             return kind, words[1], words[2], ""
         raise self.error(number, f"a {kind} bound has a set name if any, and a column")
 
-    def _row(self, name: str, kind: str) -> Row:
-        side = self.source.side
+    def _sides_of(self, name: str) -> tuple[Fraction | None, Fraction | None]:
+        side, kind = self.source.side, self.kinds[name]
         rhs, number = self.rhs.get(name, (ZERO, 0))
         lower = None if kind == "L" else side(rhs, -1, number)
         upper = None if kind == "G" else side(rhs, 1, number)
@@ -296,8 +298,7 @@ class _Reader:
                 lower = (
                     None if isinstance(width, float) else self.source.add(rhs, -abs(width), number)
                 )
-        entries = self.entries[name]
-        return Row(name, tuple(entries), tuple(entries.values()), lower, upper)
+        return lower, upper
 
     def _problem(self, last: int) -> Problem:
         if self.objective and self.kinds.get(self.objective) != "N":
@@ -316,15 +317,34 @@ class _Reader:
         if rhs and _GLPK_HEADER.match(self.source.text):
             text = "the objective's constant is taken as minus this right-hand side, as is usual"
             self.source.warn(number, text + "; GLPK, which wrote the file, takes it as it stands")
-        cost, lower, upper = self.entries.get(objective, {}).get, self.lower.get, self.upper.get
-        variables = [
-            Variable(name, lower(j, DEFAULT_LOWER), upper(j), cost(j, ZERO), j in self.integers)
-            for name, j in self.columns.items()
-        ]
-        rows = [self._row(name, kind) for name, kind in self.kinds.items() if kind != "N"]
+        places = range(len(self.columns))
+        variables = records(
+            Variable,
+            len(places),
+            self.columns,
+            map(self.lower.get, places, repeat(DEFAULT_LOWER)),
+            map(self.upper.get, places),
+            map(self.entries.get(objective, {}).get, places, repeat(ZERO)),
+            map(self.integers.__contains__, places),
+        )
+        names = [name for name, kind in self.kinds.items() if kind != "N"]
+        sides, entries = (
+            list(map(self._sides_of, names)),
+            list(map(self.entries.__getitem__, names)),
+        )
+        rows = records(
+            Row,
+            len(names),
+            names,
+            map(tuple, entries),
+            map(tuple, map(dict.values, entries)),
+            map(itemgetter(0), sides),
+            map(itemgetter(1), sides),
+            repeat(False),
+        )
         return unchecked_problem(
-            variables=tuple(variables),
-            rows=tuple(without_placeholder(rows)),
+            variables=variables,
+            rows=tuple(without_placeholder(list(rows))),
             sense=self.sense or Sense.MINIMIZE,
             constant=-Fraction(rhs),
             name=self.name,

@@ -13,6 +13,7 @@ Once X is long enough, its entries' common denominator is reconstructed, and Bx 
 import math
 from collections.abc import Sequence
 from contextlib import suppress
+from itertools import chain
 from operator import mul
 from typing import TypeAlias
 
@@ -34,8 +35,9 @@ _LEAST_BITS = 4  # below this gain, B is too ill-conditioned for doubles
 _NARROW_BITS = 58  # a narrow row's absolute sum, leaving the residual room in an int64
 _ERROR_BITS = 96  # a bound on the error of a weighted sum of X
 _FIRST_TARGET = 384  # bits
+_from_bytes = mpz.from_bytes  # type: ignore[attr-defined]
 _PRIME = (1 << 61) - 1
-_LOW = np.int64(0xFFFFFFFF)
+_LOW = np.int64((1 << 25) - 1)  # half a digit, so that weighted sums fit in an int64
 
 
 class Lifting:
@@ -69,8 +71,7 @@ class Lifting:
                 if not expansion.step():
                     return None
             if expansion.bits < target:
-                limbs, places = expansion.limbs()
-                return _integers(limbs), mpz(1) << places
+                return expansion.integers(), mpz(1) << expansion.bits
             solution = _reconstruct(expansion, hint, self._budget)
             if solution is not None and _solves(self._rows, self._b, *solution):
                 self.exact = True
@@ -87,31 +88,35 @@ class _Expansion:
     def __init__(self, rows: Sequence[IntegerRow], b: Sequence[int]) -> None:
         size = len(rows)
         self.row_bits = [sum(map(abs, entries)).bit_length() for _, entries in rows]
-        starts = np.cumsum([0] + [len(columns) for columns, _ in rows])
-        indices = np.array([j for columns, _ in rows for j in columns], dtype=np.int32)
-        scaled, narrow = [], []
-        for (_, entries), width in zip(rows, self.row_bits, strict=True):
-            scale = 1 << width
-            scaled += [entry / scale for entry in entries]
-            narrow += entries if width <= _NARROW_BITS else [0] * len(entries)
-        self._narrow = csr_array((np.array(narrow, np.int64), indices, starts), (size, size))
-        self._factors = splu(csr_array((scaled, indices, starts), (size, size)).tocsc())
+        lengths = [len(columns) for columns, _ in rows]
+        starts = np.cumsum([0, *lengths])
+        indices = np.fromiter(chain.from_iterable(columns for columns, _ in rows), np.int32)
+        self._wide = [i for i in range(size) if self.row_bits[i] > _NARROW_BITS]
+        narrow = [entries for _, entries in rows]
+        for i in self._wide:
+            narrow[i] = [0] * lengths[i]
+        entries = np.fromiter(chain.from_iterable(narrow), np.int64)
+        self._narrow = csr_array((entries, indices, starts), (size, size))
         self._scale = np.array([math.ldexp(1, -width) for width in self.row_bits])
+        scaled = entries * np.repeat(self._scale, lengths)
+        for i in self._wide:
+            scaled[starts[i] : starts[i + 1]] = [a / (1 << self.row_bits[i]) for a in rows[i][1]]
+        # Without relaxed supernodes, solves with Netlib's bases took half to all of the time.
+        self._factors = splu(csr_array((scaled, indices, starts), (size, size)).tocsc(), relax=1)
 
         # b's bits enter the residual a step at a time, so start with n negative.
         self._b = b
         excess = max(entry.bit_length() - w for entry, w in zip(b, self.row_bits, strict=True))
         self.bits = -max(excess + 32, 0)
         start = [entry >> -self.bits for entry in b]
-        self._wide = [i for i in range(size) if self.row_bits[i] > _NARROW_BITS]
         self._wide_rows = [rows[i] for i in self._wide]
         self._wide_residual = [start[i] for i in self._wide]
         for i in self._wide:
             start[i] = 0
         self._residual = np.array(start, np.int64)
-        self._digits: list[tuple[int, NDArray[np.int64]]] = []  # each with the n that it ends at
-        self._first = self.bits - 64
-        self._limbs = np.zeros((0, size), np.int64)
+        self._digits: list[tuple[int, NDArray[np.int64]]] = []  # each after the bits that it gains
+        self._weights = np.random.default_rng(0).integers(1, 256, size)
+        self.total = mpz(0)  # the weighted sum of X
 
     def step(self) -> bool:
         rhs = self._residual * self._scale
@@ -140,7 +145,9 @@ class _Expansion:
                 )
             ]
         self.bits += gain
-        self._digits.append((self.bits, digits))
+        self._digits.append((gain, digits))
+        high, low = int((digits >> 25) @ self._weights), int((digits & _LOW) @ self._weights)
+        self.total = (self.total << gain) + ((high << 25) + low)
         return True
 
     def _upcoming_bits(self) -> NDArray[np.int64]:
@@ -150,41 +157,32 @@ class _Expansion:
             return np.array([(entry >> shift) & mask for entry in self._b], np.int64)
         return np.array([(entry << -shift) & mask for entry in self._b], np.int64)
 
-    def limbs(self) -> tuple[NDArray[np.int64], int]:
-        """(M, n): column j of M, read in base 2^32 with carries pending, is about 2^n x_j."""
-        count = (self.bits - self._first) // 32 + 1
-        limbs = np.zeros((count, self._limbs.shape[1]), np.int64)
-        limbs[: len(self._limbs)] = self._limbs
-        for end, digits in self._digits:
-            limb, used = divmod(end - self._first, 32)
-            limbs[limb] += (digits << (32 - used)) & _LOW
-            limbs[limb - 1] += (digits >> used) & _LOW
-            limbs[limb - 2] += digits >> (used + 32)
-        self._digits, self._limbs = [], limbs
-        return limbs, self._first + 32 * count
-
-
-def _integers(limbs: NDArray[np.int64]) -> list[Integer]:
-    """The value of each column of limbs, the most significant limb first."""
-    limbs = limbs.copy()
-    for k in range(len(limbs) - 1, 0, -1):
-        limbs[k - 1] += limbs[k] >> 32
-    tails, shift = np.ascontiguousarray((limbs[1:] & _LOW).astype(">u4").T), 32 * (len(limbs) - 1)
-    return [
-        (mpz(head) << shift) + int.from_bytes(tail.tobytes())
-        for head, tail in zip(limbs[0].tolist(), tails, strict=True)
-    ]
+    def integers(self) -> list[Integer]:
+        """X. The digits are laid into 64-bit words from the last one up, with their carries."""
+        size, length = len(self._weights), sum(gain for gain, _ in self._digits)
+        words = np.zeros((length // 64 + 1, size), np.uint64)
+        carry, place = np.zeros(size, np.int64), 0
+        for gain, digits in reversed(self._digits):
+            carry += digits
+            field = (carry & ((1 << gain) - 1)).view(np.uint64)
+            carry >>= gain
+            word, used = divmod(place, 64)
+            words[word] |= field << np.uint64(used)
+            if used + gain > 64:
+                words[word + 1] = field >> np.uint64(64 - used)
+            place += gain
+        tails = np.ascontiguousarray(words.T, "<u8")
+        return [
+            (mpz(head) << length) + _from_bytes(tail.tobytes(), "little")
+            for head, tail in zip(carry.tolist(), tails, strict=True)
+        ]
 
 
 def _reconstruct(
     expansion: _Expansion, hint: Integer, budget: Budget
 ) -> tuple[list[Integer], Integer] | None:
     """A likely solution. A random sum of the entries has nearly all of their common denominator."""
-    limbs, bits = expansion.limbs()
-    weights = np.random.default_rng(0).integers(1, 256, limbs.shape[1])
-    total = mpz(0)
-    for limb in (limbs @ weights).tolist():
-        total = (total << 32) + limb
+    total, bits = expansion.total, expansion.bits
 
     def missing_factor(value: Integer, known: Integer) -> Integer | None:
         unsure = known.bit_length() + _ERROR_BITS
@@ -198,7 +196,7 @@ def _reconstruct(
         return None
 
     found = []
-    for value in _integers(limbs):
+    for value in expansion.integers():
         budget.check()
         numerator = _nearest_multiple(value, bits, denominator)
         if numerator is None:

@@ -23,6 +23,8 @@ Lines = Mapping[int, Sparse]
 
 _WORK, _WORK_PER_ENTRY = 10_000, 4  # the cap, in operations on short rationals
 _SHORT_BITS = 256
+# On Netlib, large factors with pivots this long were too slow to solve with, even when found.
+_LONGEST_PIVOT, _MANY_ENTRIES = 192, 3000
 
 
 class _TooCostlyError(Exception):
@@ -34,6 +36,7 @@ class _Meter:
 
     def __init__(self, entries: float, budget: Budget) -> None:
         self._left, self._budget = _WORK + _WORK_PER_ENTRY * entries, budget
+        self._longest_pivot = _LONGEST_PIVOT if _MANY_ENTRIES < entries < math.inf else math.inf
 
     def charge(self, operations: int, typical: Scalar | int) -> None:
         self._budget.check()
@@ -41,6 +44,11 @@ class _Meter:
         self._left -= operations * (1 + bits / 64)
         if self._left < 0:
             raise _TooCostlyError
+
+    def charge_pivot(self, operations: int, pivot: Scalar) -> None:
+        if pivot.denominator.bit_length() > self._longest_pivot:
+            raise _TooCostlyError
+        self.charge(operations, pivot)
 
     def charge_if_long(self, operations: int, value: Scalar) -> None:
         """Substitution is cheap until its denominators grow: those are what the gcds cost."""
@@ -68,7 +76,7 @@ class _Block:
     def factorize(self, capped: bool) -> None:
         meter = _Meter(sum(map(len, self.rows)) if capped else math.inf, self._budget)
         try:
-            self.lu = LU(self.columns, len(self.rows), watch=meter.charge)
+            self.lu = LU(self.columns, len(self.rows), watch=meter.charge_pivot)
         except _TooCostlyError:
             return
         if len(self.lu.pivots) < len(self.rows):
