@@ -250,7 +250,7 @@ def unchecked_problem(**fields: Any) -> Problem:
 
 
 def records(kind: type[_Record], count: int, *fields: Iterable[Any]) -> tuple[_Record, ...]:
-    """Variables or Rows from a column for each field, in a third of their constructor's time."""
+    """Variables or Rows from a column for each field, in half of their constructor's time."""
     made = tuple(map(object.__new__, repeat(kind, count)))
     for name, values in zip(kind.__dataclass_fields__, fields, strict=True):
         deque(map(getattr(kind, name).__set__, made, values), maxlen=0)

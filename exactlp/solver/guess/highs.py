@@ -10,6 +10,7 @@ from typing import Any
 
 import highspy
 import numpy as np
+from numpy.typing import NDArray
 
 from exactlp.basis import Partition
 from exactlp.certificate import Status
@@ -104,10 +105,13 @@ class Highs:
         if highs.getModelStatus() == _Model.kOptimal and (
             max(info.max_primal_infeasibility, info.max_dual_infeasibility) > _TIGHT
         ):
-            loose = self._outcome()
+            loose = highs.getBasis()
             self._run(patience, **_TIGHT_TOLERANCES, **_DEVEX)
             tight = self._outcome()
-            return loose if tight is None or tight.status is Status.LIMIT else tight
+            if tight is not None and tight.status is not Status.LIMIT:
+                return tight
+            partition = self._partition_of(loose) if loose.valid else None
+            return None if partition is None else Outcome(Status.OPTIMAL, partition)
         return self._outcome()
 
     def _set(self, **options: object) -> None:
@@ -211,11 +215,15 @@ class Highs:
 
     def _partition(self) -> Partition | None:
         """Not by `getBasicVariables`, which crashes HiGHS 1.16 after the interior point method."""
+        return self._partition_of(self._highs.getBasis())
+
+    def _partition_of(self, basis: Any) -> Partition | None:
         n, m = self._scaled.n, self._scaled.m
-        basis = self._highs.getBasis()
-        places = np.fromiter(map(attrgetter("value"), basis.col_status + basis.row_status), np.int8)
-        if len(places) != n + m + m * self._explicit:
+        places = _codes(basis.col_status)
+        if len(places) != n + m * self._explicit:
             return None
+        if not self._explicit or np.count_nonzero(places == _Place.kBasic.value) < m:
+            places = np.append(places, _codes(basis.row_status))
         basic = np.flatnonzero(places == _Place.kBasic.value)
         basic[basic >= n + m] -= m  # HiGHS's own logical stands for our explicit one
         at_upper = np.flatnonzero(places[: n + m] == _Place.kUpper.value)
@@ -250,6 +258,10 @@ def _is_wide(scaled: ScaledProblem) -> bool:
 def _new_highs() -> Any:
     """The public class installs callbacks and takes longer to make, so its base is preferred."""
     return getattr(getattr(highspy, "_core", None), "_Highs", highspy.Highs)()
+
+
+def _codes(statuses: list[Any]) -> NDArray[np.int8]:
+    return np.fromiter(map(attrgetter("value"), statuses), np.int8)
 
 
 def _largest(vector: Doubles, among: Any) -> dict[int, int]:

@@ -8,6 +8,7 @@ from collections.abc import Callable, Iterable
 from fractions import Fraction
 from functools import cached_property
 from itertools import chain
+from operator import mul
 from typing import NamedTuple, TypeAlias
 
 import gmpy2
@@ -177,6 +178,7 @@ def _doubles(vector: Sparse, q: Integer, shift: Ints) -> Doubles:
     """2^shift vector / q."""
     doubles, unit = np.zeros(len(shift)), 1 / gmpy2.mpfr(q)
     places = np.fromiter(vector, np.int64, len(vector))
-    pairs = zip(vector.values(), shift[places].tolist(), strict=True)
-    doubles[places] = [float(gmpy2.mul_2exp(value * unit, power)) for value, power in pairs]
+    powers = shift[places].tolist()
+    factor = {power: unit * gmpy2.exp2(power) for power in set(powers)}
+    doubles[places] = list(map(float, map(mul, vector.values(), map(factor.__getitem__, powers))))
     return doubles

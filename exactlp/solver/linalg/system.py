@@ -120,6 +120,7 @@ class SquareSystem:
             _peel(rows, columns, open_rows, open_columns),
             _peel(columns, rows, open_columns, open_rows),
         )
+        budget.check()
         self._nucleus = _Block(self._lines, (open_rows, open_columns), budget)
         self._nucleus.factorize(capped=True)
         self._whole: _Block | None = None
@@ -149,6 +150,7 @@ class SquareSystem:
     ) -> tuple[Sparse, Integer]:
         rows, nucleus, x = self._lines[transposed], self._nucleus, Sparse()
         _substitute(rows, self._singletons[transposed], b, x, meter)
+        self._budget.check()
         rest = {i: _remainder(rows[i], b.get(i, ZERO), x) for i in nucleus.places[transposed]}
         if nucleus.lu is not None:
             nucleus.lu.watch_solves = meter.charge_if_long

@@ -43,6 +43,7 @@ class SolvedBasis:
         }
         if len(basic) != len(problem.rows):
             raise SingularError
+        budget.check()
         self._system = SquareSystem(self._kernel, budget)
         self._point: Scaled | None = None
         self._prices: Scaled | None = None
