@@ -5,18 +5,21 @@ The multipliers that prove a claim are a polyhedron. Minimizing their sum with t
 minimum of the number of rows, so it is tried from several first weights.
 """
 
+import contextlib
 import logging
 import random
 from collections import defaultdict
+from collections.abc import Container, Iterator, Mapping
 from dataclasses import replace
 from fractions import Fraction
 
 from exactlp.analysis.question import Question
 from exactlp.certificate import Optimal, Vector
 from exactlp.certificate.analysis.claims import ClaimProved
+from exactlp.errors import LimitError
 from exactlp.matrix import implied_bound
 from exactlp.problem import Half, Problem, Row, Variable, halves
-from exactlp.support.rational import ZERO
+from exactlp.support.rational import ZERO, Exact
 
 _STARTS, _ROUNDS = 4, 6
 _OFFSET = Fraction(1, 10)  # d, as a share of the mean multiplier
@@ -27,6 +30,8 @@ def shortened(question: Question, proof: ClaimProved) -> ClaimProved:
     claim, vacuous = proof.claim, proof.vacuous
     if vacuous is not None:  # a contradiction is a proof that 0 < 0
         farkas = _fewest(question, Vector(), ZERO, True, vacuous.farkas)
+        if farkas:
+            farkas = farkas.scaled(1 / min(map(abs, farkas.values())))
         return replace(proof, vacuous=replace(vacuous, farkas=farkas))
     lower, upper = (
         found
@@ -39,23 +44,12 @@ def shortened(question: Question, proof: ClaimProved) -> ClaimProved:
 
 def _fewest(question: Question, f: Vector, h: Fraction, strict: bool, found: Vector) -> Vector:
     """`found` proves f.x <= h, or < h. The result does too, and never uses more rows."""
-    if not found:
-        return found
-    search, rng, best = _Search(question, f, h, strict, found), random.Random(0), found
-    for start in range(_STARTS):
-        weights = [rng.randint(_GRAIN // 2, _GRAIN) for _ in search.sides]
-        seen = set()
-        for _ in range(_ROUNDS):
-            if not best:
-                return best
-            y = search.lightest(weights)
-            best = min(best, search.by_row(y), key=_size)
-            logging.getLogger("exactlp").info("shortening, try %d: %d rows", start + 1, len(best))
-            if not y or frozenset(y) in seen:
+    best = found
+    with contextlib.suppress(LimitError):  # at the time limit, the best proof so far will do
+        for multipliers in _Search(question, f, h, strict, found).proofs() if found else ():
+            if not (best := min(best, multipliers, key=_size)):
                 break
-            seen.add(frozenset(y))
-            d = _OFFSET * sum(y.values()) / len(y)
-            weights = [_GRAIN * d // (y.get(k, 0) + d) + 1 for k in range(len(search.sides))]
+            logging.getLogger("exactlp").info("shortening the proof: %d rows so far", len(best))
     return best
 
 
@@ -73,6 +67,7 @@ class _Search:
     ) -> None:
         self.question, problem = question, question.problem
         self.sides = list(halves(problem))
+        self.of_rows = {k for k, half in enumerate(self.sides) if half.kind == "row"}
         # In these units, scaling a row does not change how much it weighs.
         self.units = [half.sign / _length(half) for half in self.sides]
         columns: list[dict[int, Fraction]] = [{} for _ in problem.variables]
@@ -84,26 +79,49 @@ class _Search:
             for j, (v, terms) in enumerate(zip(problem.variables, columns, strict=True))
         ]
         bounds = [unit * half.bound for unit, half in zip(self.units, self.sides, strict=True)]
-        self.rows.append(Row("bound", range(len(bounds)), bounds, None, h))
+        self.bound = Row("bound", range(len(bounds)), tuple(bounds), None, h)
+        self.rows.append(self.bound)
+        margin = h - implied_bound(problem, f, found)[0]
+        self.has_slack = margin > 0
         if strict:  # keep some of the margin: the slack to h, plus the multipliers of strict rows
-            margin = h - implied_bound(problem, f, found)[0]
             margin += sum(abs(found.get(row.name, ZERO)) for row in problem.rows if row.strict)
             for k, half in enumerate(self.sides):
                 if half.strict:
                     bounds[k] -= abs(self.units[k])
             self.rows.append(Row("margin", range(len(bounds)), bounds, None, h - margin / _GRAIN))
 
-    def lightest(self, weights: list[int]) -> dict[int, Fraction]:
-        """The rows' nonzero multipliers. Those of bounds cost nothing."""
+    def proofs(self) -> Iterator[Vector]:
+        rng, places = random.Random(0), range(len(self.sides))
+        for _ in range(_STARTS):
+            weights, last = [rng.randint(_GRAIN // 2, _GRAIN) for _ in places], None
+            for _ in range(_ROUNDS):
+                y = self._least({k: weights[k] for k in self.of_rows}, self.of_rows)
+                assert y is not None
+                yield self._by_row(y)
+                if len(y) == last:
+                    break
+                last, d = len(y), _OFFSET * sum(y.values()) / len(y)
+                weights = [_GRAIN * d // (y.get(k, 0) + d) + 1 for k in places]
+            # The best bound from these rows has multipliers that owe nothing to h.
+            if self.has_slack and (y := self._least(dict(self.bound.terms()), y)) is not None:
+                yield self._by_row(y)
+
+    def _least(
+        self, costs: Mapping[int, Exact], allowed: Container[int]
+    ) -> dict[int, Fraction] | None:
+        """The rows' nonzero multipliers, if the costs have a minimum. Bounds are always allowed."""
         variables = [
-            Variable(str(k), 0, None, weight if half.kind == "row" else 0)
-            for k, (half, weight) in enumerate(zip(self.sides, weights, strict=True))
+            Variable(
+                str(k), 0, None if k in allowed or k not in self.of_rows else 0, costs.get(k, 0)
+            )
+            for k in range(len(self.sides))
         ]
         best = self.question.solve(Problem(variables, self.rows)).certificate
-        assert isinstance(best, Optimal)
-        return {int(k): y for k, y in best.primal.items() if y and self.sides[int(k)].kind == "row"}
+        if not isinstance(best, Optimal):
+            return None
+        return {int(k): y for k, y in best.primal.items() if y and int(k) in self.of_rows}
 
-    def by_row(self, y: dict[int, Fraction]) -> Vector:
+    def _by_row(self, y: dict[int, Fraction]) -> Vector:
         total: dict[str, Fraction] = defaultdict(Fraction)
         for k, value in y.items():
             total[self.sides[k].item.name] += self.units[k] * value

@@ -69,7 +69,7 @@ def _of_solve(walker: _Walker, certificate: Any, f: Terms) -> list[Part]:
         return [Empty(Lemma(None, [walker.contradiction(certificate)]))]
     if isinstance(certificate, Unbounded):
         point, ray = walker.point(certificate.primal), walker.point(certificate.ray)
-        return [Endless(_RELATIONS[sign, True], point, ray.tops)]
+        return [Endless(_RELATIONS[-sign, True], point, ray.tops)]
     if isinstance(certificate, BranchTree):
         walker.splits, walker.cuts = certificate.splits, certificate.cuts
     if certificate.status == Status.INFEASIBLE:

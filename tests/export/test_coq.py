@@ -1,0 +1,110 @@
+"""coqc accepts each true file, with no axiom, and rejects each false one."""
+
+import re
+import shutil
+import subprocess
+
+import pytest
+
+import exactlp
+from exactlp.export import coq
+from exactlp.export.coq import coq_text
+from exactlp.export.wording import checker_text
+from tests.export import cases
+from tests.support import ROOT, SHARED, needs_shared, read_quietly
+
+needs_coq = pytest.mark.skipif(not shutil.which("coqc"), reason="coqc is not installed")
+CLOSED = "Closed under the global context"
+PARTS = [checker_text(name) for name in ("meaning.v", "checker.v", "notation.v")]
+
+
+def coqc(folder, text):
+    (folder / "proof.v").write_text(text, encoding="utf-8", errors="backslashreplace")
+    return subprocess.run(["coqc", "proof.v"], cwd=folder, capture_output=True, text=True)
+
+
+def assert_judged(folder, true, false):
+    """In one run, which proves the checker sound once for all the files."""
+    script = ["Require Import QArith List Lia Lqa Morphisms. Import ListNotations.", *PARTS]
+    for k, text in enumerate([*true, *false]):
+        for part in PARTS:
+            text = text.replace(part, "")
+        text = re.sub(r"(?m)^(Require|Import) .*", "", text)
+        (folder / f"case{k}.v").write_text(text, encoding="utf-8", errors="backslashreplace")
+        script.append(f"Module M{k}. {'' if k < len(true) else 'Fail '}Load case{k}. End M{k}.")
+    ran = coqc(folder, "\n".join(script))
+    assert (ran.returncode, ran.stderr) == (0, "")
+    assert ran.stdout.count(CLOSED) == len(true) and "Axioms" not in ran.stdout
+
+
+def texts(names):
+    pairs = list(map(cases.statements, names))
+    true = [cases.text(coq_text, statement) for statement, _ in pairs]
+    return true, [cases.text(coq_text, false) for _, others in pairs for false in others]
+
+
+@needs_coq
+def test_every_kind_of_proof_as_formulas_and_as_data(tmp_path, monkeypatch):
+    true, false = texts([name for name in cases.kinds() if name != "long"])
+    for name, least in ("_MOST_TERMS", -1), ("_LONG_BITS", 4), ("_CHUNK", 2), ("_DEFINITION", 30):
+        monkeypatch.setattr(coq, name, least)
+    more = texts(["names", "whole ray", "local cuts", "nothing", "strictly empty"])
+    assert all("Module v." in text for text in more[0]) and "Join" in more[0][0]
+    assert_judged(tmp_path, true + more[0], false + more[1])
+
+
+@needs_coq
+@needs_shared
+def test_known_problems(tmp_path):
+    assert_judged(tmp_path, *texts([*cases.known_problems(), "long"]))
+
+
+@needs_coq
+@needs_shared
+@pytest.mark.parametrize("name", ["integer/p0033", "integer/flugpl", "netlib/kb2", "netlib/brandy"])
+def test_public_problems_as_they_are_written(name, tmp_path):
+    case = cases.solved(read_quietly(SHARED / f"{name}.mps.gz"))
+    ran = coqc(tmp_path, cases.text(coq_text, cases.statement(*case)))
+    assert (ran.returncode, ran.stdout.strip(), ran.stderr) == (0, CLOSED, "")
+    assert coqc(tmp_path, cases.text(coq_text, next(cases.falsified(*case)))).returncode == 1
+
+
+@needs_coq
+def test_the_theorem_is_the_one_that_a_reader_would_write(tmp_path):
+    """The file is the one of docs/export.md. Krawtchouk's first polynomial is 24 - 2i."""
+    problem = exactlp.read(ROOT / "examples" / "golay.lp")
+    text = coq_text(cases.statement(*cases.solved(problem)))
+    wanted = """
+        Goal forall a b c d e f g h i, feasible a b c d e f g h i ->
+          a + b + c + d + e + f + g + h + i + 1 <= 4096.
+        Proof. exact (proj2 exactlp_result). Qed.
+        Goal forall a b c d e f g h i, feasible a b c d e f g h i ->
+          8 * a + 4 * b - 4 * d - 8 * e - 12 * f - 16 * g - 20 * h - 24 * i >= -24.
+        Proof. intros a b c d e f g h i H. exact (proj1 H). Qed."""
+    ran = coqc(tmp_path, text + wanted)
+    assert (ran.returncode, ran.stdout.strip(), ran.stderr) == (0, CLOSED, "")
+
+
+def test_the_statement_comes_first_and_says_what_the_problem_says():
+    variables = [exactlp.Variable("x", 0, None, "1/3", True), exactlp.Variable("y", None, 2, -1)]
+    rows = [exactlp.Row("r", [0, 1], [-1, "0.25"], -7, 1), exactlp.Row("e", [1], [-2], 1, 1)]
+    problem = exactlp.Problem(variables, rows, sense="max", constant=-2)
+    opening = coq_text(cases.statement(*cases.solved(problem))).partition("(* The rest")[0]
+    assert " ".join(opening.partition("ListNotations.")[2].split()) == (
+        "Definition integer (q : Q) : Prop := exists z : Z, q == inject_Z z. "
+        "Definition feasible (x y : Q) : Prop := "
+        r"(* r, lower side *) - x + (1 # 4) * y >= -7 /\ "
+        r"(* r, upper side *) - x + (1 # 4) * y <= 1 /\ "
+        r"(* e *) -2 * y == 1 /\ x >= 0 /\ y <= 2 /\ integer x. "
+        "Definition objective (x y : Q) : Q := (1 # 3) * x - y - 2. "
+        "Definition statement : Prop := "
+        r"(exists x y : Q, feasible x y /\ objective x y == 0.5) /\ "
+        "(forall x y : Q, feasible x y -> objective x y <= 0.5)."
+    )
+
+
+def test_a_changed_name_is_told_in_the_file_and_in_a_warning():
+    with pytest.warns(exactlp.InputWarning, match="'forall' to 'forall_'"):
+        text = coq_text(cases.statements("names")[0])
+    assert "(* x_1_2 stands for x 1 *)" in text and "\u03b1" in text
+    assert "Axiom " not in re.sub(r"(?s)\(\*.*?\*\)", "", text)
