@@ -8,7 +8,8 @@ from __future__ import annotations
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, replace
 from fractions import Fraction
-from itertools import chain
+from itertools import chain, repeat
+from operator import neg
 from typing import Any
 
 from exactlp.certificate.enumeration import Enumeration
@@ -154,7 +155,7 @@ Dense = Sequence[Any]
 
 
 def homogeneous(row: Linear, n: int) -> list[int]:
-    return [row.bound, *(-row.terms.get(j, 0) for j in range(n))]
+    return [row.bound, *map(neg, map(row.terms.get, range(n), repeat(0)))]
 
 
 def cone_of(hull: Generators) -> list[tuple[Dense, bool]]:

@@ -102,6 +102,8 @@ def primitive(terms: Mapping[int, Any], bound: Any, relation: Relation) -> Linea
 
 def lowest_terms(terms: Mapping[int, int], bound: int, relation: Relation) -> Linear:
     common = gcd(bound, *terms.values()) or 1
+    if common == 1 and all(terms.values()):
+        return Linear(dict(terms), bound, relation)
     return Linear({j: a // common for j, a in terms.items() if a}, bound // common, relation)
 
 

@@ -105,7 +105,7 @@ def _sizes(sets: Array) -> Array:
 def neighbours(
     tight: Sequence[int], chosen: Sequence[int], least: int, budget: Budget
 ) -> list[Ints]:
-    """As `cone.neighbours`."""
+    """As `Graph.neighbours`."""
     rays = np.array(chosen, dtype=np.intp)
     return _lists(rays, *_edges(_words(tight), rays, least, budget), budget)
 
@@ -182,19 +182,29 @@ def _close(
 
 
 def _sifted(tight: Array, p: Array, q: Array, budget: Budget) -> tuple[Array, Array]:
-    """Of each ray's pairs, those whose common sets are maximal.
+    """Of each ray's pairs, which are together, those in which q misses a minimal set.
 
-    In each round, every ray keeps its largest set, and drops the subsets of that one.
+    Sets of one member are minimal, and rule out most others at once. Then in each round every ray
+    keeps its smallest set, and drops those that hold it.
     """
-    common = tight[:, p] & tight[:, q]
-    left = np.argsort(p * (64 * len(tight) + 1) - _sizes(common))
-    common, owners, kept = common[:, left], p[left], [left[:0]]
+    missed = tight.take(p, axis=1) & ~tight.take(q, axis=1)
+    sizes, first = _sizes(missed), np.flatnonzero(np.diff(p, prepend=-1))
+    singles = np.bitwise_or.reduceat(missed * (sizes == 1), first, axis=1)
+    left = _where(missed & singles.repeat(np.diff(first, append=len(p)), axis=1), empty=True)
+    left = left[np.argsort(p[left] * (64 * len(tight) + 1) + sizes[left])]
+    kept, missed = [np.flatnonzero(sizes == 1)], missed.take(left, axis=1)
+    first = np.flatnonzero(np.diff(p[left], prepend=-1, append=-1))  # and then the end
     while len(left):
         budget.check()
-        first = np.flatnonzero(np.concatenate([[True], owners[1:] != owners[:-1]]))
-        kept.append(left[first])
-        outside = np.repeat(~common[:, first], np.diff(first, append=len(left)), axis=1)
-        stay = np.flatnonzero((common & outside).any(axis=0))
-        left, owners, common = left[stay], owners[stay], common.take(stay, axis=1)
+        kept.append(left[first[:-1]])
+        smallest = missed.take(first[:-1], axis=1).repeat(first[1:] - first[:-1], axis=1)
+        stay = _where(smallest & ~missed, empty=False)
+        left, missed, first = left[stay], missed.take(stay, axis=1), stay.searchsorted(first)
+        first = np.concatenate([first[:1], first[1:][first[1:] != first[:-1]]])
     edges = np.concatenate(kept)
     return p[edges], q[edges]
+
+
+def _where(sets: Array, empty: bool) -> Array:
+    words = sets[0] if len(sets) == 1 else np.bitwise_or.reduce(sets)
+    return (words == 0 if empty else words != 0).nonzero()[0]

@@ -7,7 +7,7 @@ to the rays that share a maximal set of tight constraints with it. Sets are the 
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Collection, Iterable, Mapping, Sequence
 from fractions import Fraction
 from functools import reduce
 from itertools import compress
@@ -25,8 +25,8 @@ if TYPE_CHECKING:
 Ints = tuple[int, ...]
 
 # NumPy is loaded once plain Python has done about as much work as loading it costs, 0.1 s. The
-# unit is one comparison of two tight sets, measured at 60 ns; a product c.y took about 12 units.
-_PLAIN_WORK, _PRODUCT = 2_000_000, 12
+# unit is one comparison of two tight sets, about 60 ns; a product c.y is counted as 12 units.
+_PLAIN_WORK, _PRODUCT = 1_500_000, 12
 _FEW_RAYS = 100  # chosen so that the fixed cost of a step's NumPy calls is repaid; not varied
 
 # Without `certify`, the proof of completeness is given up past this cost; see `Cone.spend`.
@@ -56,30 +56,6 @@ def maximal(sets: Iterable[int]) -> list[int]:
     return found
 
 
-def neighbours(
-    tight: Sequence[int], chosen: Sequence[int], least: int, budget: Budget
-) -> list[Ints]:
-    """For each chosen ray, the rays that span an edge with it, in order.
-
-    `tight` has the tight set of each extreme ray, and an edge has `least` independent tight
-    constraints. A ray with only one more is simple: there the count alone decides.
-    """
-    if len(chosen) * len(tight) > _PLAIN_WORK:
-        from exactlp.polyhedra import arrays
-
-        return arrays.neighbours(tight, chosen, least, budget)
-    union, found = reduce(or_, map(tight.__getitem__, chosen), 0), []
-    near = [(z, r) for r, z in enumerate(tight) if (z & union).bit_count() >= least]
-    for p in chosen:
-        budget.check()
-        own = tight[p]
-        close = {z & own: r for z, r in near if (z & own).bit_count() >= least}
-        del close[own]
-        edges = close if own.bit_count() == least + 1 else maximal(close)
-        found.append(tuple(sorted(map(close.__getitem__, edges))))
-    return found
-
-
 def fractions(vectors: Iterable[Ints]) -> tuple[tuple[Fraction, ...], ...]:
     return tuple(tuple(map(to_fraction, vector)) for vector in vectors)
 
@@ -88,6 +64,41 @@ def _combine(s: int, u: Ints, t: int, v: Ints) -> Ints:
     w = [s * a + t * b for a, b in zip(u, v, strict=True)]
     common = gcd(*w)
     return tuple(w if common == 1 else [a // common for a in w])
+
+
+class Graph:
+    """Finds edges, in plain Python until it has done enough `work` to be worth loading NumPy."""
+
+    def __init__(self, budget: Budget) -> None:
+        self.budget, self.work = budget, 0
+
+    def wants_arrays(self, rays: int) -> bool:
+        return self.work > _PLAIN_WORK and rays > _FEW_RAYS
+
+    def neighbours(self, tight: Sequence[int], chosen: Sequence[int], least: int) -> list[Ints]:
+        """For each chosen ray, in ascending order, the rays that span an edge with it.
+
+        `tight` has the tight set of each extreme ray, and an edge has `least` independent tight
+        constraints. A ray with only one more is simple: there the count alone decides.
+        """
+        union, found = reduce(or_, map(tight.__getitem__, chosen), 0), list[Ints]()
+        near = [(z, r) for r, z in enumerate(tight) if (z & union).bit_count() >= least]
+        self.work += len(chosen) * len(near)
+        for p in chosen:
+            self.budget.check()
+            if self.wants_arrays(len(tight)):
+                from exactlp.polyhedra import arrays
+
+                return found + arrays.neighbours(tight, chosen[len(found) :], least, self.budget)
+            own = tight[p]
+            close = {z & own: r for z, r in near if (z & own).bit_count() >= least}
+            del close[own]
+            edges: Collection[int] = close
+            if own.bit_count() > least + 1:
+                edges = maximal(close)
+                self.work += len(close) * len(edges) // 2
+            found.append(tuple(sorted(map(close.__getitem__, edges))))
+        return found
 
 
 class Cone:
@@ -113,7 +124,7 @@ class Cone:
         self.essential: list[int] = []
         self.start: list[Ints] = []
         self.steps: list[tuple[Ints, ...]] | None = [] if self.allowance >= 0 else None
-        self._work = 0
+        self._graph = Graph(budget)
         self._arrays: RayArrays | None = None  # while it is set, `rays` and `tight` are stale
 
     @property
@@ -125,6 +136,9 @@ class Cone:
     def bits(self) -> int:
         """The set of all the essential constraints."""
         return (1 << len(self.essential)) - 1
+
+    def neighbours(self, chosen: Sequence[int]) -> list[Ints]:
+        return self._graph.neighbours(self.tight, chosen, self.least)
 
     def span(self, label: int, c: Sequence[int], equation: bool = False) -> bool:
         """Take in a constraint if it is independent of the earlier ones, and say whether it is."""
@@ -175,12 +189,11 @@ class Cone:
         """Whether a ray is cut off; and the neighbours of each ray on the side that has fewer."""
         rays, tight = self.rays, self.tight
         values = [sum(map(mul, c, y)) for y in rays]
-        self._work += _PRODUCT * len(rays)
+        self._graph.work += _PRODUCT * len(rays)
         if not (negative := [p for p, x in enumerate(values) if x < 0]):
             return False, []
         few = min(negative, [p for p, x in enumerate(values) if x > 0], key=len)
-        self._work += len(few) * len(rays)
-        lists = neighbours(tight, few, self.least, self.budget)
+        lists = self.neighbours(few)
         self.rays = [y for y, x in zip(rays, values, strict=True) if x >= 0]
         self.tight = [z if x else z | bit for z, x in zip(tight, values, strict=True) if x >= 0]
         for p, others in zip(few, lists, strict=True):
@@ -193,7 +206,7 @@ class Cone:
 
     def accelerate(self) -> None:
         """Move the rays into arrays if that pays by now. `settle` brings them back."""
-        if self._arrays is None and self._work > _PLAIN_WORK and len(self.rays) > _FEW_RAYS:
+        if self._arrays is None and self._graph.wants_arrays(len(self.rays)):
             from exactlp.polyhedra.arrays import RayArrays
 
             self._arrays = RayArrays(self.rays, self.tight, self.budget)

@@ -2,6 +2,8 @@
 
 from collections.abc import Sequence
 from functools import cache, cached_property
+from itertools import compress
+from operator import neg
 from typing import Any
 
 from exactlp.certificate import Vector
@@ -13,7 +15,7 @@ from exactlp.certificate.generators import (
     homogeneous,
 )
 from exactlp.certificate.sides import AT_MOST, EQUAL, Empty, Relation, StatedRow, sides
-from exactlp.polyhedra.cone import Ints, fractions, neighbours
+from exactlp.polyhedra.cone import Graph, Ints, fractions
 from exactlp.polyhedra.description import Description, describe
 from exactlp.polyhedra.extreme import Extreme, lexicographic
 from exactlp.polyhedra.inputs import Polyhedron
@@ -78,7 +80,7 @@ class Vertices(Proved):
         if self.certificate.adjacency is not None:
             return self.certificate.adjacency
         least = len(self.problem.variables) - len(self.lines) - 1
-        return tuple(neighbours(self._tight, range(len(self.vertices)), least, budget))
+        return tuple(Graph(budget).neighbours(self._tight, range(len(self.vertices)), least))
 
     def __setstate__(self, state: dict[str, Any]) -> None:
         if (cone := state.pop("_cone", None)) is not None:  # release 0.1.0 kept its whole cone
@@ -136,7 +138,7 @@ def list_vertices(subject: Polyhedron, certify: bool = False) -> Vertices:
 
     def vector(y: Ints) -> Vector:
         budget.check()
-        return Vector.over({k: a for k, a in zip(names, y[1:], strict=True) if a}, y[0] or 1)
+        return Vector.over(_nonzeros(names, y[1:]), y[0] or 1)
 
     listed, lines = tuple(map(vector, cone.rays)), tuple(map(vector, cone.lines.values()))
     cone.spend(count * cone.least)  # for the adjacency
@@ -161,6 +163,10 @@ def list_vertices(subject: Polyhedron, certify: bool = False) -> Vertices:
         lines=tuple(map(subject.values, lines)),
         _tight=cone.tight,
     )
+
+
+def _nonzeros(names: Sequence[str], entries: Sequence[int]) -> dict[str, int]:
+    return dict(compress(zip(names, entries, strict=True), entries))
 
 
 def _no_vertices(subject: Polyhedron) -> Vertices:
@@ -204,7 +210,7 @@ def list_facets(subject: Polyhedron, hull: Generators, certify: bool) -> Descrip
 
     def row(name: str, y: Ints, relation: Relation) -> StatedRow:
         budget.check()
-        terms = Vector.over({k: -a for k, a in zip(names, y[1:], strict=True) if a}, 1)
+        terms = Vector.over(_nonzeros(names, list(map(neg, y[1:]))), 1)
         return StatedRow(name=name, terms=terms, relation=relation, bound=to_fraction(y[0]))
 
     rows = [row(f"e{k}", y, EQUAL) for k, y in enumerate(cone.lines.values(), 1)]

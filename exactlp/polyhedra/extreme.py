@@ -6,7 +6,7 @@ from functools import reduce
 from operator import and_
 from typing import Any
 
-from exactlp.polyhedra.cone import Cone, Ints, maximal, members, neighbours
+from exactlp.polyhedra.cone import Cone, Ints, maximal, members
 from exactlp.support.budget import Budget
 
 log = logging.getLogger("exactlp")
@@ -70,9 +70,8 @@ class Extreme:
         cone.rays, cone.tight = [cone.rays[p] for p in order], [cone.tight[p] for p in order]
 
     def neighbours(self, rays: Sequence[int]) -> list[Ints]:
-        cone, new = self.cone, [p for p in rays if p not in self._known]
-        found = neighbours(cone.tight, new, cone.least, cone.budget)
-        self._known.update(zip(new, found, strict=True))
+        new = [p for p in rays if p not in self._known]
+        self._known.update(zip(new, self.cone.neighbours(new), strict=True))
         return [self._known[p] for p in rays]
 
     def chains(self, rays: Sequence[int]) -> tuple[Ints, ...]:

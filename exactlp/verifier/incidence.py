@@ -5,6 +5,7 @@ The cone is C = {y : c.y >= 0 for some constraints c, and c.y = 0 for the others
 
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from functools import cache
+from itertools import chain
 from math import lcm
 from operator import mul
 from typing import Any, NamedTuple
@@ -79,8 +80,8 @@ def signs(cone: Cone, vectors: Sequence[Ints]) -> Iterator[tuple[int, int]]:
     every |c.y| < h. A sum of those ints then has the digits c.y + h, once h is added to each, and
     the top bit of such a digit says whether c.y >= 0.
     """
-    longest = max((max(map(abs, y)) for y in vectors), default=0)
-    heaviest = max((sum(map(abs, c.values())) for c, _ in cone.constraints), default=0)
+    longest = max(map(abs, chain.from_iterable(vectors)), default=0)
+    heaviest = max([1, *(sum(map(abs, c.values())) for c, _ in cone.constraints)])
     size, count = (longest * heaviest).bit_length() // 8 + 1, len(vectors)
     if size > _WIDEST:
         for c, _ in cone.constraints:
