@@ -92,8 +92,6 @@ class Linear(NamedTuple):
 
 def primitive(terms: Mapping[int, Any], bound: Any, relation: Relation) -> Linear:
     """From ints or Fractions."""
-    if {type(bound), *map(type, terms.values())} == {int}:
-        return lowest_terms(terms, bound, relation)
     ratios = [a.as_integer_ratio() for a in (*terms.values(), bound)]
     scale = lcm(*[q for _, q in ratios])
     *whole, top = [p * (scale // q) for p, q in ratios]
@@ -102,8 +100,6 @@ def primitive(terms: Mapping[int, Any], bound: Any, relation: Relation) -> Linea
 
 def lowest_terms(terms: Mapping[int, int], bound: int, relation: Relation) -> Linear:
     common = gcd(bound, *terms.values()) or 1
-    if common == 1 and all(terms.values()):
-        return Linear(dict(terms), bound, relation)
     return Linear({j: a // common for j, a in terms.items() if a}, bound // common, relation)
 
 

@@ -1,11 +1,12 @@
 """The steps of `cone.py` for many rays at once, in NumPy: the same rays in the same order.
 
-Entries are machine integers while a bound excludes overflow, and Python's integers after that.
+Entries are machine integers wherever a bound excludes overflow, and Python's integers elsewhere.
 Tight sets are the columns of an array of 64-bit words.
 """
 
 from collections.abc import Iterator, Sequence
 from itertools import pairwise
+from operator import mul
 from typing import Any
 
 import numpy as np
@@ -16,24 +17,22 @@ from exactlp.support.budget import Budget
 Array = NDArray[Any]
 Ints = tuple[int, ...]
 
-_PAIRS = 1 << 17  # compared in one call
-_BATCH = 1 << 17  # close pairs that are sifted together
-_ROWS = 1 << 13  # between two looks at the clock: 0.1 s of work on numbers of 100 bits
+_PAIRS = 1 << 17  # compared in one call; chosen to fit the cache, and not varied
+_BATCH = 1 << 15  # close pairs sifted together; on three large files 2^14 and 2^17 took 7% more
+_ROWS = 1 << 13  # between two looks at the clock: under 0.1 s of work on numbers of 100 bits
 _WORD = np.dtype("<u8")
 
 
 class RayArrays:
     def __init__(self, rays: Sequence[Ints], tight: Sequence[int], budget: Budget) -> None:
-        self.rays: Array = np.array(rays, dtype=object)
-        if _largest(self.rays) < 1 << 63:
-            self.rays = self.rays.astype(np.int64)
-        self.tight, self.budget = _words(tight), budget
+        self.rays, self.tight, self.budget = np.array(rays, dtype=object), _words(tight), budget
 
     def cut(self, c: Sequence[int], bit: int, least: int, record: bool) -> tuple[bool, list[Ints]]:
         """As `Cone._cut`. The lists are made only with `record`."""
-        self._allow(sum(map(abs, c)))
-        row = np.array(c, dtype=self.rays.dtype)
-        values = np.concatenate([self.rays[part] @ row for part in self._parts(len(self.rays))])
+        largest = np.abs(self.rays).max(axis=0, initial=1).tolist()  # by coordinate
+        rays = self.rays = _held(self.rays, max(largest))
+        row = _held(np.array(c, dtype=object), sum(map(mul, map(abs, c), largest)))
+        values = np.concatenate([rays[part] @ row for part in self._parts(len(rays))])
         signs = np.sign(values).astype(np.int8)
         if not len(negative := np.flatnonzero(signs < 0)):
             return False, []
@@ -43,13 +42,12 @@ class RayArrays:
         crossing = signs[p] * signs[q] < 0
         p, q, sizes = p[crossing], q[crossing], np.abs(values)[:, None]
 
-        self._allow(2 * _largest(sizes))
-        rays, sizes = self.rays, sizes.astype(self.rays.dtype)
         blocks = [rays[signs >= 0]]
         for part in self._parts(len(p)):
             s, t = sizes[q[part]], sizes[p[part]]
-            common = np.gcd(s, t)
-            born = s // common * rays[p[part]] + t // common * rays[q[part]]
+            weights = np.stack([s, t]) // np.gcd(s, t)
+            s, t = _held(weights, 2 * int(weights.max(initial=1)) * max(largest))
+            born = s * rays[p[part]] + t * rays[q[part]]
             blocks.append(born // np.gcd.reduce(born, axis=1, keepdims=True, initial=0))
         self.rays = np.concatenate(blocks)
 
@@ -58,11 +56,6 @@ class RayArrays:
         on_plane = np.concatenate([signs[signs >= 0] == 0, np.ones(len(p), bool)])
         self.tight[bit // 64, on_plane] |= np.uint64(1 << bit % 64)
         return True, lists
-
-    def _allow(self, factor: int) -> None:
-        """Make room for `factor` times the largest entry."""
-        if self.rays.dtype != object and max(factor, 1) * _largest(self.rays) >= 1 << 63:
-            self.rays = self.rays.astype(object)
 
     def _parts(self, count: int) -> Iterator[slice]:
         for k in range(0, max(count, 1), _ROWS):
@@ -77,8 +70,9 @@ class RayArrays:
         ]
 
 
-def _largest(numbers: Array) -> int:
-    return max(int(numbers.max(initial=1)), -int(numbers.min(initial=0)))
+def _held(numbers: Array, bound: int) -> Array:
+    """As machine integers if this bound on what is computed from them allows, else as Python's."""
+    return numbers.astype(np.int64 if bound < 1 << 63 else object, copy=False)
 
 
 def _words(sets: Sequence[int]) -> Array:
@@ -122,6 +116,8 @@ def _lists(chosen: Array, p: Array, q: Array, budget: Budget) -> list[Ints]:
 def _edges(tight: Array, chosen: Array, least: int, budget: Budget) -> tuple[Array, Array]:
     """Each chosen ray p with each of its neighbours q, sorted."""
     count = tight.shape[1]
+    if tight.max() < 1 << 32:
+        tight = tight.astype(np.uint32)
     simple, every = _sizes(tight) == least + 1, np.arange(count)
     easy, hard = chosen[simple[chosen]], chosen[~simple[chosen]]
     found, rest = [(every[:0], every[:0])], every

@@ -18,7 +18,9 @@ has all the extreme rays of C, which `enumeration.py` proves, the listed generat
 set; or every valid row is a sum of the listed rows and 0 <= 1, so these state exactly the hull.
 """
 
-from collections.abc import Collection, Mapping, Sequence
+from collections.abc import Mapping, Sequence
+from itertools import repeat
+from operator import mul
 from typing import Any
 
 from exactlp.certificate import Rejected, Vector
@@ -27,9 +29,8 @@ from exactlp.certificate.generators import (
     ListedFacets,
     ListedVertices,
     cone_of,
-    homogeneous,
 )
-from exactlp.certificate.sides import EQUAL, LESS, Linear, sides
+from exactlp.certificate.sides import EQUAL, LESS, Linear, StatedRow, sides
 from exactlp.problem import Problem
 from exactlp.support.text import counted
 from exactlp.verifier.audit import audit, check_time
@@ -37,7 +38,7 @@ from exactlp.verifier.base import check
 from exactlp.verifier.enumeration import check_complete, check_neighbours
 from exactlp.verifier.incidence import Cone, Ints, check_lines, signs, tight_sets, whole
 from exactlp.verifier.rules import check_names, check_point, dense, independent
-from exactlp.verifier.sides import stated
+from exactlp.verifier.sides import check_stated, stated
 
 Listed = ListedVertices | ListedFacets
 
@@ -71,10 +72,9 @@ def check_facets(certificate: ListedFacets, problem: Problem) -> str:
     hull = Generators.of(problem)
     if hull is None or not hull.points:
         raise Rejected("the problem is not a list of generators with at least one point")
-    rows = stated(certificate.rows, {name: j for j, name in enumerate(hull.variables)}).values()
     constraints = [(dict(enumerate(c)), is_line) for c, is_line in cone_of(hull)]
     cone = Cone(len(hull.variables) + 1, constraints, "row", "equations")
-    facets, equations = rows_in(cone, rows)
+    facets, equations = rows_in(cone, certificate.rows, hull.variables)
     _check_sizes(certificate, cone, len(facets), equations)
     tight, points = _check_extreme(certificate, cone, facets), (1 << len(hull.points)) - 1
     for k, generators in enumerate(tight, 1):
@@ -87,18 +87,20 @@ def check_facets(certificate: ListedFacets, problem: Problem) -> str:
     )
 
 
-def rows_in(cone: Cone, rows: Collection[Linear]) -> tuple[list[Ints], int]:
+def rows_in(cone: Cone, rows: Sequence[StatedRow], names: Sequence[str]) -> tuple[list[Ints], int]:
     """The inequalities as vectors, and the number of equations, which are checked as lines."""
-    equations, vectors = [], list[Ints]()
+    check_stated(rows, index := {name: j for j, name in enumerate(names)})
+    equations = stated([row for row in rows if row.relation == EQUAL], index).values()
+    check_lines(cone, list(map(_nonzeros, equations)))
+    vectors = []
     for row in rows:
         check_time()
         if row.relation == LESS:
             raise Rejected("a facet cannot be strict")
-        if row.relation == EQUAL:
-            equations.append(_nonzeros(row))
-        else:
-            vectors.append(homogeneous(row, cone.d - 1))
-    check_lines(cone, equations)
+        if row.relation != EQUAL:
+            (p, q), terms = row.bound.as_integer_ratio(), row.terms
+            minus_a = map(mul, map(terms.numerators.get, names, repeat(0)), repeat(-q))
+            vectors.append(whole([p * terms.denominator, *minus_a]))
     return vectors, len(equations)
 
 

@@ -5,7 +5,6 @@ The cone is C = {y : c.y >= 0 for some constraints c, and c.y = 0 for the others
 
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from functools import cache
-from itertools import chain
 from math import lcm
 from operator import mul
 from typing import Any, NamedTuple
@@ -17,6 +16,7 @@ from exactlp.verifier.sides import check_independent
 Ints = Sequence[int]
 
 _BIT = [bytes(b"01"[byte >> k & 1] for byte in range(256)) for k in range(8)]  # as a digit
+_BLOCK = 2048  # vectors; chosen so that their packed coordinates stay in the cache
 _WIDEST = 64  # bytes; chosen so that one long number cannot inflate all the others much
 
 
@@ -73,39 +73,48 @@ def tight_sets(cone: Cone, rays: Sequence[Ints]) -> tuple[list[int], list[int]]:
     return tight, nonzero_on
 
 
-def signs(cone: Cone, vectors: Sequence[Ints]) -> Iterator[tuple[int, int]]:
-    """For each constraint, the vectors at which it is positive, and those at which it is negative.
+def signs(cone: Cone, vectors: Sequence[Ints]) -> list[tuple[int, int]]:
+    """For each constraint, the vectors at which it is positive, and those where it is negative."""
+    found = [(0, 0)] * len(cone.constraints)
+    for k in range(0, len(vectors), _BLOCK):
+        pairs = zip(found, _signs(cone, vectors[k : k + _BLOCK][::-1]), strict=True)
+        found = [(above | more << k, below | less << k) for (above, below), (more, less) in pairs]
+    return found
+
+
+def _signs(cone: Cone, vectors: Sequence[Ints]) -> Iterator[tuple[int, int]]:
+    """The same, with the last vector as bit 0.
 
     Coordinate j of all the vectors is packed in one int, as its digits in a base 2h so large that
     every |c.y| < h. A sum of those ints then has the digits c.y + h, once h is added to each, and
     the top bit of such a digit says whether c.y >= 0.
     """
-    longest = max(map(abs, chain.from_iterable(vectors)), default=0)
-    heaviest = max([1, *(sum(map(abs, c.values())) for c, _ in cone.constraints)])
-    size, count = (longest * heaviest).bit_length() // 8 + 1, len(vectors)
+    columns, count = list(zip(*vectors, strict=True)), len(vectors)
+    largest = [max(map(abs, column)) for column in columns]
+    bounds = (sum(abs(a) * largest[j] for j, a in c.items()) for c, _ in cone.constraints)
+    size = max(bounds, default=0).bit_length() // 8 + 1
     if size > _WIDEST:
         for c, _ in cone.constraints:
             check_time()
-            products = [product(c, y) for y in reversed(vectors)]
+            products = [product(c, y) for y in vectors]
             yield _set([x > 0 for x in products]), _set([x < 0 for x in products])
         return
     h, ones = 1 << 8 * size - 1, int.from_bytes((1).to_bytes(size) * count)
+    offset = h * ones
 
     @cache
     def packed(j: int) -> int:
-        check_time()
-        digits = [(y[j] + h).to_bytes(size) for y in reversed(vectors)]
-        return int.from_bytes(b"".join(digits)) - h * ones
+        return int.from_bytes(b"".join([(a + h).to_bytes(size) for a in columns[j]])) - offset
 
     def top_bits(digits: int) -> int:
-        return int(b"0" + digits.to_bytes(size * count)[::size].translate(_BIT[7]), 2)
+        return int(digits.to_bytes(size * count)[::size].translate(_BIT[7]), 2)
 
     for c, _ in cone.constraints:
         check_time()
-        total = sum((a * packed(j) for j, a in c.items() if a), h * ones)
+        total = sum((a * packed(j) for j, a in c.items() if a), offset)
         yield top_bits(total - ones), top_bits(total) ^ (1 << count) - 1
 
 
 def _set(flags: list[bool]) -> int:
     """The last flag is bit 0."""
-    return int(b"0" + bytes(flags).translate(_BIT[0]), 2)
+    return int(bytes(flags).translate(_BIT[0]), 2)

@@ -90,14 +90,14 @@ def check_projected(certificate: Projected, problem: Problem) -> str:
 def _check_preimages(certificate: Projected, proof: Preimages, problem: Problem) -> None:
     if not proof.points:
         raise Rejected("the preimages need a point")
-    place, shadows = {name: j for j, name in enumerate(certificate.keep)}, []
+    keep, shadows = certificate.keep, []
     for group, check_one, weight in (proof.points, check_point, 1), (proof.rays, check_ray, 0):
         for x in group:
             check_one(problem, x)
-            shadow = [weight * x.denominator, *(x.numerators.get(name, 0) for name in place)]
+            shadow = [weight * x.denominator, *(x.numerators.get(name, 0) for name in keep)]
             shadows.append((dict(enumerate(whole(shadow))), False))
-    cone = Cone(len(place) + 1, shadows, "row", "equations")
-    facets, equations = rows_in(cone, stated(certificate.rows, place).values())
+    cone = Cone(len(keep) + 1, shadows, "row", "equations")
+    facets, equations = rows_in(cone, certificate.rows, keep)
     tight, points = tight_sets(cone, facets)[0], (1 << len(proof.points)) - 1
     check_complete(proof.enumeration, cone, equations, tight, points)
 

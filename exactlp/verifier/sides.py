@@ -5,7 +5,7 @@ From a list:     a sum of rows, with no negative multiplier on an inequality, ha
                  and a right side of at most b. If it is b itself, a.x < b needs a strict row.
 """
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Container, Iterable, Mapping, Sequence
 from itertools import filterfalse
 from typing import Any
 
@@ -34,20 +34,28 @@ def check_empty(certificate: Empty, problem: Problem) -> str:
     return "the set is empty; completeness is proved, as there is nothing to list"
 
 
-def stated(rows: Iterable[StatedRow], index: Mapping[str, int]) -> dict[str, Linear]:
+def check_stated(rows: Sequence[StatedRow], variables: Container[str]) -> None:
+    """The rows have distinct names, and hold only these variables."""
+    names = set()
+    for row in rows:
+        check_time()
+        if row.name in names:
+            raise Rejected("two rows are named {}", row.name)
+        names.add(row.name)
+        if row.relation not in (AT_MOST, LESS, EQUAL):
+            raise Rejected("row {} has an unknown relation", row.name)
+        for name in filterfalse(variables.__contains__, row.terms):
+            raise Rejected("row {} may not hold the variable {}", row.name, name)
+
+
+def stated(rows: Sequence[StatedRow], index: Mapping[str, int]) -> dict[str, Linear]:
     """The rows by name. They may hold only the variables in `index`."""
+    check_stated(rows, index)
     found = {}
     for row in rows:
         check_time()
-        if row.name in found:
-            raise Rejected("two rows are named {}", row.name)
-        if row.relation not in (AT_MOST, LESS, EQUAL):
-            raise Rejected("row {} has an unknown relation", row.name)
-        tops, (p, q) = row.terms.numerators, row.bound.as_integer_ratio()
-        for name in filterfalse(index.__contains__, tops):
-            raise Rejected("row {} may not hold the variable {}", row.name, name)
-        terms = {index[name]: q * top for name, top in tops.items()}
-        found[row.name] = primitive(terms, p * row.terms.denominator, row.relation)
+        terms = {index[name]: top for name, top in row.terms.numerators.items()}
+        found[row.name] = primitive(terms, row.bound * row.terms.denominator, row.relation)
     return found
 
 
