@@ -16,6 +16,7 @@ from exactlp.solver.simplex.outcome import Outcome
 from exactlp.support.budget import Budget
 
 _DUAL, _PRIMAL = 1, 4  # values of HiGHS's simplex_strategy
+_DEVEX = 1  # steepest-edge weights would cost a solve for each row, after each primal run
 _TOLERANCE = 1e-9  # chosen so that few bases need exact repairs; it cost no iterations on iJO1366
 _MOST_BITS = 40  # numbers further from 1 than this need another scaling, as in `scaling.py`
 
@@ -26,6 +27,7 @@ class LiveHighs(Highs):
         self._basic: Sequence[int] = ()  # where the last run ended
         # With its bounds unperturbed, HiGHS took 30% fewer iterations on flux variability.
         self._set(presolve="off", primal_simplex_bound_perturbation_multiplier=0.0)
+        self._set(simplex_dual_edge_weight_strategy=_DEVEX)
         self._set(primal_feasibility_tolerance=_TOLERANCE, dual_feasibility_tolerance=_TOLERANCE)
 
     def follow(self, changes: Changes) -> bool:
@@ -64,7 +66,10 @@ class LiveHighs(Highs):
         return outcome
 
     def _partition(self) -> Partition | None:
-        """From arrays. HiGHS's list of statuses takes as long to read as a solve takes."""
+        """From arrays, since HiGHS's list of statuses takes as long to read as a solve takes."""
+        optimal = self._highs.getModelStatus() == highspy.HighsModelStatus.kOptimal
+        if not (optimal and self._highs.getNumNz()):  # HiGHS may have no factors, and then crashes
+            return super()._partition()
         solution, basic = self._highs.getSolution(), self._highs.getBasicVariables()[1]
         z = np.array(solution.col_value + solution.row_value)
         if len(z) != len(self._upper) or len(basic) != self._scaled.m:
