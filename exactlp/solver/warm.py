@@ -14,6 +14,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
+from dataclasses import replace
 from typing import TYPE_CHECKING
 
 from exactlp.basis import Partition
@@ -84,8 +85,10 @@ class WarmSolver:
 
     def solve(self, problem: Problem, budget: Budget) -> Result:
         with collector_paused():
+            answer = self.answer(problem, budget, for_result=True)
+            verdict = answer.verdict or verify(problem, answer.certificate, budget=budget)
             # The verifier reuses the rows of the last problem that it saw, while that one lives.
-            self._verified = result_of(problem, self.answer(problem, budget, True), budget)
+            self._verified = result_of(problem, replace(answer, verdict=verdict), budget)
         return self._verified
 
     def answer(self, problem: Problem, budget: Budget, for_result: bool = False) -> Answer:

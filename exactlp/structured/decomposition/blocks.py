@@ -9,6 +9,7 @@ from exactlp.errors import InputError
 from exactlp.problem import Problem
 from exactlp.result import Result
 from exactlp.solver.solve import solve_within
+from exactlp.solver.warm import WarmSolver
 from exactlp.structured.networks.simplex import reachable
 from exactlp.support.budget import Budget
 from exactlp.support.text import quote
@@ -48,12 +49,13 @@ class BlockSolver:
     ) -> None:
         self._blocks, self._budget = partial(subproblems, problem, linking, groups), budget
         self.latest: dict[int, Result] = {}  # by block
+        self._solvers = [WarmSolver() for _ in groups]
 
     def solve(self, costs: Vector) -> Result | None:
         """Renew `latest`; or stop at an infeasible block, and return its result."""
         for b, block in enumerate(self._blocks(costs)):
-            basis = getattr(self.latest.get(b), "basis", None)
-            self.latest[b] = solve_within(block, self._budget, basis=basis)
+            solve = solve_within if block.has_integers else self._solvers[b].solve
+            self.latest[b] = solve(block, self._budget)
             if self.latest[b].status is Status.INFEASIBLE:
                 return self.latest[b]
         return None

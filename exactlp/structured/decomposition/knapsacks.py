@@ -1,10 +1,11 @@
-"""Exact knapsacks. Both searches leave the stages that The verifier's `knapsack.py` describes."""
+"""Exact knapsacks. Both searches leave the stages that the verifier's `knapsack.py` describes."""
 
-from collections.abc import Callable, Iterable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from fractions import Fraction
 from math import inf
 from operator import add, mul
+from typing import TypeVar
 
 from exactlp.certificate import Rejected, Vector
 from exactlp.certificate.structured.knapsack import KnapsackOptimal, Pieces, Stage
@@ -13,10 +14,15 @@ from exactlp.problem import Problem, Row, Sense, Variable
 from exactlp.structured import inputs
 from exactlp.structured.result import Structured
 from exactlp.support.budget import Budget
+from exactlp.support.collector import collector_paused
 from exactlp.support.rational import ZERO, Number, to_bound
 from exactlp.support.text import quote
+from exactlp.verifier import verify
+
+T = TypeVar("T")
 
 STATE_LIMIT = 3_000_000  # the states are the proof, so all of them stay in memory
+_STATES_PER_CHECK = 20_000  # chosen to take some hundredths of a second
 
 
 class Knapsack(Structured):
@@ -38,17 +44,18 @@ class Search:
             counts[j] += copies * ((self.choice or 0) >> k & 1)
         return counts
 
-    def stages(self) -> tuple[Stage, ...]:
+    def stages(self, budget: Budget) -> tuple[Stage, ...]:
         return tuple(
             Stage(
-                weights=tuple(Fraction(w) for w, _ in kept),
-                values=tuple(Fraction(v) for _, v in kept),
+                weights=tuple(Fraction(w) for w, _ in _in_time(kept, budget)),
+                values=tuple(Fraction(v) for _, v in _in_time(kept, budget)),
             )
             for kept in self.states
             if kept
         )
 
 
+@collector_paused()
 def knapsack(
     values: inputs.Numbers,
     weights: inputs.Numbers,
@@ -93,10 +100,13 @@ def knapsack(
     certificate = KnapsackOptimal(
         objective=sum((c * x for c, x in zip(costs, counts, strict=True)), ZERO),
         primal=Vector({name: x for name, x in zip(names, counts, strict=True) if x}),
-        stages=search.stages(),
+        stages=search.stages(budget),
     )
     named = dict(zip(worth, map(Fraction, counts), strict=True))
-    return Knapsack(problem, certificate, objective=certificate.objective, counts=named)
+    verdict = verify(problem, certificate, budget=budget)
+    return Knapsack(
+        problem, certificate, verdict=verdict, objective=certificate.objective, counts=named
+    )
 
 
 def _greedy_then_exact(
@@ -142,15 +152,16 @@ def dynamic_programming(pieces: Pieces, best: int, budget: Budget) -> Search:
     best, choice = start.value, start.choice
     states = [(0, 0, 0)]  # (weight, -value, choice): the best of equal weights sorts first
     for k, (w, v) in enumerate(zip(pieces.weights, pieces.values, strict=True)):
-        budget.check()
-        if not (states := [s for s in states if bound(k, s[0]) - s[1] > best]):
+        if not (states := [s for s in _in_time(states, budget) if bound(k, s[0]) - s[1] > best]):
             break
         kept.append([(weight, -loss) for weight, loss, _ in states])
         _check_states(sum(map(len, kept)))
         room, bit = pieces.capacity - w, 1 << k
-        merged = sorted(states + [(a + w, b - v, c | bit) for a, b, c in states if a <= room])
+        merged = sorted(
+            states + [(a + w, b - v, c | bit) for a, b, c in _in_time(states, budget) if a <= room]
+        )
         least = 1
-        states = [s for s in merged if s[1] < least and (least := s[1]) <= 0]
+        states = [s for s in _in_time(merged, budget) if s[1] < least and (least := s[1]) <= 0]
         if -least > best:
             best, choice = -least, states[-1][2]
     return Search(best, choice, kept)
@@ -177,6 +188,13 @@ def branch_and_bound(pieces: Pieces, best: int, budget: Budget, nodes: float = i
         if (heavier := weight + pieces.weights[k]) <= pieces.capacity:
             stack.append((k + 1, heavier, value + pieces.values[k], taken | 1 << k))
     return Search(best, choice, list(map(_undominated, seen)))
+
+
+def _in_time(states: Sequence[T], budget: Budget) -> Iterator[T]:
+    """One stage can hold seconds of work."""
+    for start in range(0, len(states), _STATES_PER_CHECK):
+        budget.check()
+        yield from states[start : start + _STATES_PER_CHECK]
 
 
 def _check_states(count: int) -> None:

@@ -9,6 +9,7 @@ import logging
 from collections.abc import Iterable, Mapping
 from dataclasses import replace
 from fractions import Fraction
+from functools import reduce
 from math import ceil, floor
 
 from exactlp.certificate import Status, Vector
@@ -23,7 +24,7 @@ from exactlp.structured.decomposition.blocks import BlockSolver, find_blocks, li
 from exactlp.structured.inputs import number, numbers, whole_number
 from exactlp.structured.result import Structured
 from exactlp.support.budget import Budget
-from exactlp.support.rational import ONE, ZERO, Number
+from exactlp.support.rational import ONE, ZERO, Number, ratio
 from exactlp.support.text import quote
 from exactlp.vector import Values
 
@@ -176,7 +177,7 @@ class _Ascent:
 
     def _subgradient(self, y: Prices, results: list[Result]) -> Prices:
         """For each row, side - activity; 0 where the price is 0 and the row is satisfied."""
-        x = {name: value for result in results for name, value in result.primal.items() if value}
+        x = reduce(Vector.plus, (Vector(result.primal) for result in results), Vector())
         slope, feasible = {}, True
         for name, row in self.rows.items():
             nearest = activity = self._activity(row, x)
@@ -187,24 +188,24 @@ class _Ascent:
             side = (row.lower if self.sign * y[name] > 0 else row.upper) if y[name] else nearest
             slope[name] = (side or ZERO) - activity
         if feasible:
-            value = objective_value(self.problem, point := Vector(x))
+            value = objective_value(self.problem, x)
             if self.incumbent is None or self.sign * (value - self.incumbent[0]) < 0:
-                self.incumbent = value, point
+                self.incumbent = value, x
         return slope
 
     def _cut_off(self, y: Prices, unbounded: Result, reach: Fraction) -> tuple[Prices, Prices]:
         """Go `reach` times as far as where the ray stops improving: sign * (c - A'y).r >= 0."""
-        ray = unbounded.ray
-        shortfall = -self.sign * sum(v.cost * ray[v.name] for v in unbounded.problem.variables)
+        ray = Vector(unbounded.ray)
+        shortfall = -self.sign * costs_of(unbounded.problem).dot(ray)
         slope = {name: -self._activity(row, ray) for name, row in self.rows.items()}
         slope = {n: g for n, g in slope.items() if y[n] or self._allowed(n, self.sign * g)}
         if not any(slope.values()):
             raise LimitError("a subproblem is unbounded whatever the prices")
         return self._moved(y, reach * shortfall, slope, outward=True), slope
 
-    def _activity(self, row: Row, x: Mapping[str, Fraction]) -> Fraction:
-        values = ((x.get(self.problem.variables[j].name), entry) for j, entry in row.terms())
-        return sum((value * entry for value, entry in values if value), ZERO)
+    def _activity(self, row: Row, x: Vector) -> Fraction:
+        tops = ((x.numerators.get(self.problem.variables[j].name), a) for j, a in row.terms())
+        return ratio(sum(top * entry for top, entry in tops if top), x.denominator)
 
     def _allowed(self, name: str, price: Fraction) -> bool:
         row = self.rows[name]

@@ -37,7 +37,7 @@ class Pricer:
 
     def proof(self) -> tuple[Stage, ...]:
         """Of the last answer, which was that there is none."""
-        return self._search.stages()
+        return self._search.stages(self.budget)
 
     def _guess(self, pieces: Pieces, most: Sequence[int] | None) -> set[Pattern]:
         """By a table of the best value for each length: a good pattern around each width.
