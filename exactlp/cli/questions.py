@@ -1,7 +1,7 @@
 """What the commands `explain`, `prove` and `sensitivity` share."""
 
 import argparse
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from fractions import Fraction
 from typing import Any
 
@@ -27,9 +27,10 @@ def add_options(parser: argparse.ArgumentParser) -> None:
     options.add_time_limit(parser)
 
 
-def read_problem(arguments: argparse.Namespace) -> Problem:
+def read_problem(arguments: argparse.Namespace, exports: Sequence[str] = ()) -> Problem:
     options.refuse_vipr(arguments.output)
-    options.check_outputs([arguments.file], [arguments.output])
+    options.check_proof_names(None, exports)
+    options.check_outputs([arguments.file], [arguments.output, *exports])
     return options.read_problem(arguments)
 
 
