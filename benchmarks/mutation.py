@@ -39,7 +39,12 @@ DEFINITIONS = (
     *("sides", "polyhedra", "analysis/conflicts", "analysis/parametric", "structured/ball"),
     *("structured/knapsack", "structured/lagrangian", "structured/unimodularity"),
 )
-TESTS = ("*/test_verifier*.py", "*/test_forgeries*.py", "vipr/test_rules*.py")
+TESTS = (
+    "*/test_verifier*.py",
+    "*/test_forgeries*.py",
+    "vipr/test_rules*.py",
+    "analysis/test_variability.py",
+)
 
 _OPERATORS: dict[type, tuple[type, ...]] = {
     **{ast.Lt: (ast.LtE, ast.Gt), ast.LtE: (ast.Lt, ast.GtE)},

@@ -79,6 +79,7 @@ def reference():
             text = "" if isinstance(value, enum.EnumType) else summary(value)
             if parts:
                 text += " Has " + ", ".join(f"`{part}`" for part in parts) + "."
+            text = text.replace("](", "] (")  # which would read as a link
             lines.append(f"| `{signature(name, value) if called else name}` | {text.strip()} |")
         lines.append("")
     return lines[:-1]

@@ -40,7 +40,7 @@ _SMALL = {n: Fraction(n) for n in range(-100, 101)}  # shared, so converted once
 _warned_of_floats = False
 
 
-def long_integer(*arguments: Any) -> Any:
+def long_integer(*arguments: Any) -> int:
     """An mpz. gmpy2 is imported only here and now, since short numbers never need it."""
     import gmpy2
 
@@ -109,7 +109,7 @@ def reduced(numerator: int, denominator: int) -> Fraction:
 
 
 def ratio(top: Exact, bottom: int) -> Fraction:
-    return reduced(top.numerator, top.denominator * bottom)
+    return reduced(int(top.numerator), int(top.denominator) * bottom)
 
 
 def with_gmp(operation: Callable[[Any, Any], Any], a: Fraction, b: Fraction) -> Fraction:
