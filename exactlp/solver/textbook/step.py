@@ -22,6 +22,7 @@ class StepKind(enum.StrEnum):
     DUAL = "dual"  # the primal-dual method has a new dual point
     BASIS = "basis"  # enumeration looks at a basis
     MOVE = "move"  # an ellipsoid is cut, or the relaxation method's point moves
+    NODE = "node"  # of an integer program's branch tree
     END = "end"  # of a search, or of the method
 
 
