@@ -8,7 +8,8 @@ from exactlp.solver.solve import solve_within
 from exactlp.structured import inputs
 from exactlp.structured.result import Structured
 from exactlp.support.budget import Budget
-from exactlp.support.rational import ONE, ZERO
+from exactlp.support.rational import ONE, ZERO, ratio
+from exactlp.vector import Vector
 
 
 class Fit(Structured):
@@ -72,11 +73,17 @@ class _Data:
         )
         result = solve_within(problem, self.budget)
         x, y = list(result.primal.values()), list(result.dual.values())
-        residuals = (b - sum(a * x[j] for j, a in terms.items()) for _, terms, b in self.lines)
+        point = Vector(result.primal)  # over one denominator, the sums need no long gcds
+        tops = [point.numerators.get(name, 0) for name in problem.variable_index]
+        residuals = (
+            b - ratio(sum(a * tops[j] for j, a in terms.items()), point.denominator)
+            for _, terms, b in self.lines
+        )
         weights = (sum(y[k : k + rows_each], ZERO) for k in range(0, len(y), rows_each))
         return Fit(
             problem,
             result.certificate,
+            verdict=result.verdict,
             objective=result.objective,
             coefficients=dict(zip(columns, x, strict=False)),
             residuals=dict(zip(labels, residuals, strict=True)),

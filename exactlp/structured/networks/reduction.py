@@ -22,7 +22,9 @@ from exactlp.support.text import quote
 def solve_network(problem: Problem, budget: Budget) -> LpCertificate:
     """A certificate that is yet to be verified. A ray lists its cycle's arcs in order."""
     variables, rows, ground = problem.variables, problem.rows, len(problem.rows)
+    budget.check()
     signs, ends = _incidence(problem)
+    budget.check()
     costs, cost_scale = over_common_denominator([v.cost for v in variables])
     sides = [(item.lower, item.upper) for item in chain(variables, rows)]  # type: ignore[attr-defined]
     finite, scale = over_common_denominator([s for s in chain(*sides) if s is not None])
@@ -51,6 +53,7 @@ def solve_network(problem: Problem, budget: Budget) -> LpCertificate:
             arcs.append((-cost, head, tail, None))
             origins.append((k, -1))
 
+    budget.check()
     found = network_simplex(supply, arcs, budget)
     if found.stuck:  # the rows of all nodes add up to 0, so the side without the ground will do
         outside = ground in found.stuck

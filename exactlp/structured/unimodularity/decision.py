@@ -25,6 +25,7 @@ from exactlp.structured.unimodularity.reasons import (
 )
 from exactlp.support.budget import Budget
 from exactlp.support.rational import ZERO
+from exactlp.verifier import verify
 
 
 class Unimodularity(Structured):
@@ -63,18 +64,20 @@ def total_unimodularity(
     problem, row_labels, column_labels = _stated(matrix)
     try:
         certificate = _decide(problem, most, budget)
+        verdict = verify(problem, certificate, budget=budget)
     except LimitError as limit:
         return Unimodularity(problem, None, status="undecided", limit=str(limit))
     if isinstance(certificate, TotallyUnimodular):
         reasons = ["reduction"] if certificate.removed else []
         reasons += dict.fromkeys(block.reason.value for block in certificate.blocks)
-        return Unimodularity(problem, certificate, reasons=tuple(reasons))
+        return Unimodularity(problem, certificate, verdict=verdict, reasons=tuple(reasons))
     rows = [problem.row_index[name] for name in certificate.rows]
     columns = [problem.variable_index[name] for name in certificate.variables]
     entries = [dict(problem.rows[i].terms()) for i in rows]
     return Unimodularity(
         problem,
         certificate,
+        verdict=verdict,
         rows=tuple(row_labels[i] for i in rows),
         columns=tuple(column_labels[j] for j in columns),
         submatrix=tuple(tuple(row.get(j, ZERO) for j in columns) for row in entries),
