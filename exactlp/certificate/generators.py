@@ -16,6 +16,7 @@ from exactlp.certificate.enumeration import Enumeration
 from exactlp.certificate.sides import EQUAL, Linear, PolyhedronCertificate, StatedRow, primitive
 from exactlp.errors import InputError
 from exactlp.problem import Problem, Row, Variable
+from exactlp.support.input_limits import current_limits
 from exactlp.support.rational import ONE, ZERO, Number, to_fraction
 from exactlp.support.text import quote
 from exactlp.vector import Vector
@@ -85,6 +86,9 @@ class Generators:
         if not 0 <= n <= len(problem.variables) or problem.rows[n].name != "hull":
             return None
         entries = [dict(row.terms()) for row in problem.rows[:n]]
+        zeros = n * (len(problem.variables) - n) - sum(map(len, entries))
+        if 10 * zeros > (limits := current_limits()).work:
+            raise limits.exceeded("work", f"filling in {zeros:,} zero coordinates of generators")
         groups = [
             [
                 [row.get(j, ZERO) for row in entries]

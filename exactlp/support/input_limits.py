@@ -18,7 +18,7 @@ class InputLimits:
     size: int = 1 << 29  # bytes in a file after decompression; exponents and sums may add a 16th
     nesting: int = 64  # depth of JSON arrays and objects
     depth: int = 100_000  # depth of a branch tree
-    work: int = 50_000_000  # in a VIPR proof: assumptions held at once, or steps for its points
+    work: int = 50_000_000  # steps or entries that a proof asks for without spelling them out
 
     def exceeded(self, name: str, what: str) -> InputError:
         """The error for `what`, which is past the limit called `name`."""

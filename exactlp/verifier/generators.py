@@ -32,6 +32,7 @@ from exactlp.certificate.generators import (
 )
 from exactlp.certificate.sides import EQUAL, LESS, Linear, StatedRow, sides
 from exactlp.problem import Problem
+from exactlp.support.input_limits import current_limits
 from exactlp.support.text import counted
 from exactlp.verifier.audit import audit, check_time
 from exactlp.verifier.base import check
@@ -117,6 +118,9 @@ def _line(problem: Problem, line: Vector) -> Mapping[int, Any]:
 def _check_sizes(certificate: Listed, cone: Cone, rays: int, lines: int) -> None:
     if any(len(probe) != cone.d for probe in certificate.probes):
         raise Rejected("each probe needs {} entries", cone.d)
+    # The chains are as long as the dense vectors, but for one entry for each line.
+    if rays * lines > (limits := current_limits()).work:
+        raise limits.exceeded("work", f"a list of {rays:,} beside {lines:,} {cone.lines_word}")
     if len(certificate.chains) != rays:
         raise Rejected(f"each {cone.ray_word} needs one chain")
     for k, chain in enumerate(certificate.chains, 1):

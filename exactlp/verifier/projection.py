@@ -91,11 +91,13 @@ def _check_preimages(certificate: Projected, proof: Preimages, problem: Problem)
     if not proof.points:
         raise Rejected("the preimages need a point")
     keep, shadows = certificate.keep, []
+    place = {name: j for j, name in enumerate(keep, 1)}
     for group, check_one, weight in (proof.points, check_point, 1), (proof.rays, check_ray, 0):
         for x in group:
             check_one(problem, x)
-            shadow = [weight * x.denominator, *(x.numerators.get(name, 0) for name in keep)]
-            shadows.append((dict(enumerate(whole(shadow))), False))
+            shadow = {place[name]: top for name, top in x.numerators.items() if name in place}
+            shadow[0] = weight * x.denominator
+            shadows.append((dict(zip(shadow, whole([*shadow.values()]), strict=True)), False))
     cone = Cone(len(keep) + 1, shadows, "row", "equations")
     facets, equations = rows_in(cone, certificate.rows, keep)
     tight, points = tight_sets(cone, facets)[0], (1 << len(proof.points)) - 1

@@ -60,6 +60,7 @@ def verify_vipr_data(
     budget: Budget,
 ) -> Verdict:
     """With a problem, the proof must be about it, and the verdict is in its terms."""
+    asked = problem
     if problem is not None and expected is not None and expected.claim is not None:
         problem = _bounding(problem, expected.claim)
 
@@ -72,7 +73,11 @@ def verify_vipr_data(
             sign, constant = check_same_problem(proof, given), given.constant
         checker.check_points()
         checker.check_derivations()
-        return _conclusion(proof, checker.best, sign, constant)
+        proved = _conclusion(proof, checker.best, sign, constant)
+        if problem is asked or proof.infeasible:
+            return proved
+        audit().outcome, audit().objective = "proved", None  # they were not the problem's own
+        return f"with the claim's terms in place of the objective, {proved}"
 
     return judge(check, proof, problem, expected, budget)
 

@@ -216,7 +216,8 @@ def test_a_vipr_range_gives_its_point_and_its_bound(tmp_path):
     limit = IntegerLimit(tree=(Node(dual={"a": 1}),), bound=5, objective=3, primal={"x": 1})
     exactlp.write_vipr(problem, limit, tmp_path / "proof.vipr")
     verdict = exactlp.verify_vipr(tmp_path / "proof.vipr", problem, expect="2 x <= 4")
-    assert verdict and (verdict.objective, verdict.unproved) == (2, ["optimality"])
+    assert verdict and (verdict.objective, verdict.unproved) == (None, ["optimality"])
+    assert exactlp.verify_vipr(tmp_path / "proof.vipr", problem).objective == 3
 
 
 @pytest.mark.parametrize("text", ["best", "", "optimal=many", "z <= 1", "infeasible=1"])
@@ -301,3 +302,28 @@ def test_rows_are_reused_only_while_they_are_the_same():
             Row("r4", (0,), (Fraction(coefficient),), None, Fraction(3, 2)),
         ]
         assert bool(verify(replace(first.problem, rows=changed), first.certificate)) == holds
+
+
+def test_a_vipr_claim_is_not_the_problems_optimum(tmp_path):
+    other = Problem([Variable("x", 0, 1, 1)], [], sense="max")
+    exactlp.write_vipr(other, exactlp.solve(other).certificate, tmp_path / "claim.vipr")
+    problem = Problem([Variable("x", 0, 1, 7)], [], sense="max")
+    verdict = exactlp.verify_vipr(tmp_path / "claim.vipr", problem, expect="x <= 1")
+    assert verdict and (verdict.status, verdict.objective) == ("proved", None)
+    assert "in place of the objective" in verdict.message
+
+
+def test_no_ranges_and_no_intervals_are_not_what_is_expected():
+    ranges = analysis.ranges(SMALL).certificate
+    ranges = replace(ranges, rhs={}, cost={}, primal_rates={}, dual_rates={})
+    intervals = replace(analysis.variability(SMALL).certificate, intervals={}, lower={}, upper={})
+    for empty in ranges, intervals:
+        assert verify(SMALL, empty) and not verify(SMALL, empty, expect=empty.kind)
+
+
+def test_dense_generators_that_a_file_does_not_spell_out_meet_the_work_limit():
+    strip = Problem([Variable("x", 0, 1), Variable("y")], [])
+    simplex = polyhedra.Generators([[int(i == j) for j in range(4)] for i in range(4)])
+    for found in polyhedra.vertices(strip), polyhedra.facets(simplex):
+        with exactlp.input_limits(work=1), pytest.raises(InputError, match="work limit"):
+            verify(found)

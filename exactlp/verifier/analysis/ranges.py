@@ -48,6 +48,8 @@ def check_ranges(certificate: RangesFound, problem: Problem) -> str:
         pair.check_rhs(name, primal_rates.get(name, Vector()), interval)
     for name, interval in certificate.cost.items():
         pair.check_cost(name, dual_rates.get(name, Vector()), interval)
+    if not (certificate.rhs or certificate.cost) and (problem.rows or problem.variables):
+        audit().missing += "rhs", "cost"
     return proved + sentence(
         "; the dual stays optimal over {} range(s) of sides, and the point over {} of costs, "
         "which are not shown to be the widest",

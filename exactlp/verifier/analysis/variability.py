@@ -12,7 +12,7 @@ from fractions import Fraction
 from exactlp.certificate import Rejected, Vector, sentence
 from exactlp.certificate.analysis.variability import EndProof, VariabilityFound
 from exactlp.problem import Problem
-from exactlp.verifier.audit import note_unchecked
+from exactlp.verifier.audit import audit, note_unchecked
 from exactlp.verifier.base import check, require_continuous
 from exactlp.verifier.rules import check_names, check_point, check_ray, upper_bound
 from exactlp.verifier.system import own
@@ -30,6 +30,8 @@ def check_variability(certificate: VariabilityFound, problem: Problem) -> str:
     for name, (lower, upper) in intervals.items():
         _check_end(problem, name, -1, lower, certificate.lower[name], points)
         _check_end(problem, name, 1, upper, certificate.upper[name], points)
+    if problem.variables and not intervals:
+        audit().missing.append("intervals")
     return sentence(
         "{} of the {} variable(s) take every value in their intervals, and no other",
         len(intervals),
