@@ -2,6 +2,7 @@
 
 import argparse
 import textwrap
+from fractions import Fraction
 from typing import Any
 
 from exactlp.certificate import Status
@@ -14,7 +15,8 @@ from exactlp.report.answer import describe
 from exactlp.result import Result, partition_of
 from exactlp.solver.methods import METHODS, RULES
 from exactlp.solver.solve import solve
-from exactlp.support.text import STYLES
+from exactlp.support.rational import parse_rational
+from exactlp.support.text import STYLES, quote
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
@@ -32,15 +34,27 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     options.add_full(parser)
     add("--method", choices=METHODS, default="auto", metavar="M", help=", ".join(METHODS))
     add("--rule", choices=RULES, metavar="R", help="the pivot rule: " + ", ".join(RULES))
-    add("--trace", action="store_true", help="show each step")
+    add("--trace", action="store_true", help="show each step, or an integer program's tree")
     add("--trace-style", choices=STYLES, metavar="S", help="trace as: " + ", ".join(STYLES))
     options.add_relax(parser)
     add("--basis", metavar="F", help="start from the basis in this file")
     add("--write-basis", metavar="F", help="save the last basis as a .bas file")
     options.add_time_limit(parser)
     add("--iteration-limit", type=options.whole_number, metavar="N", help="stop after N pivots")
+    add("--start", metavar="F", help="start an integer program from the point in this file")
+    add("--gap", type=_gap, metavar="G", help="stop an integer program at this gap: 0.01 or 1%%")
     add("--jobs", type=options.whole_number, metavar="N", help="solve N files at a time")
     options.add_reading(parser)
+
+
+def _gap(text: str) -> Fraction:
+    try:
+        gap = parse_rational(text.removesuffix("%")) / (100 if text.endswith("%") else 1)
+    except InputError:
+        gap = Fraction(-1)
+    if gap < 0:
+        raise argparse.ArgumentTypeError(f"{quote(text)} is not a number, at least 0")
+    return gap
 
 
 def run(arguments: argparse.Namespace) -> int:
@@ -83,6 +97,12 @@ def solve_file(arguments: argparse.Namespace, file: str) -> Result:
 
         basis = read_basis(arguments.basis, problem)
 
+    start = None
+    if arguments.start is not None:
+        from exactlp.formats.points import read_point
+
+        start = read_point(options.load_source(arguments, arguments.start), problem)
+
     def show(step: Any) -> None:
         say(format(step, arguments.trace_style or ""), to_stderr=arguments.json)
 
@@ -96,6 +116,8 @@ def solve_file(arguments: argparse.Namespace, file: str) -> Result:
             time_limit=arguments.time_limit,
             iteration_limit=arguments.iteration_limit,
             trace=show if arguments.trace else None,
+            start=start,
+            gap=arguments.gap,
         )
 
 

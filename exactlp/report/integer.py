@@ -7,10 +7,10 @@ from exactlp.report.answer import optimum_headline, point_table
 from exactlp.report.text import Style
 from exactlp.result import Result
 from exactlp.support.numerals import approximate
-from exactlp.support.text import printable
+from exactlp.support.text import counted, printable
 from exactlp.verifier.door import Region
 
-_MOST_LEAVES = 12
+_MOST_LINES = 12
 
 
 def integer_lines(result: Result, style: Style) -> list[str]:
@@ -39,18 +39,25 @@ def _standing(certificate: IntegerLimit, style: Style) -> list[str]:
 
 
 def _proof(problem: Problem, certificate: BranchTree, claim: str, style: Style) -> list[str]:
-    region, count = Region(problem, certificate.splits), (len(certificate.tree) + 1) // 2
+    region, count = Region(problem, certificate.splits, certificate.cuts), certificate.leaves
     size = "1 leaf" if count == 1 else f"{count:,} leaves and depth {certificate.depth}"
+    if certificate.cuts:
+        size += f", with {counted(len(certificate.cuts), 'proved cut')}"
     lines = [f"{claim}: a branch tree of {size}."]
-    if count > _MOST_LEAVES and not style.full:
+    if count + len(certificate.cuts) > _MOST_LINES and not style.full:
         style.abridged = True
         lines.append("  ... (-o saves the tree)")
     else:
-        for name, terms in certificate.splits.items():
-            lines.append(f"  {printable(name)} = {style.linear(terms.items())} is a whole number")
+        for name in dict.fromkeys(node.split for node in certificate.tree):
+            if name is not None:
+                terms = style.linear(certificate.splits[name].items())
+                lines.append(f"  {printable(name)} = {terms} is a whole number")
+        lines += (_cut(certificate, node.cut, style) for node in certificate.tree if node.cut)
+        uncut = Region(problem, certificate.splits)
+        cases = uncut.leaves([node for node in certificate.tree if node.cut is None])
         cells = [
-            (_case(region, style), *_reason(region, leaf, style))
-            for _, leaf in region.leaves(certificate.tree)
+            (_case(uncut, style), *_reason(region, leaf, style))
+            for _, (_, leaf) in zip(cases, region.leaves(certificate.tree), strict=True)
         ]
         lines += style.table(("case", "gives", "by"), cells, tuple)
     if region.step and certificate.status != Status.INFEASIBLE:
@@ -59,6 +66,13 @@ def _proof(problem: Problem, certificate: BranchTree, claim: str, style: Style) 
             f"  The objective moves in steps of {step}, so each bound is rounded to a step."
         )
     return lines
+
+
+def _cut(certificate: BranchTree, name: str, style: Style) -> str:
+    cut = certificate.cuts[name]
+    claim = f"{style.linear(cut.terms.items())} <= {style.number(cut.upper)}"
+    leaves = counted((len(cut.tree) + 1) // 2, "leaf", "leaves")
+    return f"  {printable(name)}: {claim} where it is used, by a tree of {leaves}"
 
 
 def _case(region: Region, style: Style) -> str:

@@ -61,8 +61,12 @@ def check_options(method: str, **options: Any) -> None:
         if value is not None and name not in METHODS[method]:
             others = ", ".join(other for other in METHODS if name in METHODS[other])
             raise InputError(f"the method {method} takes no {name}; these do: {others}")
-    rule, trace = options.get("rule"), options.get("trace")
+    rule = options.get("rule")
     if not (rule is None or callable(rule) or rule in RULES):
         raise InputError(f"there is no rule {quote(rule)}; choose from {', '.join(RULES)}")
+    check_trace(options.get("trace"))
+
+
+def check_trace(trace: object) -> None:
     if not (trace is None or callable(trace)):
         raise InputError("trace takes a function to call with each step, as in trace=print")

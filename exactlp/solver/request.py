@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
+from fractions import Fraction
 from typing import Any
 
 from exactlp.basis import Partition
@@ -20,6 +21,8 @@ class Request:
     trace: Callable[[Any], None] | None = None  # gets each step; a step prints as text
     dual: Mapping[Any, Number] | None = None  # where the primal-dual method starts
     cuts: str | None = None  # of the ellipsoid method
+    point: Mapping[Any, Number] | None = None  # where an integer program's search starts
+    gap: Fraction | None = None  # the relative gap at which that search may stop
 
 
 @dataclass(frozen=True)

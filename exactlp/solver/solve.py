@@ -1,7 +1,8 @@
 """`solve`, and the one path on which a method is run and its certificate verified."""
 
-from collections.abc import Callable, Generator
+from collections.abc import Callable, Generator, Mapping
 from dataclasses import replace
+from fractions import Fraction
 from typing import Any
 
 from exactlp.basis import Basis, Partition
@@ -10,11 +11,12 @@ from exactlp.errors import InputError, LimitError
 from exactlp.problem import HasProblem, Problem, as_problem
 from exactlp.result import Result
 from exactlp.solver import methods
-from exactlp.solver.methods import check_options
+from exactlp.solver.methods import check_options, check_trace
 from exactlp.solver.request import Answer, Request
 from exactlp.solver.simplex.proof import crossed_bounds
 from exactlp.solver.strict import Margin, require_no_objective
 from exactlp.support.budget import Budget
+from exactlp.support.rational import Number, to_fraction
 
 
 def solve(
@@ -27,6 +29,8 @@ def solve(
     time_limit: float | None = None,
     iteration_limit: int | None = None,
     trace: Callable[[Any], None] | None = None,
+    start: Mapping[Any, Number] | None = None,
+    gap: Number | None = None,
 ) -> Result:
     """Solve a Problem or a Model exactly. The verifier has accepted the result's certificate.
 
@@ -37,7 +41,12 @@ def solve(
     relax            ignore integrality
     time_limit       seconds, and
     iteration_limit  pivots in floats and exact ones together; past either, the status is LIMIT
-    trace            called with each step, as in `trace=print`
+    trace            called with each step, as in `trace=print`; an integer program's steps are the
+                     nodes of its tree, and its method stays as it is
+    start            a feasible point of an integer program, by variable; one that is absent is 0,
+                     and continuous ones are solved for if need be
+    gap              stop an integer program once |objective - bound| <= gap * |objective|; the
+                     status is then LIMIT, unless the point is proved optimal
 
     >>> from exactlp import Model
     >>> m = Model()
@@ -48,15 +57,19 @@ def solve(
     Fraction(1, 3)
     """
     problem = as_problem(problem)
-    if method == "auto" and (rule is not None or trace is not None):
+    branching = problem.has_integers and not relax
+    if method == "auto" and (rule is not None or (trace is not None and not branching)):
         method = "primal"
-    check_options(method, basis=basis, rule=rule, trace=trace)
+    check_options(method, basis=basis, rule=rule, trace=None if branching else trace)
+    check_trace(trace)
+    if start is not None and not branching:
+        raise InputError("only an integer program takes a start; a linear one starts from a basis")
     if not isinstance(basis, Basis | None):
         raise InputError(f"the basis must be an exactlp.Basis, not {type(basis).__name__}")
-    start = None if basis is None else Partition.of(basis, problem)
-    steps = run(
-        problem, method, Request(Budget(time_limit, iteration_limit), start, rule, trace), relax
-    )
+    partition = None if basis is None else Partition.of(basis, problem)
+    budget = Budget(time_limit, iteration_limit)
+    request = Request(budget, partition, rule, trace, point=start, gap=_gap(gap))
+    steps = run(problem, method, request, relax)
     while True:
         try:
             step = next(steps)
@@ -65,6 +78,13 @@ def solve(
             return result
         if trace is not None:
             trace(step)
+
+
+def _gap(given: Number | None) -> Fraction | None:
+    gap = None if given is None else to_fraction(given)
+    if gap is not None and gap < 0:
+        raise InputError("the gap must be a number, at least 0")
+    return gap
 
 
 def run(given: Problem, method: str, request: Request, relax: bool) -> Generator[Any, None, Result]:
@@ -91,14 +111,14 @@ def result_of(given: Problem, answer: Answer, budget: Budget, relax: bool = Fals
 
 
 def _answer(problem: Problem, method: str, request: Request) -> Generator[Any, None, Answer]:
-    if problem.has_strict_rows:
+    if problem.has_strict_rows and not problem.has_integers:
         require_no_objective(problem)
     if (crossed := crossed_bounds(problem)) is not None:
         return Answer(crossed)
     if problem.has_integers:
         from exactlp.solver.integer.entry import branch_and_bound
 
-        return branch_and_bound(problem, method, request)
+        return (yield from branch_and_bound(problem, method, request))
     if problem.has_strict_rows and method != "fourier-motzkin":
         margin = Margin(problem)
         closed = yield from _answer(margin.problem, method, replace(request, start=None))

@@ -27,7 +27,7 @@ class Margin:
     def __init__(self, strict: Problem) -> None:
         self._constant, self._name = strict.constant, unused_name("margin", strict.variable_index)
         t, rows = len(strict.variables), list[Row]()
-        self._origins: dict[str, tuple[str, int]] = {}
+        self.origins: dict[str, tuple[str, int]] = {}
         for row in strict.rows:
             parts = [(row.columns, row.coefficients, row.lower, row.upper)]
             if row.strict:
@@ -38,16 +38,18 @@ class Margin:
                 ]
             for part in parts:
                 rows.append(Row(str(len(rows)), *part))
-                self._origins[rows[-1].name] = row.name, 1
+                self.origins[rows[-1].name] = row.name, 1
         variables = [*strict.variables, Variable(self._name, None, ONE, ONE)]
         self.problem = Problem(variables, rows, sense=Sense.MAXIMIZE)
+
+    def point(self, found: Vector) -> Vector:
+        return Vector({name: value for name, value in found.items() if name != self._name})
 
     def original(self, found: Certificate) -> Certificate:
         """The certificate of the strict problem, from that of the closed one."""
         if isinstance(found, Optimal) and found.objective > 0:
-            point = {name: value for name, value in found.primal.items() if name != self._name}
-            return Optimal(objective=self._constant, primal=Vector(point), dual=Vector())
+            return Optimal(objective=self._constant, primal=self.point(found.primal), dual=Vector())
         if not isinstance(found, Optimal | Infeasible):
             raise InternalError("a margin that is at most 1 came out unbounded")
         weights = found.dual if isinstance(found, Optimal) else found.farkas
-        return Infeasible(farkas=weights.carried(self._origins))
+        return Infeasible(farkas=weights.carried(self.origins))

@@ -43,8 +43,8 @@ from exactlp.verifier.base import check
 from exactlp.verifier.lp import check_attained, optimum
 from exactlp.verifier.rules import (
     Dense,
+    Sparse,
     check_names,
-    dense,
     factors,
     implies,
     is_split,
@@ -92,7 +92,7 @@ def check_integer_limit(certificate: IntegerLimit, problem: Problem) -> str:
 class Goal(NamedTuple):
     """What a tree bounds from above: sign * f.x, which is a multiple of `step` unless that is 0."""
 
-    f: Dense
+    f: Dense | Sparse
     sign: int
     step: Fraction
     constant: Fraction = ZERO  # claims are about f.x + constant
@@ -223,7 +223,8 @@ class Region:
         return self._columns[variable], _plain(sign * cut.upper), sign == -1
 
     def goal_of(self, cut: Cut) -> Goal:
-        return Goal(dense(self.problem, cut.terms), 1, self._step(cut.terms))
+        tops = {self._columns[name]: top for name, top in cut.terms.numerators.items()}
+        return Goal((tops, cut.terms.denominator), 1, self._step(cut.terms))
 
     def branch_of(self, node: Node, position: int = 0) -> tuple[int, int]:
         """(t, k), if the node is a sound branch."""

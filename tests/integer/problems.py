@@ -81,12 +81,15 @@ def brute_force(problem):
     values = [
         sum(v.cost * x for v, x in zip(problem.variables, point, strict=True)) + problem.constant
         for point in itertools.product(*ranges)
-        if all(_within(row, sum(a * point[j] for j, a in row.terms())) for row in problem.rows)
+        if all(holds(row, point) for row in problem.rows)
     ]
     return (min if problem.sense == "min" else max)(values, default=None)
 
 
-def _within(row, value):
+def holds(row, point):
+    value = sum(a * point[j] for j, a in row.terms())
+    if row.strict and value in (row.lower, row.upper):
+        return False
     return (row.lower is None or row.lower <= value) and (row.upper is None or value <= row.upper)
 
 
@@ -105,6 +108,9 @@ def z3_finds_point(problem, better_than=None):
     for item, value in forms:
         solver.add([value >= z3.RealVal(str(item.lower))] if item.lower is not None else [])
         solver.add([value <= z3.RealVal(str(item.upper))] if item.upper is not None else [])
+        if getattr(item, "strict", False):
+            sides = (side for side in (item.lower, item.upper) if side is not None)
+            solver.add([value != z3.RealVal(str(side)) for side in sides])
     if better_than is not None:
         sign = problem.sense.sign
         cost = form((j, sign * v.cost) for j, v in enumerate(problem.variables))

@@ -28,6 +28,7 @@ def floats(monkeypatch):
     monkeypatch.setattr(search, "_ALWAYS_EXACT", 0)
     monkeypatch.setattr(search, "_EXACT_AT_FIRST", 0)
     monkeypatch.setattr(search, "_FIRST_GUESS", 8)
+    monkeypatch.setattr(search, "_BEFORE_GUESS", 0)
 
 
 def assert_agrees_with_brute_force(problem, **options):
@@ -169,7 +170,7 @@ def test_optimality_along_an_endless_face():
 
 
 def test_an_endless_search_stops(monkeypatch):
-    monkeypatch.setattr(lattice, "_MOST_COLUMNS", 0)
+    monkeypatch.setattr(lattice, "MOST_COLUMNS", 0)
     monkeypatch.setattr(search, "UNBOUNDED_BRANCH_LIMIT", 300)
     problem = equations(PARITY, lower=0, cost=1)
     result = exactlp.solve(problem)

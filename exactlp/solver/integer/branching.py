@@ -38,16 +38,21 @@ class Pseudocosts:
         candidates: Mapping[int, tuple[int, float]],
         value: float,
         cutoff: float,
-        relaxation: Relaxation,
+        relaxation: Relaxation | None,
     ) -> int:
-        """`value` is the node's bound; a subproblem whose bound is past `cutoff` is closed."""
+        """`value` is the node's bound; a subproblem whose bound is past `cutoff` is closed.
+
+        With no relaxation, no branch is tried out.
+        """
         scores = {
             t: self._predict(t, False, remainder) * self._predict(t, True, remainder)
             for t, (_, remainder) in candidates.items()
         }
         order = sorted(scores, key=scores.__getitem__, reverse=True)
         best, best_score, patience = order[0], -1.0, _LOOKAHEAD
-        for t in order if len(order) > 1 else ():
+        if relaxation is None or len(order) == 1:
+            return best
+        for t in order:
             score = scores[t]
             if min(self._count[t, False], self._count[t, True]) < _RELIABLE:
                 (floor, remainder), score = candidates[t], 1.0

@@ -1,8 +1,7 @@
 """The best point found so far."""
 
 import math
-import time
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from dataclasses import replace
 from fractions import Fraction
 
@@ -12,44 +11,91 @@ from exactlp.matrix import objective_value
 from exactlp.problem import Problem
 from exactlp.solver.integer.relaxation import rough
 from exactlp.support.budget import Budget
+from exactlp.support.numerals import abridge
 from exactlp.verifier import verify
 
 
 class Incumbent:
-    """`step` is that by which the objective moves between integer points, or 0."""
+    """`step` is that by which the objective moves between integer points, or 0.
 
-    def __init__(self, problem: Problem, step: Fraction) -> None:
-        self._problem, self._step = problem, step
+    `solve` takes a linear program.
+    """
+
+    def __init__(
+        self, problem: Problem, step: Fraction, solve: Callable[[Problem], Certificate]
+    ) -> None:
+        self._problem, self.step, self._solve = problem, step, solve
+        self._tried: set[tuple[int, ...]] = set()
+        self._guessing = True
         self.point: Vector | None = None
         self.value: Fraction | None = None
         self.cutoff = math.inf  # an estimate that reaches this promises nothing better
 
     def offer(self, point: Vector) -> None:
         """Keep the point if it is feasible and the best so far."""
-        problem, step = self._problem, self._step
+        problem = self._problem
         value = problem.sense.sign * (objective_value(problem, point) - problem.constant)
         if self.value is not None and value >= self.value:
             return
         objective = problem.sense.sign * value + problem.constant
         if not verify(problem, IntegerLimit(tree=(), objective=objective, primal=point)):
             return
-        self.point, self.value = point, value
+        self.point = point
+        self.demand(value)
+
+    def demand(self, value: Fraction) -> None:
+        """From now on, only a point below this value is of interest."""
+        self.value, step = value, self.step
         noise = 1e-9 * rough(max(abs(value), step))
         if step:  # any bound above value - step rounds up to value
             self.cutoff = rough(value - step) + min(100 * noise, rough(step) / 2)
         else:
             self.cutoff = rough(value) - noise
 
-    def guess(self, effort: int, solve: Callable[[Problem], Certificate], budget: Budget) -> None:
-        """Take the integer variables from HiGHS's search of `effort` nodes; solve for the rest."""
-        from exactlp.solver.guess.nodes import PointHighs
-
-        seconds = min(effort / 10, max(budget.deadline - time.monotonic(), 0) / 4)
-        values = PointHighs(self._problem, budget).guess(effort, seconds)
-        if values is None:
+    def complete(self, values: Mapping[int, int]) -> None:
+        """Offer the best point at which these variables have these values, if there is one."""
+        if (key := tuple(values.values())) in self._tried:
             return
+        self._tried.add(key)
         variables = list(self._problem.relaxed().variables)
+        if len(values) == len(variables):
+            self.offer(Vector({variables[j].name: value for j, value in values.items() if value}))
+            return
         for j, value in values.items():
             variables[j] = replace(variables[j], lower=Fraction(value), upper=Fraction(value))
-        if isinstance(found := solve(replace(self._problem, variables=variables)), Optimal):
+        if isinstance(found := self._solve(replace(self._problem, variables=variables)), Optimal):
             self.offer(found.primal)
+
+    def guess(self, effort: int, budget: Budget) -> None:
+        """Take the integer variables from HiGHS's search of `effort` nodes."""
+        from exactlp.solver.guess.nodes import PointHighs
+
+        if self._guessing:
+            highs, left = PointHighs(self._problem, budget), budget.seconds_left
+            values = highs.guess(effort, math.inf if left is None else left / 4)
+            self._guessing = not highs.finished
+            if values is not None:
+                self.complete(values)
+
+    def gap(self, bound: float) -> float:
+        """How far a bound is from the best point's objective, as a share of that objective."""
+        if self.point is None or self.value is None:
+            return math.inf
+        size = abs(rough(self._objective(self.value)))
+        distance = max(rough(self.value) - bound, 0)
+        return distance / size if size else math.inf if distance else 0
+
+    def standing(self, bound: float) -> str:
+        """For a report of progress."""
+        parts = ["no point yet"]
+        if self.point is not None and self.value is not None:
+            parts = ["best " + abridge(self._objective(self.value), 16)]
+            bound = min(bound, rough(self.value))
+        if math.isfinite(bound):
+            parts.append(f"bound {rough(self._objective(Fraction(bound))):.7g}")
+        if (gap := self.gap(bound)) < math.inf:
+            parts.append(f"gap {100 * gap:.3g}%")
+        return ", ".join(parts)
+
+    def _objective(self, value: Fraction) -> Fraction:
+        return self._problem.sense.sign * value + self._problem.constant

@@ -15,7 +15,8 @@ from math import gcd, lcm
 from exactlp.certificate import Vector
 from exactlp.problem import Variable
 
-_MOST_COLUMNS = 200  # the work is dense, and cannot be interrupted
+MOST_COLUMNS = 200  # the work is dense, and cannot be interrupted
+FEW_COLUMNS = 20  # up to here it is quick enough to wait until a search seems to run away
 
 
 @dataclass(frozen=True)
@@ -32,7 +33,7 @@ def frame(
 ) -> Frame:
     """Variables that are not among the columns are held at 0."""
     integers = [j for j in columns if variables[j].integer]
-    if not integers or len(columns) > _MOST_COLUMNS:
+    if not integers or len(columns) > MOST_COLUMNS:
         return Frame(set(integers))
 
     from flint import fmpq_mat, fmpz_mat

@@ -28,8 +28,12 @@ def certificate_of(
     tree: Tree, best: Incumbent, relaxation: Relaxation, lowest_open: float = math.inf
 ) -> BranchTree:
     """`lowest_open` is the least estimate of an open subproblem."""
-    problem, flat = tree.region.problem, _Flattening(tree, best, relaxation, lowest_open)
-    nodes = tuple(flat.nodes())
+    below = _certificate(tree, best, _Flattening(tree, best, relaxation, lowest_open))
+    return below if tree.preamble is None else tree.preamble.before(below)
+
+
+def _certificate(tree: Tree, best: Incumbent, flat: "_Flattening") -> BranchTree:
+    problem, nodes = tree.region.problem, tuple(flat.nodes())
     used = {node.split for node in nodes}  # any other has no sides, and so no multiplier
     splits = {name: terms for name, terms in tree.splits.items() if name in used}
     if flat.weakest is None:

@@ -15,17 +15,18 @@ from gmpy2 import mpq
 from exactlp.basis import Partition
 from exactlp.certificate import Status, Vector
 from exactlp.errors import InternalError
-from exactlp.problem import Row
+from exactlp.problem import Problem, Row
+from exactlp.solver.integer.tree import Tree
 from exactlp.solver.linalg.numbers import named
 from exactlp.solver.simplex.driver import optimize
 from exactlp.solver.simplex.form import Form
 from exactlp.solver.simplex.proof import StateSolution
 from exactlp.solver.simplex.state import State
 from exactlp.support.budget import Budget
-from exactlp.verifier.door import Region
 
 if TYPE_CHECKING:
     from exactlp.solver.guess.nodes import NodeHighs
+    from exactlp.solver.integer.cuts.rounds import Root
 
 _LARGEST = 10**100
 
@@ -47,36 +48,45 @@ def rough(value: Any) -> float:
 class _Bounds:
     """The bounds that one solver was last given."""
 
-    def __init__(self, region: Region, whole: list[int]) -> None:
-        self._region, self._whole = region, whole
-        self._lower: list[Any] = [...] * len(region.lines)  # unlike any bound
-        self._upper = self._lower.copy()
+    def __init__(self, tree: Tree) -> None:
+        self._tree, self._suspects = tree, set(tree.whole)
+        self._given: dict[int, tuple[Any, Any]] = {}
 
     def changes(self) -> Iterator[tuple[int, Any, Any]]:
-        lines, low, high = self._region.lines, self._lower, self._upper
-        for t in self._whole:
-            if (line := lines[t]).lower is not low[t] or line.upper is not high[t]:
-                low[t], high[t] = line.lower, line.upper
-                yield t, line.lower, line.upper
+        lines, earlier, self._suspects = (
+            self._tree.region.lines,
+            self._suspects,
+            self._tree.branched(),
+        )
+        for t in earlier | self._suspects:
+            if (bounds := (lines[t].lower, lines[t].upper)) != self._given.get(t):
+                self._given[t] = bounds
+                yield t, *bounds
 
 
 class Relaxation:
-    """It follows the bounds of a region. The root's relaxation must have an optimum."""
+    """It follows the bounds of a tree's region. The root's relaxation must have an optimum.
 
-    def __init__(self, region: Region, start: Partition | None, budget: Budget) -> None:
-        self.region, self.budget, self._start = region, budget, start
-        problem, items = region.problem, region.items
-        first_split = len(problem.variables) + len(problem.rows)
-        self.whole = [j for j, variable in enumerate(problem.variables) if variable.integer]
-        self.whole += range(first_split, len(items))
-        if len(items) > first_split:
-            problem = replace(problem, rows=[item for item in items if isinstance(item, Row)])
-        self._problem = problem
+    Its rows are the problem's and the tree's splits; or else those of `root`, which has cuts.
+    """
+
+    def __init__(
+        self, tree: Tree, start: Partition | None, budget: Budget, root: Root | None = None
+    ) -> None:
+        self.region, self.whole, self.budget = tree.region, tree.whole, budget
+        self._start, self._root, self._splits = start, root, len(tree.splits)
         self._state: State | None = None
-        self._floats: NodeHighs | None = None
-        self._tried_floats = False
-        self._state_bounds = _Bounds(region, self.whole)
-        self._float_bounds = _Bounds(region, self.whole)
+        self._floats: NodeHighs | None = None if root is None else root.highs
+        self._tried_floats = root is not None
+        self._state_bounds, self._float_bounds = _Bounds(tree), _Bounds(tree)
+
+    @cached_property
+    def _problem(self) -> Problem:
+        if self._root is not None:
+            return self._root.ledger.as_problem()
+        problem, items = self.region.problem, self.region.items
+        rows = [item for item in items if isinstance(item, Row)]
+        return replace(problem, rows=rows) if self._splits else problem
 
     def use_floats(self) -> None:
         """From now on, unless the problem's numbers are out of their range."""
@@ -86,10 +96,9 @@ class Relaxation:
             floats = NodeHighs(self._problem, self.whole, self._start, self.budget)
             self._floats, self._tried_floats = floats if floats.usable else None, True
 
-    def shade_costs(self) -> None:
-        """To be called when rounded prices have needed a bound that a variable lacks."""
-        if self._floats is not None:
-            self._floats.shade_costs()
+    def shade_costs(self) -> bool:
+        """For when rounded prices have needed a bound that a variable lacks. True if it is new."""
+        return self._floats is not None and self._floats.shade_costs()
 
     def set_budget(self, budget: Budget) -> None:
         self.budget, self._state = budget, None
@@ -164,6 +173,12 @@ class Relaxation:
         value = sum((c * x for c, x in zip(state.cost, z, strict=True) if c), mpq(0))
         dual = partial(named, rows, *solution.prices(), self._problem.sense.sign)
         return Estimate(rough(value), dual, fractional, exact=True)
+
+    def rounded(self) -> dict[int, int]:
+        """The integer variables at the guess just made."""
+        assert self._floats is not None
+        x = self._floats.point().tolist()
+        return {j: round(x[j]) for j in self.whole if j < len(x)}
 
     def point(self) -> Vector:
         """That of the exact solve just made."""

@@ -10,6 +10,11 @@ class Reserve:
     def __init__(self, budget: Budget) -> None:
         self._budget, self._seconds, self._proofs = budget, 0.0, 0
         self._proofs_per_node = 2.0  # leaf proofs that a stop would need, at the last count
+        self._for_cuts = 0.0
+
+    def note_cuts(self, began: float) -> None:
+        """On MIPLIB 3, writing and verifying the cuts took up to half as long as finding them."""
+        self._for_cuts = (time.monotonic() - began) / 2
 
     def note_proof(self, began: float) -> None:
         self._seconds, self._proofs = self._seconds + time.monotonic() - began, self._proofs + 1
@@ -22,4 +27,4 @@ class Reserve:
 
     def _is_due(self, nodes: int) -> bool:
         reserve = nodes * self._proofs_per_node * self._seconds / max(self._proofs, 1)
-        return time.monotonic() + reserve >= self._budget.deadline
+        return time.monotonic() + reserve + self._for_cuts >= self._budget.deadline

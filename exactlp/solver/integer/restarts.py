@@ -2,30 +2,55 @@
 
 import math
 from collections.abc import Callable
+from fractions import Fraction
+from functools import cached_property
 from typing import TypeVar
 
 from exactlp.certificate import Certificate, Vector
-from exactlp.problem import Problem
+from exactlp.problem import Problem, Variable
+from exactlp.solver.integer import lattice
+from exactlp.solver.integer.equations import Equation, equations_of, solve_equations
+from exactlp.solver.integer.incumbent import Incumbent
 from exactlp.solver.integer.splits import recession, sparse_lattice, without_wide_bounds
+from exactlp.solver.integer.thin import thin_splits
+from exactlp.support.budget import Budget
 
 T = TypeVar("T")
 
-_LONG_SEARCH = 500  # nodes before the equations are studied
+_LONG_SEARCH = 500  # nodes before the equations, and the region's shape, are studied
+# The shape of a region takes some 10n linear programs to study, each with about n pivots. So it
+# waits for 5n^2 nodes, and is left to small problems with a variable that has many values.
+_FEW_INTEGERS, _FEW_NONZEROS, _MANY_VALUES = 40, 2000, 10
 
 
 class Restarts:
-    def __init__(self, problem: Problem, solve: Callable[[Problem], Certificate]) -> None:
-        self._problem, self._solve = problem, solve
+    def __init__(
+        self, problem: Problem, best: Incumbent, solve: Callable[[Problem], Certificate]
+    ) -> None:
+        self._problem, self._best, self._solve = problem, best, solve
+        self._first_split = len(problem.variables) + len(problem.rows)
         self.unbounded_branches = 0  # since the rays were last studied
         self._too_deep = False
         self._studied: tuple[bool, bool] | None = None  # (there was a point, too deep) at that time
         self._unbounded_variables: set[int] = set()
         self._unbounded_splits = range(0)
+        self._in_order = False  # the splits come before all variables, and each before the next
         self._replaced: set[int] = set()  # variables that the equations' splits stand in for
         self._equations_due: float = _LONG_SEARCH
+        self._shape_due, self._shapes = math.inf, set[Fraction | None]()  # by the best value
+        integers = [v for v in problem.variables if v.integer]
+        small = 1 < len(integers) <= _FEW_INTEGERS and problem.nonzeros <= _FEW_NONZEROS
+        if small and any(_width(v) >= _MANY_VALUES for v in integers):
+            self._shape_due = max(2 * _LONG_SEARCH, 5 * len(integers) ** 2)
+
+    @cached_property
+    def _equations(self) -> list[Equation]:
+        return equations_of(self._problem)
 
     def preferred(self, candidates: dict[int, T]) -> dict[int, T]:
         """Bounded candidates come first, then unbounded splits, and unbounded variables last."""
+        if self._in_order and (splits := [t for t in candidates if t >= self._first_split]):
+            return {min(splits): candidates[min(splits)]}
         if not (last := self._unbounded_variables | self._replaced):
             return candidates
         rest = {t: parts for t, parts in candidates.items() if t not in last}
@@ -36,11 +61,41 @@ class Restarts:
         if self._studied is None or t in self._unbounded_variables or t in self._unbounded_splits:
             self.unbounded_branches += 1
 
-    def new_splits(self, nodes: int, depth: int, has_point: bool) -> list[Vector] | None:
+    def first_splits(self, point: Vector, budget: Budget) -> list[Vector]:
+        """Settle equations in many unbounded integer variables, before any branching.
+
+        `point` is the relaxation's. A solution of the equations near it may be feasible.
+        """
+        variables = self._problem.variables
+        endless = {j for j, v in enumerate(variables) if v.integer and _width(v) == math.inf}
+        if len(endless) <= lattice.FEW_COLUMNS:
+            return []
+        uneven = (terms for terms, _ in self._equations if len(set(map(abs, terms.values()))) > 1)
+        if all(len(endless.intersection(terms)) < 2 for terms in uneven):
+            return []
+        if (found := solve_equations(self._problem, self._equations, budget)) is None:
+            return []
+        if found.obstacle is not None:
+            return self._ordered([found.obstacle])
+        self._best.complete(found.near(point))
+        return (
+            self._ordered(list(found.free.values())) if len(endless) > lattice.MOST_COLUMNS else []
+        )
+
+    def _ordered(self, splits: list[Vector]) -> list[Vector]:
+        self._in_order, self._replaced, self._equations_due = True, set(), math.inf
+        self._unbounded_splits = range(self._first_split, self._first_split + len(splits))
+        return splits
+
+    def new_splits(self, nodes: int, depth: int) -> list[Vector] | None:
         """The splits to start over with, if the time has come."""
-        splits = self._study_rays(nodes, depth, has_point)
+        splits = self._study_rays(nodes, depth, self._best.value is not None)
         if splits is None and nodes >= self._equations_due:
-            return self._study_equations()
+            splits = self._study_equations()
+        if splits is not None:
+            self._in_order, self._shapes = False, set()
+        elif nodes >= self._shape_due:
+            return self._study_shape(nodes)
         return splits
 
     def _study_rays(self, nodes: int, depth: int, has_point: bool) -> list[Vector] | None:
@@ -56,16 +111,34 @@ class Restarts:
         self._studied, self.unbounded_branches = (has_point, self._too_deep), 0
         self._unbounded_variables, splits = found.moved, None
         if found.across or self._replaced & found.moved:
-            splits, first = found.across + found.along, n + len(problem.rows) + len(found.across)
+            splits, first = found.across + found.along, self._first_split + len(found.across)
             self._unbounded_splits, self._replaced = range(first, first + len(found.along)), set()
-        if not self._replaced:
+        if not self._replaced and not self._in_order:
             self._equations_due = nodes + _LONG_SEARCH
         return splits
 
     def _study_equations(self) -> list[Vector] | None:
         """A basis of the equations' lattice, unless the search needs the rays' splits to end."""
         self._equations_due = math.inf
-        if self._unbounded_variables or (found := sparse_lattice(self._problem)) is None:
+        if self._unbounded_variables:
+            return None
+        if (found := sparse_lattice(self._problem, self._equations)) is None:
             return None
         self._unbounded_splits, self._replaced = range(0), found.moved
         return found.across + found.along
+
+    def _study_shape(self, nodes: int) -> list[Vector] | None:
+        """Again later, if a better point has changed the region that is left."""
+        self._shape_due, value = 2 * nodes, self._best.value
+        if value in self._shapes:
+            return None
+        self._shapes.add(value)
+        cutoff = None if value is None else value - self._best.step
+        splits = thin_splits(self._problem, cutoff, self._solve)
+        return None if splits is None else self._ordered(splits)
+
+
+def _width(variable: Variable) -> Fraction | float:
+    if variable.lower is None or variable.upper is None:
+        return math.inf
+    return variable.upper - variable.lower

@@ -17,11 +17,11 @@ from collections import Counter
 from collections.abc import Callable
 from dataclasses import replace
 from fractions import Fraction
-from math import gcd, lcm
 
 from exactlp.certificate import Certificate, Optimal, Vector
 from exactlp.certificate.integer import IntegerInfeasible, Node
 from exactlp.problem import Problem, Row, Sense, Variable, unused_name
+from exactlp.solver.integer.equations import Equation, divisor
 from exactlp.solver.integer.lattice import Frame, frame
 from exactlp.support.rational import ONE, ZERO
 
@@ -54,8 +54,7 @@ def indivisible_row(problem: Problem) -> IntegerInfeasible | None:
         terms = {j: a for j, a in row.terms() if a}
         if not terms or not all(variables[j].integer for j in terms):
             continue
-        tops, bottoms = zip(*map(Fraction.as_integer_ratio, terms.values()), strict=True)
-        g = Fraction(gcd(*tops), lcm(*bottoms))
+        g = divisor(terms.values())
         if (k := row.upper // g) * g < row.lower:
             split = Vector({variables[j].name: a / g for j, a in terms.items()})
             leaves = [Node(farkas=Vector({row.name: -s, name: s * g})) for s in (1, -1)]
@@ -83,14 +82,9 @@ def recession(problem: Problem, level: bool, solve: Callable[[Problem], Certific
     return frame(variables, columns, equations)
 
 
-def sparse_lattice(problem: Problem) -> Frame | None:
+def sparse_lattice(problem: Problem, given: list[Equation]) -> Frame | None:
     """The frame of the equations, if their integer solutions lie far apart."""
-    variables = problem.variables
-    equations = [
-        {j: a for j, a in row.terms() if a}
-        for row in problem.rows
-        if row.lower is not None and row.lower == row.upper
-    ]
+    variables, equations = problem.variables, [terms for terms, _ in given]
     uses = Counter(j for terms in equations for j in terms)
     slacks = {j for j, count in uses.items() if count == 1 and not variables[j].integer}
     equations = [terms for terms in equations if slacks.isdisjoint(terms)]

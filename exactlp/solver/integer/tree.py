@@ -6,12 +6,16 @@ import math
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from fractions import Fraction
+from typing import TYPE_CHECKING
 
 from exactlp.certificate import Rejected, Vector
 from exactlp.certificate.integer import Node
 from exactlp.problem import Problem
 from exactlp.solver.integer.splits import split_name
 from exactlp.verifier.door import Region
+
+if TYPE_CHECKING:
+    from exactlp.solver.integer.cuts.preamble import Preamble
 
 CROSSED = Node(crossed=True)
 
@@ -41,11 +45,26 @@ class Subproblem:
 class Tree:
     """`region` has the bounds of the subproblem that was visited last."""
 
-    def __init__(self, problem: Problem, root_dual: Vector, splits: Sequence[Vector]) -> None:
+    def __init__(
+        self,
+        problem: Problem,
+        root_dual: Vector,
+        splits: Sequence[Vector] = (),
+        preamble: Preamble | None = None,
+    ) -> None:
+        """There are either splits to branch on, or cuts above the root."""
         self.root, self.root_dual = Subproblem(dual=lambda: root_dual), root_dual
         self.splits = {split_name(problem, k): split for k, split in enumerate(splits, 1)}
-        self.region = Region(problem, self.splits)
-        self._path = [self.root]
+        self.region = Region(problem, self.splits) if preamble is None else preamble.region
+        self.preamble, self._path, self._cuts = preamble, [self.root], len(self.region.path)
+        self.root_bound = self.region.least(root_dual)
+        first = len(problem.variables) + len(problem.rows)
+        self.whole = [j for j, variable in enumerate(problem.variables) if variable.integer]
+        self.whole += range(first, first + len(splits))
+
+    def branched(self) -> set[int]:
+        """Each t whose bounds are not those of the root."""
+        return {t for t, _, _ in self.region.path[self._cuts :]}
 
     def visit(self, node: Subproblem) -> None:
         path, steps = self._path, []
@@ -53,7 +72,7 @@ class Tree:
             steps.append(node)
             node = node.parent
         del path[node.depth + 1 :]
-        self.region.ascend(node.depth)
+        self.region.ascend(self._cuts + node.depth)
         for step in reversed(steps):
             path.append(step)
             self.region.descend(step.t, step.bound, step.up)
