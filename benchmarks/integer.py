@@ -1,6 +1,7 @@
 """Integer programs from MIPLIB: read, solved and proved, and the proof checked again as VIPR.
 
 The peers are z3, which is exact but gives no certificate, and HiGHS, which works in floats.
+`benchmarks.miplib` has larger problems.
 """
 
 from __future__ import annotations
@@ -22,8 +23,6 @@ from exactlp.formats.files import read
 from exactlp.formats.verification import verify_vipr
 from exactlp.problem import Problem
 from exactlp.solver.solve import solve
-
-TARGETS, TARGET_SECONDS = ("p0033", "flugpl", "stein27", "misc03", "p0201"), 120
 
 
 def _exactlp(path: Path) -> Any:
@@ -64,40 +63,40 @@ def _z3(problem: Problem) -> Fraction:
     return Fraction(str(least.value())) * int(sign) + Fraction(problem.constant)
 
 
-def _judged(run: harness.Run, optimum: Fraction, tolerance: float = 0) -> str:
+def judged(run: harness.Run, optimum: Fraction, tolerance: float = 0) -> str:
     wrong = run.value is not None and abs(run.value - optimum) > tolerance * (1 + abs(optimum))
     return "wrong" if wrong else str(run)
+
+
+def run_highs(path: Path, cap: float) -> harness.Run:
+    with tempfile.TemporaryDirectory() as folder:
+        (plain := Path(folder, "problem.mps")).write_bytes(gzip.decompress(path.read_bytes()))
+        return harness.run_function(partial(_highs, plain), cap)
 
 
 def main() -> None:
     arguments = harness.parser(__doc__).parse_args()
     warnings.simplefilter("ignore", InputWarning)
-    has_z3, cap = harness.find_module("z3", "z3-solver", arguments.install), arguments.cap
-    rows, targets = [], []
+    has_z3, rows = harness.find_module("z3", "z3-solver", arguments.install), []
+    cap = arguments.cap
     for path, (_, optimum) in harness.expected("integer").items():
         assert optimum is not None
         name, problem = path.name.partition(".")[0], read(path)
         ours, leaves, checked = harness.run_function(partial(_exactlp, path), cap), "", ""
-        with tempfile.TemporaryDirectory() as folder:
-            plain, vipr = Path(folder, "problem.mps"), Path(folder, "proof.vipr")
-            if (proof := ours.value) is not None:
-                if not isinstance(proof, IntegerOptimal) or proof.objective != optimum:
-                    sys.exit(f"{name}: the answer is wrong")
-                write_vipr(problem, proof, vipr)
+        if (proof := ours.value) is not None:
+            if not isinstance(proof, IntegerOptimal) or proof.objective != optimum:
+                sys.exit(f"{name}: the answer is wrong")
+            with tempfile.TemporaryDirectory() as folder:
+                write_vipr(problem, proof, vipr := Path(folder, "proof.vipr"))
                 check = harness.run_function(partial(verify_vipr, vipr, problem), cap)
-                if not (check.capped or check.value):
-                    sys.exit(f"{name}: the VIPR file does not verify")
-                leaves, checked = f"{(len(proof.tree) + 1) // 2:,}", str(check)
-            plain.write_bytes(gzip.decompress(path.read_bytes()))
-            highs = _judged(harness.run_function(partial(_highs, plain), cap), optimum, 1e-6)
-        z3 = _judged(harness.run_function(partial(_z3, problem), cap), optimum) if has_z3 else "-"
+            if not (check.capped or check.value):
+                sys.exit(f"{name}: the VIPR file does not verify")
+            leaves, checked = f"{proof.leaves:,}", str(check)
+        highs = judged(run_highs(path, cap), optimum, 1e-6)
+        z3 = judged(harness.run_function(partial(_z3, problem), cap), optimum) if has_z3 else "-"
         rows.append((name, ours, leaves, checked, z3, highs))
-        if name in TARGETS:
-            met = proof is not None and ours.seconds <= TARGET_SECONDS
-            targets.append(f"{name} proved within {TARGET_SECONDS} s: {'met' if met else 'missed'}")
     header = "problem", "exactlp (s)", "leaves", "VIPR check (s)", "z3 (s)", "HiGHS, unproved (s)"
     harness.publish("integer", harness.table(header, rows), arguments.write)
-    print(*targets, sep="\n")
 
 
 if __name__ == "__main__":

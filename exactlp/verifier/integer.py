@@ -251,7 +251,7 @@ class Region:
             raise Rejected("the cut {} has the name of a row or of a split", name)
         check_names(terms := self._cuts[name].terms, self._columns, "variable")
         row = Row(name, tuple(map(self._columns.__getitem__, terms)), tuple(terms.values()))
-        return None if row.coefficients in ((1,), (-1,)) else row
+        return None if list(map(abs, row.coefficients)) == [1] else row
 
     def _step(self, terms: Mapping[str, Fraction]) -> Fraction:
         """The greatest number of which this sum is always a multiple, or else 0."""

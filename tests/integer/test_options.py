@@ -101,7 +101,7 @@ def test_a_gap_of_zero_is_a_whole_proof():
 
 def test_progress_has_the_point_the_bound_and_the_gap(caplog):
     with caplog.at_level(logging.INFO, "exactlp"):
-        result = exactlp.solve(problems.knapsack(1, 20, 3), method="simplex", iteration_limit=1500)
+        result = exactlp.solve(problems.knapsack(1, 40, 3), method="simplex", iteration_limit=1200)
     best, bound, gap = map(
         float, re.findall(r"best (\S+), bound (\S+), gap (\S+)%", caplog.text)[-1]
     )

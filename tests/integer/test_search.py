@@ -15,7 +15,7 @@ import exactlp
 from exactlp import Problem, Row, Variable
 from exactlp.certificate import Vector
 from exactlp.solver.guess.nodes import NodeHighs, PointHighs
-from exactlp.solver.integer import lattice, search
+from exactlp.solver.integer import lattice, restarts, search
 from tests.integer import problems
 from tests.support import ROOT, SHARED, assert_proved, command, known, needs_shared, read_quietly
 
@@ -171,6 +171,7 @@ def test_optimality_along_an_endless_face():
 
 def test_an_endless_search_stops(monkeypatch):
     monkeypatch.setattr(lattice, "MOST_COLUMNS", 0)
+    monkeypatch.setattr(restarts, "_FEW_INTEGERS", 0)
     monkeypatch.setattr(search, "UNBOUNDED_BRANCH_LIMIT", 300)
     problem = equations(PARITY, lower=0, cost=1)
     result = exactlp.solve(problem)
@@ -243,8 +244,6 @@ def test_the_report_lists_the_cases_of_a_small_tree():
 @needs_shared
 @pytest.mark.parametrize("case", known("integer", root=SHARED))
 def test_public_problems(case):
-    if case.path.name.startswith("lseu"):
-        pytest.skip("left to the benchmark")
     problem = read_quietly(case.path)
     assert_proved(problem, exactlp.solve(problem), case.status, case.objective)
 

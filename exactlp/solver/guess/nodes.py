@@ -118,7 +118,9 @@ class NodeHighs(Highs):
         return np.asarray(prices)
 
     def point(self) -> Doubles:
-        return np.ldexp(self._highs.getSolution().col_value, self._scaled.shift[: self._scaled.n])
+        return np.exp2(self._scaled.shift[: self._scaled.n]) * np.array(
+            self._highs.getSolution().col_value, float
+        )
 
     def dual(self, prices: Doubles) -> Vector:
         """The prices of `solution` as exact shadow prices of the problem, nearly."""

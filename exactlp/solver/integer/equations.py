@@ -54,7 +54,7 @@ def equations_of(problem: Problem) -> list[Equation]:
 
 @dataclass
 class Solutions:
-    """`free` coordinates number the solutions; unless there is an `obstacle`, which is not whole."""
+    """The `free` coordinates number the solutions; or an `obstacle` has a fractional value."""
 
     problem: Problem
     obstacle: Vector | None = None

@@ -287,7 +287,7 @@ class Search:
         )
 
     def _log_progress(self) -> None:
-        if self.nodes % 256 == 0:
+        if self.nodes % 32 == 0 and log.isEnabledFor(logging.INFO):
             standing = self.best.standing(self.frontier.lowest())
             log.info(
                 "branching: %d nodes, %d open, %s", self.nodes, len(self.frontier.waiting), standing

@@ -62,7 +62,7 @@ class Preamble:
         if len(tree) // 2 > max(_FEW_LEAVES, len(reasons)):
             return used + list(reasons.values())
         region.ascend(self._depth)
-        sides = set()
+        sides = set[tuple[int, bool]]()
         for _, leaf in region.leaves(tree) if reasons else ():
             if leaf.dual is not None:
                 factors = region.factors(leaf.dual, region.objective.sign)

@@ -50,7 +50,8 @@ def add_rounding(
 ) -> Line | None:
     """`from_upper` says from which bound a variable or a row is measured."""
     entries: list[tuple[int | Line, Rational, int, Rational, bool]] = []
-    b, sides = mpq(0), []
+    b: Rational = mpq(0)
+    sides = []
     items: list[tuple[int | Line, Rational]] = [*combined(weights).items()]
     for t, a in items + [(line, -w) for line, w in weights.items()]:
         if not a:
@@ -72,7 +73,7 @@ def add_rounding(
     if not (f := b % 1):
         return None
 
-    # Each of these is a sum over variables and rows: p.y, the cut's other terms, and the rest of r.y
+    # Sums over variables and rows: p.y, the cut's other terms, and the rest of r.y
     split: dict[int | Line, Rational] = {}
     others: dict[int | Line, Rational] = {}
     rest: dict[Line, Rational] = {}

@@ -10,10 +10,9 @@ from scipy import sparse
 
 from exactlp.problem import Problem
 from exactlp.solver.guess.nodes import CutHighs, FloatRow
-from exactlp.solver.guess.scaling import Doubles
 from exactlp.solver.integer.cuts.ledger import Ledger, Line, Rational
 from exactlp.solver.integer.cuts.rounding import add_rounding, exact_weights
-from exactlp.solver.integer.cuts.separation import Candidate, Separator
+from exactlp.solver.integer.cuts.separation import Candidate, Flags, Separator
 from exactlp.solver.integer.cuts.tightening import fix_by_reduced_costs, tighten
 from exactlp.solver.integer.incumbent import Incumbent
 from exactlp.support.budget import Budget
@@ -107,7 +106,7 @@ class Root:
             self._derive(candidate, lines, separator.from_upper)
         self._fix(best, prices)
 
-    def _derive(self, candidate: Candidate, lines: list[Line], from_upper: Doubles) -> None:
+    def _derive(self, candidate: Candidate, lines: list[Line], from_upper: Flags) -> None:
         n, rows = len(self.ledger.lower), candidate.rows.tolist()
         places = {lines[i]: n + i for i in rows}
         work = sum(len(line.terms) for line in places)

@@ -140,7 +140,7 @@ def fix_by_reduced_costs(ledger: Ledger, prices: Mapping[Line, Rational], enough
     ]
     for first in range(0, len(costly), _GROUP):
         group = costly[first : first + _GROUP]
-        terms = {j: mpq(-1 if up else 1) for j, up in group}
+        terms: Terms = {j: mpq(-1 if up else 1) for j, up in group}
         least = sum(terms[j] * ledger.bound(j, up) for j, up in group)
         leaf = Leaf(prices, -min(abs(reduced[j]) for j in terms))
         step = ledger.record(terms, least, [leaf], sides)
