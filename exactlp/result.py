@@ -66,6 +66,7 @@ class Proved(Displayable):
     problem: Problem
     certificate: Certificate = _Part()  # type: ignore[assignment]
     status: str = from_certificate()
+    _problem_is_output = False
 
     def __init_subclass__(cls) -> None:
         for name in vars(cls).get("__annotations__", ()):
@@ -99,7 +100,16 @@ class Proved(Displayable):
     @property
     def _input(self) -> Problem:
         """The problem that the certificate is about."""
-        return vars(self).get("_about") or self.problem
+        own = vars(self)
+        given: Problem | None = own.get("_about")
+        if given is None and not self._problem_is_output:
+            given = own.get("problem")
+        if given is None:
+            raise NotAvailableError(
+                "release 0.1.0 did not store the problem that this result is about; "
+                "call verify(problem, result.certificate)"
+            )
+        return given
 
     def _proofs(self) -> list[tuple[Problem, Certificate]]:
         """Each certificate with its problem: this result's own, and then those of its `lemmas`."""
@@ -121,6 +131,8 @@ class Proved(Displayable):
         return copy
 
     def _standing(self) -> str:
+        if vars(self).keys().isdisjoint(("status", "certificate")):
+            return "it was stored without a certificate"
         return f"its status is {self.status}"
 
     def _missing(self, name: str) -> NotAvailableError:

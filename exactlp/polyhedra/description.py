@@ -61,6 +61,7 @@ class Description(Proved):
     certificate: Projected | ListedFacets | Empty
     _names: Sequence[str]
     _title: str
+    _problem_is_output = True
 
     @property
     def empty(self) -> bool:

@@ -33,6 +33,7 @@ class AffineHull(Proved):
     dimension: int
     implicit_equations: tuple[Side, ...]
     point: Values
+    _problem_is_output = True
 
     def __repr__(self) -> str:
         return f"<AffineHull of dimension {self.dimension}>"

@@ -21,6 +21,7 @@ class Reduction(Proved):
 
     certificate: Irredundant
     _dropped: tuple[Side, ...]
+    _problem_is_output = True
 
     @cached_property
     def kept(self) -> Mapping[Side, Values]:

@@ -61,3 +61,11 @@ def test_the_answers_to_other_questions():
     assert found["hull"].point.keys() == {"x", "y"}
     assert len(found["reduction"].kept) == 5
     assert found["flow"].flow == {("s", "t"): 3}
+
+
+def test_what_was_not_stored_is_named_and_not_taken_for_a_false_proof():
+    found = load("answers")
+    for name in "projection", "hull", "reduction", "location", "boundedness":
+        with pytest.raises(exactlp.NotAvailableError, match="did not store the problem"):
+            exactlp.verify(found[name])
+    assert not hasattr(found["price"], "status") and "breaks even" in str(found["price"])
