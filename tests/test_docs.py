@@ -1,4 +1,5 @@
 """Each `console` block in the docs runs, and prints what it shows; `...` stands for any text.
+Its exit code must be the one that goes with the output shown.
 
 The `>>>` examples are run by pytest's doctest plugin.
 """
@@ -20,6 +21,7 @@ PAGES = [
     for page in (ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md")))
     if "```console" in page.read_text(encoding="utf-8")
 ]
+FAILURES = {"^rejected:|^refuted:": 1, '^exactlp: error:|"status": "error"': 2, "^limit:": 3}
 
 
 @pytest.mark.skipif(os.name != "posix", reason="the examples are for a POSIX shell")
@@ -29,15 +31,17 @@ def test_console_examples(page, tmp_path):
     prelude = f'exactlp() {{ "{sys.executable}" -m exactlp "$@"; }}; exec 2>&1; '
     blocks = re.findall(r"```console\n(.*?)```", page.read_text(encoding="utf-8"), re.DOTALL)
     for line, shown in re.findall(r"(?m)^\$ (.*)\n((?:(?!\$ ).*\n)*)", "".join(blocks)):
-        printed = subprocess.run(
+        ran = subprocess.run(
             ["sh", "-c", prelude + line],
             cwd=tmp_path,
             env=os.environ | {"PYTHONPATH": str(ROOT), "PYTHONUTF8": "1"},
             capture_output=True,
             encoding="utf-8",
-        ).stdout
-        flags = doctest.ELLIPSIS | doctest.NORMALIZE_WHITESPACE
+        )
+        printed, flags = ran.stdout, doctest.ELLIPSIS | doctest.NORMALIZE_WHITESPACE
         assert doctest.OutputChecker().check_output(shown, printed, flags), f"$ {line}\n{printed}"
+        code = next((code for sign, code in FAILURES.items() if re.search(sign, shown)), 0)
+        assert ran.returncode == code, f"$ {line}\n{printed}"
 
 
 def test_links_between_pages_lead_somewhere():

@@ -2,6 +2,7 @@
 
 import io
 import random
+from collections import Counter
 
 import pytest
 
@@ -208,15 +209,23 @@ def test_malformed(old, new, line, cause):
 def test_only_our_errors_escape_and_no_false_optimum_is_verified():
     rng, problem = random.Random(0), from_text(PROBLEM)
     choices = sorted({*BRANCHING.split(), *CUTOFF.split(), "-7", "inf", "E", "infeas", "weak"})
+    outcomes = Counter()
     for _ in range(1500):
         lines = [line.split() for line in BRANCHING.splitlines()]
         for words in rng.choices(lines, k=rng.randint(1, 2)):
-            words[rng.randrange(len(words))] = rng.choice(choices)
+            k = rng.randrange(len(words))
+            alike = [word for word in choices if word[0].isalpha() == words[k][0].isalpha()]
+            words[k] = rng.choice(alike if rng.random() < 0.8 else choices)
         try:
             said = verdict("\n".join(map(" ".join, lines)), problem=problem)
         except exactlp.ParseError:
+            outcomes["malformed"] += 1
             continue
-        assert said == "verified: the optimum is 1/2" or "rejected" in said or "not solved" in said
+        outcomes[said.partition(":")[0]] += 1
+        if said.startswith("verified") and "not solved" not in said:
+            assert said == "verified: the optimum is 1/2"
+    assert outcomes["malformed"] >= 500 and outcomes["rejected"] >= 100
+    assert outcomes["verified"] >= 50  # such as those that change only a name
 
 
 @pytest.mark.parametrize(
