@@ -3,8 +3,8 @@
 From a point u, take the row g.u <= h whose half-space is farthest, and move toward it by `factor`
 times the distance. For 0 < factor < 2 that brings u nearer to every solution: a ball around u that
 holds the solutions can shrink, hence the name ball method. The iterates are kept on a fine grid.
-If the solutions have no interior they may only converge, so one that is very near is rounded
-exactly. The method never shows that there is no solution.
+If the solutions have no interior, the iterates may only converge, so one that is very near is
+rounded exactly. The method never shows that there is no solution.
 """
 
 from collections.abc import Callable
@@ -26,7 +26,9 @@ from exactlp.support.budget import Budget
 from exactlp.support.numerals import approximate
 from exactlp.support.rational import Number, fraction, to_fraction
 
-_GUARD_BITS = 64
+# These three were chosen to leave a wide margin; no measurement is on record. They affect only
+# whether and when a point is found, since the point is verified.
+_GUARD_BITS = 64  # of the grid, beyond the length of the rows' norms
 _MARGIN = mpq(1, 2**40)  # by which a strict side is moved inward
 _NEAR = mpq(1, 2**40)  # a fall in the squared distance by this factor is worth an exact rounding
 
@@ -43,7 +45,7 @@ def relaxation_method(
     """Look for a feasible point. The result is for the problem without its objective.
 
     Its status is OPTIMAL, with the verified point as `primal`, or LIMIT if none was found. Each
-    move is `factor` times the distance to a broken row: 1 projects onto it, and 2 reflects in it.
+    move is `factor` times the distance to a violated row: 1 projects onto it, 2 reflects in it.
     """
     given = require_linear(as_problem(problem), "the relaxation method", relax)
     step = to_mpq(to_fraction(factor))

@@ -71,8 +71,8 @@ def names_for(labels: Iterable[Label]) -> list[str]:
 class Matrix:
     """The entries that were given, by (row, column).
 
-    With a `gap`, which is an infinity, that and None and what a sparse matrix leaves out count as
-    not given.
+    `gap` is inf or -inf. If it is set, an entry counts as not given if it is `gap` or None, or if
+    a sparse matrix leaves it out.
     """
 
     rows: list[Label]

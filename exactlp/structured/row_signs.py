@@ -5,14 +5,14 @@ from typing import NamedTuple
 
 
 class OddCycle(NamedTuple):
-    """Rows, and the columns that join them in a cycle along which the demands contradict."""
+    """Rows, and the columns that join them in a cycle along which the signs conflict."""
 
     rows: list[int]
     columns: list[int]
 
 
 def solve_signs(count: int, demands: Iterable[tuple[int, int, int, int]]) -> list[int] | OddCycle:
-    """Signs s with s[i] * s[k] = product for each demand (i, k, product, column)."""
+    """Signs s with s[i] * s[k] = product for each condition (i, k, product, column)."""
     neighbours: list[list[tuple[int, int, int]]] = [[] for _ in range(count)]
     for i, k, product, column in demands:
         neighbours[i].append((k, product, column))

@@ -65,12 +65,12 @@ def find_dual_feasible(run: Run) -> Walk[Sparse]:
 
 
 def _follow_reduced_costs(state: State) -> None:
-    """Rest each variable that has two bounds on the one that its reduced cost favours."""
+    """Put each variable that has two bounds at the bound that its reduced cost favours."""
     state.place({k: d < 0 for k, d in state.improving().items()})
 
 
 def _pivots(run: Run, wanted: Callable[[], object] = lambda: True) -> Walk[tuple[int, int] | None]:
-    """Pivot while `wanted`. Returns any variable that cannot be repaired, with its side."""
+    """Pivot while `wanted`. Returns any variable whose row is infeasible, with its side."""
     while wanted() and (violations := run.state.violations()):
         k, q, ratios = run.choose(DUAL, violations)
         if q is None:

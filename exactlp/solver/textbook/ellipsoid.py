@@ -8,10 +8,10 @@ With the sides written as G x <= h and the objective as min c.x, exactly one of 
 
 A search with b bits starts from the ball of radius 2^(b+1), and looks for a point that is within
 e = 2^-b of satisfying each row. Those points include a ball of radius e around each solution. The
-point is then rounded to an exact solution, as `system` explains. It also gives a b for which the
+point is then rounded to an exact solution, as `system` explains, with a b for which the
 search cannot fail. Far fewer bits nearly always do, so the systems take turns with b = 8, 16, ...
 
-The ellipsoid is {centre + J u : |u| <= 1} in d dimensions. A row g that the centre breaks gives the
+The ellipsoid is {centre + J u : |u| <= 1} in d dimensions. A row g that the centre violates gives a
 unit vector w along J'g, and the depth t = excess / |J'g|, or t = 0 for a central cut. Then
 
     centre -= (1 + d t) / (d + 1) J w,     J = J (across I + (along - across) w w'),
@@ -49,8 +49,9 @@ from exactlp.support.numerals import approximate
 from exactlp.support.rational import fraction
 from exactlp.support.text import quote
 
-MOST_LINES = 24  # variables and rows together
+MOST_LINES = 24  # variables and rows together; a cap on the wait, and not a tuned value
 
+# Not tuned: these are the numbers that the error analysis above assumes.
 _FIRST_BITS, _GUARD_BITS, _DEEPEST, _ENLARGEMENT = 8, 64, 0.9, 1 + 2.0**-30
 
 log = logging.getLogger("exactlp")
@@ -89,7 +90,7 @@ class Ellipsoid:
 
 
 class _Search:
-    """The searches in one system. `names` are those of its first unknowns, if they are x."""
+    """The searches in one system. `names` name its first unknowns, if those are x."""
 
     def __init__(
         self, goal: str, system: System, names: list[str], request: Request, deep: bool

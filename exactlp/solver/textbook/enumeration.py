@@ -1,6 +1,6 @@
 """Going through every basis, with each nonbasic variable on each of its bounds.
 
-One of them is a proof, since the simplex methods end at one: it is primal and dual feasible, or it
+Some basis is a proof, since the simplex methods end at one: it is primal and dual feasible, or it
 has a row that no variable can repair, or it is feasible and has an improving column without end.
 """
 
@@ -18,7 +18,7 @@ from exactlp.solver.textbook.rules import entering_ratios, leaving_ratios, sign_
 from exactlp.solver.textbook.run import Run, Walk
 from exactlp.solver.textbook.step import Step, StepKind
 
-MOST_BASES = 100_000
+MOST_BASES = 100_000  # a cap on the wait for a teaching method, and not a tuned value
 
 
 def every_basis(problem: Problem, request: Request) -> Walk[Answer]:

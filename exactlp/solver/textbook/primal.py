@@ -1,7 +1,7 @@
 """The two-phase primal simplex method.
 
 Phase I is the method of artificial variables, without their columns. A basic variable outside its
-bounds stands for its own artificial: it is confined to the wrong side of the bound that it breaks,
+bounds stands for its own artificial: it is confined to the wrong side of the bound it violates,
 and its distance from that bound is its cost. When it leaves the basis it is on that bound, and
 gets its own bounds back.
 """

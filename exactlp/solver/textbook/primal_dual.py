@@ -4,7 +4,7 @@ It keeps a dual feasible point y, basic or not, with its reduced costs d = cost 
 restricted primal holds each variable with d_k != 0 on the bound that complementary slackness asks
 for, and minimizes the sum w of the violations. If w reaches 0, both points are optimal. Otherwise
 its shadow prices are a direction in which the dual objective gains w per unit, and y follows it
-until another d_k is 0. If none ever is, they prove that the problem is infeasible.
+until another d_k is 0. If no d_k ever is, that direction proves the problem infeasible.
 """
 
 from collections.abc import Mapping
@@ -31,7 +31,7 @@ def restricted_primal(problem: Problem, request: Request) -> Walk[Answer]:
         d = _reduced_costs(run, request.dual)
     else:
         rule = run.rule
-        run.rule = rule if isinstance(rule, str) else DEFAULT_RULE  # a function picks what enters
+        run.rule = rule if isinstance(rule, str) else DEFAULT_RULE  # a callable is primal only
         ray = yield from find_dual_feasible(run)
         run.rule, d = rule, [ZERO] * len(state.d) if ray else state.d.copy()
     run.drop_costs()
@@ -104,7 +104,7 @@ def _dual_step(run: Run, d: list[Scalar], what: str, ratios: Sparse) -> Step:
 
 
 def _reduced_costs(run: Run, dual: Mapping[Any, Number]) -> list[Scalar]:
-    """Those of the caller's shadow prices, which must be dual feasible."""
+    """The reduced costs at the caller's shadow prices, which must be dual feasible."""
     form, problem, d = run.form, run.slacks.problem, run.form.cost.copy()
     if not isinstance(dual, Mapping):
         raise InputError("the dual point must be a mapping from rows to shadow prices")

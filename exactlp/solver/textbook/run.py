@@ -65,7 +65,7 @@ class Run:
         self.phase, self._count = 2, 0
         self._measure: Callable[[], Scalar] | None = None
         self._lexicographic: Lexicographic | None = None
-        self._seen: dict[object, int] = {}  # the bases of this stall, each with its place in it
+        self._seen: dict[object, int] = {}  # the bases since the objective last moved, numbered
         self._stall: list[tuple[str, str]] = []
 
     # Steps

@@ -8,8 +8,8 @@ Size.      If there is a solution, there is one with every |u_j| <= D, by Cramer
 Rounding.  Let u satisfy g.u <= h + e |g| for each row. Keep the rows with g.u >= h as they are, and
            move until another row is tight; repeat until these rows span the rest. Solve a basis of
            them as equations. Any other row is a sum of them with factors of at most D, so there it
-           is broken by at most e N (1 + d D), and by a multiple of 1 / det with |det| <= D. So the
-           result is a solution if e < 1 / (N (d + 1) D^2).
+           is violated by at most e N (1 + d D), and by a multiple of 1 / det with |det| <= D. So
+           the result is a solution if e < 1 / (N (d + 1) D^2).
 """
 
 from collections.abc import Iterable, Sequence
@@ -107,7 +107,7 @@ class System:
         return [h - dot(u, row) for row, h in zip(self.rows, self.bounds, strict=True)]
 
     def rounded(self, near: Sequence[Scalar]) -> list[Scalar] | None:
-        """An exact solution from a point that almost is one; None if it was not near enough."""
+        """An exact solution from an approximate one; None if that was not near enough."""
         slacks, tight = self.slacks(near), Echelon()
         pending = sorted(range(len(slacks)), key=slacks.__getitem__)
         while True:

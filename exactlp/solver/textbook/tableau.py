@@ -168,7 +168,7 @@ class Tableau(Displayable):
     def pivot(self, entering: Any, leaving: Any) -> Tableau:
         """The tableau after an exchange on any nonzero entry, whether or not it is a wise one.
 
-        A leaving variable with two bounds goes to the one that it breaks, or else moves toward.
+        A leaving variable with two bounds goes to the one that it violates, or else approaches.
         """
         q, k = self._find(entering, basic=False), self._find(leaving, basic=True)
         state = self._state

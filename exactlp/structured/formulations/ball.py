@@ -27,7 +27,7 @@ class Ball(Structured):
 
     radius: Fraction  # the ball of this radius about the center fits
     bound: Fraction  # no larger ball fits anywhere
-    exact: bool  # the two are equal
+    exact: bool  # radius == bound
     center: Mapping[str, Fraction]
     ray: Mapping[str, Fraction]  # as the center moves this way, ever larger balls fit
     farkas: Mapping[str, Fraction]
@@ -79,7 +79,7 @@ def inscribed_ball(
 
 
 def _square_root(square: Fraction, scale: int) -> tuple[Fraction, Fraction]:
-    """Rationals about the root, whose ratio is at most 1 + 1 / scale; the root itself if it can."""
+    """Bounds on the root, in a ratio of at most 1 + 1 / scale; equal if the root is rational."""
     p, q = square.as_integer_ratio()
     root = isqrt(target := p * q * scale * scale)
     return Fraction(root, q * scale), Fraction(root + (root * root < target), q * scale)

@@ -49,7 +49,7 @@ class Ratio(Structured):
     primal: Mapping[str, Fraction]
     ray: Mapping[str, Fraction]
     farkas: Mapping[str, Fraction]
-    lemmas: tuple[Result, ...]  # the denominator is never 0; and, where needed, whether z is met
+    lemmas: tuple[Result, ...]  # the denominator is never 0; and, if in doubt, `attained`
 
 
 def linear_fractional(

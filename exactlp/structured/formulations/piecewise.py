@@ -58,7 +58,7 @@ class PiecewiseLinear:
 
 class PiecewiseSolution(ProvedProgram):
     """The parts of a Result. `problem` is the original with more variables and rows; `primal`,
-    `dual` and `ray` have the original's only, and `farkas` has them all."""
+    `dual` and `ray` have only the original's entries, and `farkas` has every row's."""
 
     costs: Mapping[str, Fraction]  # each function's value at the optimum, by variable
 

@@ -51,7 +51,7 @@ class Assignment(Structured):
 class Matching(Structured):
     """A largest matching, and a vertex cover of the same size (König)."""
 
-    objective: Fraction  # the size of both
+    objective: Fraction  # the size of the matching and of the cover
     pairs: Mapping[Label, Label]  # left to right
     left_cover: frozenset[Label]
     right_cover: frozenset[Label]
@@ -99,7 +99,7 @@ class _TwoSided:
         }
 
     def hall_violator(self, problem: Problem, farkas: Vector, side: int) -> tuple[Infeasible, Any]:
-        """The nodes of one side that need too much, with the proof by just their neighbours."""
+        """A Farkas proof by Hall's condition, and the nodes of one side that violate it."""
         needy = frozenset(v for v, w in self.by_node(problem, farkas)[side].items() if w < 0)
         partners = {pair[1 - side] for pair in self.cost if pair[side] in needy}
         weights = [

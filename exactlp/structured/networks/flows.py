@@ -29,7 +29,7 @@ class Flow(Structured):
     flow: Mapping[Label, Fraction]  # by arc
     price: Mapping[Label, Fraction]  # by node: d objective / d supply
     violated: frozenset[Label]  # the nodes for which Gale's or Hoffman's condition fails
-    excess: Fraction  # their supply that cannot leave; if negative, demand that cannot be met
+    excess: Fraction  # those nodes' supply that cannot leave; if negative, their unmet demand
     cycle: tuple[Label, ...]  # arcs, in order, with no capacity limit and a negative cost
 
 
@@ -113,8 +113,8 @@ def maximum_flow(
     certificate = solve_network(problem, budget)
     parts = _parts(problem, certificate, nodes, graph.keys)
     if isinstance(certificate, Optimal):
-        # Any level set of the prices that parts source from sink is a minimum cut. It replaces
-        # them in the certificate, so that the verifier checks the very cut that is returned.
+        # Any level set of the prices that separates source from sink is a minimum cut. Its
+        # indicator becomes the dual, so that the verifier checks the very cut that is returned.
         price = [certificate.dual.numerators.get(row.name, 0) for row in problem.rows]
         inside = [y <= price[s] for y in price]
         dual = {row.name: -1 for row, taken in zip(problem.rows, inside, strict=True) if taken}

@@ -68,7 +68,7 @@ def shortest_path(
             problem, Infeasible(farkas=farkas), reached=frozenset(nodes[i] for i in after)
         )
     certificate, assumes = solve_network(problem, budget), None
-    if isinstance(certificate, Unbounded):  # perhaps by a cycle that is out of the way
+    if isinstance(certificate, Unbounded):  # perhaps by a cycle on no walk from s to t
         before = _reach(t, whole, True)
         ends = enumerate(zip(whole.tails, whole.heads, strict=True))
         graph = _unlimited(whole, [j for j, (u, v) in ends if u in after and v in before])
@@ -216,6 +216,6 @@ def _precedences(predecessors: Any, index: Mapping[Label, int]) -> list[tuple[in
 
 
 def _longest_paths(n: int, arcs: list[tuple[int, int, Exact]], budget: Budget) -> TreeSolution:
-    """An origin, node n, sends a unit to each node. Prices, less its own, are the longest paths."""
+    """An origin, node n, sends a unit to each node. A longest path is a price less node n's."""
     edges = [(-length, tail, head, None) for tail, head, length in arcs]
     return network_simplex([-1] * n + [n], edges + [(0, n, v, None) for v in range(n)], budget)

@@ -55,7 +55,9 @@ def solve_network(problem: Problem, budget: Budget) -> LpCertificate:
 
     budget.check()
     found = network_simplex(supply, arcs, budget)
-    if found.stuck:  # the rows of all nodes add up to 0, so the side without the ground will do
+    if (
+        found.stuck
+    ):  # the rows of all nodes add up to 0, so the cut's side without the ground will do
         outside = ground in found.stuck
         nodes = (i for i in range(ground) if (i in found.stuck) != outside)
         way = 1 if outside else -1

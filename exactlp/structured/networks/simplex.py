@@ -30,14 +30,14 @@ class TreeSolution:
 
     flow: list[Exact]
     price: list[Exact]
-    stuck: set[int]  # their supply is more than the arcs that leave them can carry
-    cycle: list[int]  # in order; it has no capacity limit and a negative cost
+    stuck: set[int]  # nodes whose supply exceeds what the arcs out of them can carry
+    cycle: list[int]  # arcs in order, with no capacity limit and a negative total cost
 
 
 def network_simplex(supply: Sequence[Exact], arcs: Sequence[Edge], budget: Budget) -> TreeSolution:
     """The supplies must add up to zero."""
     tree = _Tree(supply, arcs)
-    if cycle := tree.optimize(budget):  # which says nothing until a feasible flow is known
+    if cycle := tree.optimize(budget):  # unbounded only if some flow is feasible
         tree = _Tree(supply, [(0, tail, head, capacity) for _, tail, head, capacity in arcs])
         tree.optimize(budget)
     flow = tree.flow()
@@ -76,7 +76,8 @@ class _Tree:
     def optimize(self, budget: Budget) -> list[int]:
         """Pivot until no arc improves, or return a cycle that takes any amount of flow.
 
-        NumPy prices all arcs at once, exactly. The best enter in turn, unless they have worsened.
+        NumPy prices all arcs at once, exactly, to make a candidate list. Each candidate enters in
+        turn, unless earlier pivots have made its reduced cost less attractive.
         """
         import numpy as np
 
@@ -84,7 +85,7 @@ class _Tree:
         exact = np.int64 if self.fits_int64 else object
         costs = np.array([arc[0] for arc in arcs], exact)
         tails, heads = (np.array([arc[k] for arc in arcs], np.intp) for k in (1, 2))
-        most = 8 + isqrt(len(arcs))
+        most = 8 + isqrt(len(arcs))  # the customary size of a candidate list, about sqrt(arcs)
         while True:
             budget.check()
             if not -(1 << 59) <= (offset := y[self.root]) <= 1 << 59:
@@ -182,7 +183,7 @@ class _Tree:
             nodes += children[v]
 
         below = 0
-        for v in path[:stem]:  # turn the stem upside down
+        for v in path[:stem]:  # reverse the parent links along the path
             if v != top:
                 children[parent[v]].remove(v)
             children[anchor].append(v)
@@ -199,7 +200,7 @@ class _Tree:
         return flow
 
     def stuck_nodes(self, flow: list[Exact]) -> set[int]:
-        """All that can be reached, by arcs with room, from supply that went to the root."""
+        """The nodes that residual arcs reach from a node whose supply went to the root."""
         nodes = [v for v in self.children[self.root] if 0 < self.down[v] < self.endless]
         if not nodes:
             return set()

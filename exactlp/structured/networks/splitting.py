@@ -147,7 +147,7 @@ def decompose_doubly_stochastic(matrix: MatrixLike) -> Permutations:
     for k, (i, j) in enumerate(cells):
         support[i][j] = k
 
-    # What is left always has equal line sums, so by Hall's theorem it has a perfect matching.
+    # The remainder has equal row and column sums, so by Hall's theorem it has a perfect matching.
     weights, permutations, parts = [], [], []
     column_of, row_of = dict[Label, Label](), dict[Label, Label]()
     while support[given.rows[0]]:
@@ -203,7 +203,7 @@ def _augment(
     column_of: dict[Label, Label],
     row_of: dict[Label, Label],
 ) -> None:
-    """Match the row `start` too, by turning over a shortest alternating path."""
+    """Match the row `start` too, by a shortest augmenting path."""
     found_by, queue = {}, [start]
     for i in queue:
         for j in support[i]:

@@ -56,7 +56,7 @@ def _classes(family: list[int], budget: Budget) -> list[int]:
             classes.insert(len(classes) if at_end else 0, new)
             union |= new
         met = [k for k, members in enumerate(classes) if members & mask]
-        if len(met) > 1:  # the two end classes turn their parts of the set inward
+        if len(met) > 1:  # split the two end classes, with the set's elements inward
             low, high = met[0], met[-1]
             classes[high : high + 1] = filter(None, (classes[high] & mask, classes[high] & ~mask))
             classes[low : low + 1] = filter(None, (classes[low] & ~mask, classes[low] & mask))

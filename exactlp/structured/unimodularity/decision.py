@@ -55,7 +55,7 @@ def total_unimodularity(
     """Is each square submatrix's determinant -1, 0 or 1? Takes a matrix, a Problem or a Model.
 
     There is always an answer if the rows or the columns number at most `exhaustive_limit`. The
-    work for that triples with each one more.
+    work triples with each further row or column.
 
     >>> total_unimodularity([[1, 1, 0], [0, 1, 1], [1, 0, 1]])
     <Unimodularity no, determinant 2>
@@ -167,7 +167,7 @@ def _factored(
 
 
 def _reduce(rows: Lines, columns: Lines, budget: Budget) -> Iterator[Removal]:
-    """Remove lines that cannot matter, until there are none."""
+    """Remove rows and columns that have at most one nonzero or copy another, until none does."""
     size = -1
     while size != (size := len(rows) + len(columns)):
         budget.check()

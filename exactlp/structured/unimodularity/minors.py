@@ -1,7 +1,7 @@
 """Submatrices that disprove total unimodularity, found and factored by Gaussian elimination.
 
 After pivots of 1 and -1, each entry is plus or minus the determinant of the submatrix that its row
-and its column make with those of the pivots. So any entry but -1, 0 or 1 gives one away.
+and its column make with those of the pivots. So any entry but -1, 0 or 1 shows a violator.
 """
 
 import random
@@ -14,7 +14,7 @@ from exactlp.certificate import Vector
 from exactlp.certificate.structured.unimodularity import Lines, NotTotallyUnimodular
 from exactlp.support.budget import Budget
 
-_ATTEMPTS = 20
+_ATTEMPTS = 20  # chosen to keep a fruitless search short; no measurement is on record
 
 
 def search_minors(rows: Lines, budget: Budget) -> NotTotallyUnimodular | None:
@@ -56,7 +56,7 @@ def eliminate(rows: Mapping[str, Mapping[str, Any]], budget: Budget) -> NotTotal
 
 
 def _needed(last: str, left: Mapping[str, Mapping[str, Any]]) -> list[str]:
-    """The rows that went into the last one, and it."""
+    """The row `last`, and the rows that elimination added to it, directly or not."""
     needed = {last}
     for name in reversed(list(left)):
         if name in needed:

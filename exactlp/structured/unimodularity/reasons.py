@@ -1,6 +1,6 @@
-"""Searches for each reason that The verifier's `unimodularity.py` accepts, and for its failure.
+"""Searches for each reason that the verifier accepts, or for a submatrix that rules it out.
 
-Each takes the rows of a matrix of -1, 0 and 1, as dicts by column; or its columns, by row.
+Each search takes the rows of a matrix of -1, 0 and 1, as dicts by column; or its columns, by row.
 """
 
 from collections import defaultdict
@@ -54,13 +54,13 @@ def consecutive_ones(lines: Lines, budget: Budget) -> Found | None:
 def ghouila_houri(lines: Lines, budget: Budget) -> Found | Violator:
     """Each set comes after its subsets, so the first that has no signing is a least such set.
 
-    Dropping every column that is not needed to keep it so leaves a minimal violator.
+    Dropping each column without which the set still has no signing leaves a minimal violator.
     """
     names, columns = list(lines), list(_crossing(lines.values()))
     width = len(names).bit_length() + 2
 
     def packed(chosen: Sequence[str], kept: Sequence[str]) -> tuple[list[int], int]:
-        """Each line as one int, with a field for each column; and the int with 1 in each field."""
+        """Each row as one int, with a bit field for each column; and an int of 1 in each field."""
         rows = [sum(lines[n].get(c, 0) << width * j for j, c in enumerate(kept)) for n in chosen]
         return rows, sum(1 << width * j for j in range(len(kept)))
 
