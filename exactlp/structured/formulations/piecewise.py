@@ -66,7 +66,7 @@ class PiecewiseSolution(ProvedProgram):
 def solve_piecewise(
     problem: Problem | HasProblem, costs: Mapping[Any, Any], *, time_limit: float | None = None
 ) -> PiecewiseSolution:
-    """Solve the problem with costs[x](x) added to its objective, for some variables x.
+    """Solve the problem with a function of each variable in `costs` added to its objective.
 
     Each cost is a PiecewiseLinear, or just its points. It must be convex; for a maximum, concave.
     """
