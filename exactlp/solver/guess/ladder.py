@@ -9,6 +9,7 @@ from exactlp.problem import Problem
 from exactlp.solver.guess.elastic import Elastic
 from exactlp.solver.guess.highs import Highs
 from exactlp.solver.guess.multiprecision import multiprecision
+from exactlp.solver.guess.policy import PolicyIteration
 from exactlp.solver.guess.refinement import Refinement
 from exactlp.solver.guess.scaling import ScaledProblem
 from exactlp.solver.simplex.basic_solution import SolvedBasis, basis_solver
@@ -26,6 +27,12 @@ def guesses(
 ) -> Iterator[Outcome]:
     """`solution_of` solves a basis, and remembers the last one for the caller to prove."""
     scaled = ScaledProblem(problem)
+    policies = PolicyIteration.of(scaled, budget)
+    if policies and (policy := policies.solve(scaled.lower, scaled.upper, start)):
+        refinement = Refinement(problem, scaled, solution_of, budget, policies)
+        yield refinement.screened(Outcome(Status.OPTIMAL, policy))
+        yield from refinement.rounds(policy)
+
     refinement = Refinement(problem, scaled, solution_of, budget)
     last = _first_guess(problem, scaled, start, budget)
     if last is not None:

@@ -21,6 +21,7 @@ from exactlp.certificate import Status
 from exactlp.problem import Problem
 from exactlp.solver.guess.highs import Highs
 from exactlp.solver.guess.margins import Gauge, Margins
+from exactlp.solver.guess.policy import PolicyIteration
 from exactlp.solver.guess.scaling import ScaledProblem
 from exactlp.solver.linalg.lu import SingularError
 from exactlp.solver.simplex.basic_solution import SolvedBasis
@@ -38,7 +39,10 @@ _DEPTH = 192  # binary places that are looked at, beyond the last violation
 
 
 class Refinement:
-    """`solution_of` solves a basis, and remembers the last one for whoever proves it."""
+    """`solution_of` solves a basis, and remembers the last one for whoever proves it.
+
+    HiGHS solves the corrections, unless `policies` is given and can.
+    """
 
     def __init__(
         self,
@@ -46,11 +50,13 @@ class Refinement:
         scaled: ScaledProblem,
         solution_of: Callable[[Partition], SolvedBasis],
         budget: Budget,
+        policies: PolicyIteration | None = None,
     ) -> None:
         self._scaled, self._solution_of, self._budget = scaled, solution_of, budget
         self._gauge, self._bits = Gauge(problem, scaled, budget), _DEPTH
         self._faulty: tuple[Partition, Margins] | None = None
         self._highs: Highs | None = None
+        self._policies = policies
 
     def screened(self, outcome: Outcome) -> Outcome:
         """The outcome; but a basis that is seen not to be optimal becomes a mere LIMIT."""
@@ -102,6 +108,10 @@ class Refinement:
         cost = np.clip(margins.cost.doubles(-(dual or 0)), -_LARGEST_COST, _LARGEST_COST)
         lower, upper = (side.doubles(-(primal or 0)) for side in (margins.lower, margins.upper))
         lower[lower < -_LARGEST_BOUND], upper[upper > _LARGEST_BOUND] = -np.inf, np.inf
+        if self._policies and dual is None:
+            found = self._policies.solve(lower, upper, start)
+            if found is not None and _key(found) != _key(start):
+                return Outcome(Status.OPTIMAL, found)
         self._highs = self._highs or Highs(self._scaled, self._budget, explicit_logicals=True)
         self._highs.set_data(cost, lower, upper)
         outcome = self._highs.solve(start)
