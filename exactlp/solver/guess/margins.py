@@ -4,6 +4,7 @@ Doubles settle most of them. Only a margin that is small beside its terms, or on
 is worked out again from the problem's own numbers.
 """
 
+import math
 from collections.abc import Callable, Iterable
 from fractions import Fraction
 from functools import cached_property
@@ -24,7 +25,7 @@ from exactlp.support.budget import Budget
 Mask: TypeAlias = NDArray[np.bool_]
 
 _DOUBTFUL = 1e-6  # of the size of its terms; a larger margin has ten good digits in doubles
-_UNDERFLOW = 1e-200
+_UNDERFLOW, _TAME = 1e-200, 330  # the first is all that can be lost, with data within 2^330 of 1
 _GUARD_BITS = 128  # the last places of a rounded solution, which are taken for noise
 
 
@@ -51,6 +52,12 @@ class Gauge:
         self._problem, self._scaled, self._budget = problem, scaled, budget
         self._convert = mpq_converter()
         self._spread = int(np.abs(scaled.shift).max()) + abs(scaled.cost_shift)
+
+    @cached_property
+    def _floor(self) -> float:
+        """The least margin that doubles may settle."""
+        data = self._scaled.entries, self._scaled.cost, self._scaled.lower, self._scaled.upper
+        return _UNDERFLOW if np.abs(np.frexp(np.concatenate(data))[1]).max() < _TAME else math.inf
 
     def margins(
         self, solution: SolvedBasis, bits: float, if_rounded: bool = False
@@ -99,7 +106,7 @@ class Gauge:
             gaps = np.where(present, bounds - z, bounds)
             resting = present & rests & ~basic
             gaps[resting] = 0
-            doubtful = present & ~resting & ~(sign * gaps > _DOUBTFUL * size + _UNDERFLOW)
+            doubtful = present & ~resting & ~(sign * gaps > _DOUBTFUL * size + self._floor)
             doubtful &= held | (bounds != 0)  # or else the gap is exactly 0
             sides.append(self._split(gaps, doubtful, exact, q, -scaled.shift))
         return sides
@@ -119,7 +126,7 @@ class Gauge:
             cost = problem.sense.sign * self._convert(problem.variables[k].cost)
             return cost * r - _dot(self._column(k), y)
 
-        clear = (np.abs(d) > _DOUBTFUL * size + _UNDERFLOW) & np.isfinite(d)
+        clear = (np.abs(d) > _DOUBTFUL * size + self._floor) & np.isfinite(d)
         return self._split(d, ~basic & ~clear, exact, r, shift)
 
     def _split(
