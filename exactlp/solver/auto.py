@@ -11,6 +11,7 @@ from exactlp.solver.simplex.driver import optimize
 from exactlp.solver.simplex.form import Form
 from exactlp.solver.simplex.proof import StateSolution, certificate_of
 from exactlp.solver.simplex.state import State
+from exactlp.solver.simplex.tiny import TinyTableau
 from exactlp.support.collector import collector_paused
 from exactlp.verifier import verify
 
@@ -32,9 +33,18 @@ def guess_first(problem: Problem, request: Request) -> Answer:
     """Offer each guessed basis to the verifier. If none passes, pivot on from the last one."""
     lines, nonzeros = len(problem.rows) + len(problem.variables), problem.nonzeros
     if not nonzeros or (lines <= _TINY_LINES and nonzeros <= _TINY_NONZEROS):
-        return exact_simplex(problem, request)
+        return _by_tableau(problem, request)
     with collector_paused():
         return _try_guesses(problem, request)
+
+
+def _by_tableau(problem: Problem, request: Request) -> Answer:
+    if request.start is not None or (tableau := TinyTableau.of(problem)) is None:
+        return exact_simplex(problem, request)
+    outcome = tableau.optimize(request.budget)
+    if outcome.status is Status.LIMIT:
+        return exact_simplex(problem, Request(request.budget, outcome.partition))
+    return Answer(certificate_of(problem, outcome, tableau), outcome.partition)
 
 
 def _try_guesses(problem: Problem, request: Request) -> Answer:
