@@ -32,6 +32,10 @@ def tex_text(statement: Statement) -> str:
     return "\n".join(_Writer(statement).lines()) + "\n"
 
 
+def _say(text: str) -> str:
+    return paragraph(rf"\noindent {text}")
+
+
 class _Writer:
     def __init__(self, statement: Statement) -> None:
         self.statement = statement
@@ -51,17 +55,15 @@ class _Writer:
         kinds = f" These variables are integers: {whole}." if whole else ""
         if statement.relaxed:
             kinds = " Integrality is ignored."
-        yield paragraph(
-            rf"\noindent\textbf{{Claim.}} A point is feasible if it satisfies {subject}.{kinds}"
-        )
+        yield _say(rf"\textbf{{Claim.}} A point is feasible if it satisfies {subject}.{kinds}")
         yield display(
             "lrcl", [[self._label(c), *self._cells(c.terms, c.relation, c.side)] for c in used]
         )
         if not isinstance(parts[0], Empty):
-            yield paragraph(r"\noindent Let")
+            yield _say("Let")
             yield display("l", [[f"{self.f} = {self._sum(statement.terms, statement.constant)}."]])
-        yield paragraph(r"\noindent " + self._claim())
-        yield paragraph(r"\medskip\noindent\textbf{Proof.}")
+        yield _say("" + self._claim())
+        yield r"\par\medskip\noindent\textbf{Proof.}\nopagebreak"
         for part in parts:
             yield from self._proof(part)
 
@@ -92,13 +94,13 @@ class _Writer:
     def _proof(self, part: Part) -> Iterator[str]:
         if isinstance(part, Attained | Endless):
             value = number(self.statement.value(part.point) + self.statement.constant)
-            yield paragraph(
+            yield _say(
                 f"The point {self._vector(part.point)} is feasible, and has ${self.f} = {value}$."
             )
         if isinstance(part, Endless):
             ray = Point(part.ray, 1)
             slope = number(self.statement.value(ray))
-            yield paragraph(
+            yield _say(
                 f"It stays feasible when the direction {self._vector(ray)} is added to it any "
                 f"number of times, and each time ${self.f}$ changes by ${slope}$."
             )
@@ -107,7 +109,7 @@ class _Writer:
         elif isinstance(part, Bounded):
             yield from self._lemma(part.lemma)
             bound = f"{self.f} {_RELATIONS[part.relation]} {number(part.value)}"
-            yield paragraph(rf"\noindent Hence every feasible point has ${bound}$.")
+            yield _say(f"Hence every feasible point has ${bound}$.")
 
     def _lemma(self, lemma: Lemma) -> Iterator[str]:
         waiting: list[Fact] = []
@@ -115,15 +117,15 @@ class _Writer:
             if isinstance(node, Lemma):
                 assert node.goal is not None
                 self.labels[node.goal] = name = f"cut {next(self.cuts)}"
-                yield paragraph(
+                yield _say(
                     rf"\textbf{{{name.capitalize()}}} is {self._inline(node.goal)}. To prove it:"
                 )
                 yield from self._lemma(node)
-                yield paragraph(rf"\noindent This proves {name}.")
+                yield _say(f"This proves {name}.")
             elif isinstance(node, Branch):
                 down, up = (f"case {next(self.cases)}" for _ in node)
                 self.labels |= {node.down: down, node.up: up}
-                yield paragraph(
+                yield _say(
                     f"As ${self._sum(node.down.terms)}$ is an integer, it is at most "
                     f"${number(node.down.side)}$ ({down}) or at least "
                     f"${number(node.up.side)}$ ({up})."
@@ -136,7 +138,7 @@ class _Writer:
                     yield self._case(waiting.pop())
 
     def _case(self, fact: Fact) -> str:
-        return paragraph(rf"\textbf{{{self.labels[fact].capitalize()}:}} {self._inline(fact)}.")
+        return _say(rf"\textbf{{{self.labels[fact].capitalize()}:}} {self._inline(fact)}.")
 
     def _leaf(self, leaf: Leaf, lemma: Lemma) -> Iterator[str]:
         """Each fact is turned the goal's way, so only equations get negative factors."""
@@ -160,16 +162,14 @@ class _Writer:
             None,
             [r"\mbox{sum:}\;", "", *self._cells(goal.terms if goal else (), relation, bound)],
         ]
-        yield paragraph("Add these multiples of the constraints:")
+        yield _say("Add these multiples of the constraints:")
         yield display("lrrcl", lines)
         if goal is None:
-            yield paragraph(r"\noindent This is a contradiction.")
+            yield _say("This is a contradiction.")
         elif sign * bound > sign * goal.side:
             step, side = number(lemma.step), number(goal.side)
             most = "most" if sign > 0 else "least"
-            yield paragraph(
-                rf"\noindent The left side is a multiple of ${step}$, so it is at {most} ${side}$."
-            )
+            yield _say(f"The left side is a multiple of ${step}$, so it is at {most} ${side}$.")
 
     def _label(self, fact: Fact) -> str:
         if fact.item is None:

@@ -5,6 +5,7 @@ A branch becomes two `asm` and one `uns`. A cut is the last step of its own tree
 """
 
 from collections.abc import Iterable
+from dataclasses import replace
 from fractions import Fraction
 
 from exactlp.certificate import Certificate
@@ -154,17 +155,23 @@ class _Writer:
 
     def _leaf(self, leaf: Leaf, lemma: Lemma, claim: str, in_steps: Fact | None) -> int:
         def total(factor: Fraction | int) -> str:
-            return _vector((self.numbers[fact], factor * w) for fact, w in leaf.multipliers())
+            return _vector((self.numbers[fact], factor * w) for fact, w in multipliers)
 
+        multipliers = leaf.multipliers()
         if lemma.goal is None or not leaf.unit:
             return self._add(claim, "lin " + total(-1))
         sign = lemma.goal.sign
         if in_steps is None:
             return self._add(claim, "lin " + total(sign))
-        if lemma.step == 1:
-            return self._add(claim, "rnd " + total(sign))
         # `rnd` needs whole coefficients, so round the goal in units of its step.
-        k = self._add(_text(in_steps), "rnd " + total(1 / lemma.step))
+        if all(fact.relation == "=" for fact, _ in multipliers):  # and it rounds no equation
+            side = sum(w * fact.side for fact, w in multipliers) / lemma.step
+            k = self._add(_text(replace(in_steps, side=side)), "lin " + total(1 / lemma.step))
+            k = self._add(_text(in_steps), f"rnd 1 {k} 1")
+        elif lemma.step == 1:
+            return self._add(claim, "rnd " + total(sign))
+        else:
+            k = self._add(_text(in_steps), "rnd " + total(1 / lemma.step))
         return self._add(claim, f"lin 1 {k} {format_rational(sign * lemma.step)}")
 
 

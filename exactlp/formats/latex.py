@@ -17,10 +17,11 @@ _ATOM = re.compile(
 # In ems. The class `article` has 33 to 34.5 between its margins, and 35 rows of an array a page.
 _LINE, _MOST_ROWS = 32, 25
 _LONGEST_ATOM = 30  # in characters; chosen as half a line
+_BREAK = r"\penalty900 "  # dearer than a break after a sign, which costs 700
 # Sets each digit up to the `;` with a break allowed after it, so the source keeps the number whole.
 _DIGITS = (
     r"\begingroup\def\a{\afterassignment\b\let\c=}"
-    r"\def\b{\ifx\c;\else\c\allowbreak\expandafter\a\fi}\a %s;\endgroup "
+    r"\def\b{\ifx\c;\else\c\penalty900 \expandafter\a\fi}\a %s;\endgroup "
 )
 
 Cells = Sequence[Sequence[str] | None]  # the lines of an array; None is a rule
@@ -117,9 +118,9 @@ def _breakable(text: str) -> str:
     def broken(atom: re.Match[str]) -> str:
         if len(letters := _LETTER.findall(atom["name"] or "")) > _LONGEST_ATOM:
             pieces = ("".join(letters[k : k + 10]) for k in range(0, len(letters), 10))
-            return r"\allowbreak".join(rf"\texttt{{{piece}}}" for piece in pieces)
+            return _BREAK.join(rf"\texttt{{{piece}}}" for piece in pieces)
         if max(len(atom["top"] or ""), len(atom["bottom"] or "")) > _LONGEST_ATOM:
-            return _breakable(rf"({atom['top']}/\allowbreak {atom['bottom']})")
+            return _breakable(rf"({atom['top']}/{_BREAK}{atom['bottom']})")
         return _DIGITS % atom[0] + "\n" if len(atom["digits"] or "") > _LONGEST_ATOM else atom[0]
 
     return _ATOM.sub(broken, text)

@@ -29,12 +29,13 @@ def assert_judged(folder, true, false):
     for k, text in enumerate([*true, *false]):
         for part in PARTS:
             text = text.replace(part, "")
-        text = re.sub(r"(?m)^(Require|Import) .*", "", text)
+        text = re.sub(r"(?m)^(Require|Import|Print) .*", "", text)
         (folder / f"case{k}.v").write_text(text, encoding="utf-8", errors="backslashreplace")
         script.append(f"Module M{k}. {'' if k < len(true) else 'Fail '}Load case{k}. End M{k}.")
+    results = ", ".join(f"M{k}.exactlp_result" for k in range(len(true)))
+    script.append(f"Definition all := ({results}). Print Assumptions all.")
     ran = coqc(folder, "\n".join(script))
-    assert (ran.returncode, ran.stderr) == (0, "")
-    assert ran.stdout.count(CLOSED) == len(true) and "Axioms" not in ran.stdout
+    assert (ran.returncode, ran.stdout.strip(), ran.stderr) == (0, CLOSED, "")
 
 
 def texts(names):
@@ -45,7 +46,7 @@ def texts(names):
 
 @needs_coq
 def test_every_kind_of_proof_as_formulas_and_as_data(tmp_path, monkeypatch):
-    true, false = texts([name for name in cases.kinds() if name != "long"])
+    true, false = texts([name for name in cases.all_names() if name != "long"])
     for name, least in ("_MOST_TERMS", -1), ("_LONG_BITS", 4), ("_CHUNK", 2), ("_DEFINITION", 30):
         monkeypatch.setattr(coq, name, least)
     more = texts(["names", "whole ray", "local cuts", "nothing", "strictly empty"])
@@ -55,8 +56,8 @@ def test_every_kind_of_proof_as_formulas_and_as_data(tmp_path, monkeypatch):
 
 @needs_coq
 @needs_shared
-def test_known_problems(tmp_path):
-    assert_judged(tmp_path, *texts([*cases.known_problems(), "long"]))
+def test_numbers_of_thousands_of_digits(tmp_path):
+    assert_judged(tmp_path, *texts(["long"]))
 
 
 @needs_coq

@@ -7,6 +7,7 @@ import pytest
 
 import exactlp
 from exactlp import Problem, Row, Variable
+from tests.export import cases
 from tests.integer import problems
 from tests.support import (
     ROOT,
@@ -109,6 +110,42 @@ def test_a_proof_for_closed_rows_is_not_about_strict_ones(path):
     assert_exports(closed, path)
     strict = replace(closed, rows=[replace(closed.rows[0], strict=True)])
     assert "strict rows" in exactlp.verify_vipr(path, strict).message
+
+
+@pytest.mark.parametrize("name", ["cut", "local cuts", "cut on a cut", "bounds as cuts"])
+def test_trees_with_cuts(name, path):
+    problem, certificate = cases.kinds()[name]
+    exactlp.write_vipr(problem, certificate, path)
+    assert exactlp.verify_vipr(path, problem) == exactlp.verify(problem, certificate)
+
+
+@pytest.mark.parametrize(
+    ("name", "claim", "weaker"),
+    [
+        ("production", "x1 + x2 <= 71", "x1 + x2 <= 72"),
+        ("production", "3 - 1/3 x1 >= x2 - 67", "x1 + 3 x2 <= 211"),
+        ("production-infeasible", "x1 >= 1000", "x1 >= 999"),
+    ],
+)
+def test_a_claim_is_a_bound_on_the_objective(name, claim, weaker, path):
+    problem = replace(textbook(name), constant=5)
+    exactlp.export_proof(problem, exactlp.analysis.prove(problem, claim), path)
+    assert exactlp.verify_vipr(path, problem, expect=claim)
+    assert not exactlp.verify_vipr(path, problem, expect=weaker)
+
+
+def test_a_counterexample_is_a_point_beyond_the_bound(path):
+    exactlp.export_proof(*cases.kinds()["refuted"], path)
+    assert "OBJ max" in path.read_text() and "RTP range 50 inf" in path.read_text()
+    assert "a feasible point has the objective 50" in exactlp.verify_vipr(path).message
+
+
+@pytest.mark.parametrize(
+    ("claim", "cause"), [("x1 < 51", "strict"), ("0 <= x1 <= 50", "two sides")]
+)
+def test_claims_that_cannot_be_stated(claim, cause, path):
+    with pytest.raises(exactlp.InputError, match=f"VIPR cannot state a .*{cause}"):
+        exactlp.export_proof(*cases.claimed(textbook("production"), claim), path)
 
 
 def test_the_commands(tmp_path):
