@@ -24,7 +24,8 @@ _ROUNDS, _PATIENCE = 60, 3
 _STALL = 0.03  # the rounds end when the last _PATIENCE close less than this share of the gap
 _WORTH = 0.15  # the share of the first gap that the cuts must close, or else they are all dropped
 _PER_ROUND, _TABLEAU_ROWS = 200, 100
-_LONGEST = 60  # terms in a cut, and one more for each 20 variables
+# Terms in a cut, and one more for each 20 variables. 60 was too few for lseu, and 300 too slow.
+_LONGEST = 100
 _MOST_WORK = 1_500_000  # entries of rows that the exact derivations may read
 _IDLE = 2  # rounds for which a cut may stay slack
 

@@ -19,7 +19,9 @@ Matrix: TypeAlias = Any  # compressed rows
 Flags: TypeAlias = Any
 
 _TOLERANCE, _NOISE, _FREE = 1e-6, 1e-11, 1e6
-_AWAY = 0.01  # of the right side from a whole number; nearer ones magnify rounding errors
+# Of the right side from a whole number. Big Ms need it small: 1e-2, 1e-3 and 1e-4 closed 87%, 88%
+# and 98% of the gap of modglob.
+_AWAY = 1e-4
 _PATH, _DIVISORS, _FLIPS = 6, 6, 4  # as in Marchand and Wolsey's heuristic, roughly
 _LEAST_DEPTH, _PARALLEL = 1e-5, 0.9
 _MOST_ENTRIES = 150_000  # in one batch, to bound a round's time
