@@ -4,23 +4,32 @@ Each condition for optimality reads gap + t * rate >= 0, so the answer is a rati
 `exactlp.verifier.analysis.ranges` states the conditions, and checks the ends in another way.
 """
 
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Container, Iterable, Mapping
 from fractions import Fraction
-from typing import Any
+from math import inf, log2
+from operator import itemgetter
+
+from gmpy2 import mpq
 
 from exactlp.certificate import Optimal, Vector
 from exactlp.certificate.analysis.ranges import Interval
 from exactlp.matrix import Matrix
-from exactlp.problem import Problem
+from exactlp.problem import Problem, Row, unchecked_problem
+from exactlp.solver.linalg.numbers import to_mpq
+from exactlp.support.rational import ZERO, Exact, fraction
 
-_Condition = tuple[int, int, Fraction, int]  # side (-1 or +1), sign of the rate, gap, _size(gap)
+_Condition = tuple[int, int, Fraction, float]  # side (-1 or +1), sign of the rate, gap, _size(gap)
+_Moving = tuple[list[_Condition], Exact]  # an item's conditions, and the numerator of its rate
+
+_ROUNDING = 1e-4  # over the error in a difference of logarithms, for numbers of up to 10^10 bits
 
 
 class OptimalPair:
     """The conditions of a pair that is known to be optimal."""
 
     def __init__(self, problem: Problem, pair: Optimal) -> None:
-        self.matrix = matrix = Matrix(problem)
+        self.matrix = self._for_rhs = self._for_cost = matrix = Matrix(problem)
+        self._left_out: set[int] = set()
         self.values, self.multipliers = matrix.values(pair.primal), matrix.multipliers(pair.dual)
         self._primal: list[list[_Condition]] = [[] for _ in matrix.items]
         self._dual: list[list[_Condition]] = [[] for _ in matrix.items]
@@ -31,81 +40,87 @@ class OptimalPair:
                 if limit is not None:  # the value may not pass it
                     self._primal[k].append(_condition(side, -side, side * (limit - value)))
                 if side * multiplier > 0:  # nor leave it
-                    self._primal[k].append(_condition(side, side, Fraction(0)))
+                    self._primal[k].append(_condition(side, side, ZERO))
                 if value != limit:  # the multiplier may not take it
                     self._dual[k].append(_condition(side, -side * sign, -side * multiplier))
+
+    def primal_steps(self, rate: Vector) -> Interval:
+        """The t for which x + t * rate is optimal, the problem being as it is."""
+        moving = _moving(self._primal, self.matrix.value_tops(rate))
+        return _interval(moving, self.matrix.scale * rate.denominator, ZERO)
+
+    def dual_steps(self, rate: Vector) -> Interval:
+        """The t for which y + t * rate is optimal, the problem being as it is."""
+        moving = _moving(self._dual, self.matrix.price_tops(rate))
+        return _interval(moving, self.matrix.scale * rate.denominator, ZERO)
+
+    def keep_to_basis(self, basic: Container[int]) -> None:
+        """From now on, `rhs` and `cost` get only the rates of this basis of the pair.
+
+        Those keep each nonbasic row on its side and each basic reduced cost at 0, so the products
+        with these rows and columns, which are most of the work, can be left out.
+        """
+        problem, n = self.matrix.problem, self.matrix.n
+        slack = [r if k in basic else Row(r.name, (), ()) for k, r in enumerate(problem.rows, n)]
+        terms = {r.name: {j: a for j, a in r.terms() if j not in basic} for r in problem.rows}
+        priced = [Row(name, tuple(kept), tuple(kept.values())) for name, kept in terms.items()]
+        self._for_rhs, self._for_cost = (
+            Matrix(unchecked_problem(**problem.__getstate__() | {"rows": rows}))
+            for rows in (slack, priced)
+        )
+        self._left_out = {k for k in range(len(self.matrix.items)) if (k in basic) == (k < n)}
 
     def rhs(self, i: int, rate: Vector) -> Interval:
         """The range of row i's right-hand side: its lower side if only that one exists or is
         tight, both sides of an equation, and otherwise its upper side."""
         k = self.matrix.n + i
-        row, bottom = self.matrix.items[k], self.matrix.scale * rate.denominator
+        row, bottom = self.matrix.items[k], self._for_rhs.scale * rate.denominator
         side = -1 if row.upper is None or self.values[k] == row.lower else 1
-        tops = self.matrix.value_tops(rate)
-        top = tops.pop(k, 0)
-        own = [
-            (gap, size, sign * (top - bottom if s == side or row.lower == row.upper else top))
-            for s, sign, gap, size in self._primal[k]
-        ]
-        now = row.lower if side < 0 else row.upper
-        return _interval([*own, *_moving(self._primal, tops)], bottom, now or Fraction(0))
+        tops = self._for_rhs.value_tops(rate)
+        top = bottom if k in self._left_out else tops.pop(k, 0)
+        moving = _moving(self._primal, tops)
+        for condition in self._primal[k]:
+            follows = condition[0] == side or row.lower == row.upper
+            moving.append(([condition], top - bottom if follows else top))
+        return _interval(moving, bottom, (row.lower if side < 0 else row.upper) or ZERO)
 
     def cost(self, j: int, rate: Vector) -> Interval:
-        bottom, tops = self.matrix.scale * rate.denominator, self.matrix.price_tops(rate)
-        tops[j] = tops.get(j, 0) + bottom
-        return _interval(_moving(self._dual, tops), bottom, self.matrix.problem.variables[j].cost)
-
-    def primal_steps(self, rate: Vector) -> Interval:
-        """The t for which x + t * rate is optimal, the problem being as it is."""
-        conditions = _moving(self._primal, self.matrix.value_tops(rate))
-        return _interval(conditions, self.matrix.scale * rate.denominator, Fraction(0))
-
-    def dual_steps(self, rate: Vector) -> Interval:
-        """The t for which y + t * rate is optimal, the problem being as it is."""
-        conditions = _moving(self._dual, self.matrix.price_tops(rate))
-        return _interval(conditions, self.matrix.scale * rate.denominator, Fraction(0))
+        matrix = self._for_cost
+        bottom, tops = matrix.scale * rate.denominator, matrix.price_tops(rate)
+        if j not in self._left_out:
+            tops[j] = tops.get(j, 0) + bottom
+        return _interval(_moving(self._dual, tops), bottom, matrix.problem.variables[j].cost)
 
 
 def _condition(side: int, sign: int, gap: Fraction) -> _Condition:
-    return side, sign, gap, _size(gap)
+    return side, sign, gap, _size(gap) if gap else -inf
 
 
-def _size(value: Any) -> int:
-    """Less than 1 away from log2 |value|, unless the value is 0."""
-    size: int = value.numerator.bit_length() - value.denominator.bit_length()
-    return size
+def _size(value: Exact) -> float:
+    """log2 |value|, for a value of any length."""
+    return log2(abs(value.numerator)) - log2(value.denominator)
 
 
-def _moving(
-    conditions: list[list[_Condition]], tops: Mapping[int, Any]
-) -> Iterator[tuple[Fraction, int, Any]]:
-    for k, top in tops.items():
-        if top:
-            for _, sign, gap, size in conditions[k]:
-                yield gap, size, top if sign > 0 else -top
+def _moving(conditions: list[list[_Condition]], tops: Mapping[int, Exact]) -> list[_Moving]:
+    return [(conditions[k], top) for k, top in tops.items()]
 
 
-def _interval(
-    conditions: Iterable[tuple[Fraction, int, Any]], bottom: int, now: Fraction
-) -> Interval:
-    """now + the t that satisfy the condition, for each (gap, its size, rate * bottom)."""
-    blocking: tuple[list[tuple[int, Fraction, Any]], ...] = [], []
-    for gap, size, top in conditions:
-        if top:
-            blocking[top < 0].append((size - _size(top), gap, top))
-    down, up = (_least_ratio(found) if found else None for found in blocking)
-    return Interval(
-        None if down is None else now - down * bottom, None if up is None else now + up * bottom
-    )
+def _interval(moving: Iterable[_Moving], bottom: int, now: Fraction) -> Interval:
+    """now + the t that satisfy every condition."""
+    blocking: tuple[list[tuple[float, Fraction, Exact]], ...] = [], []
+    for conditions, top in moving:
+        if top and conditions:
+            length, falls = log2(abs(top)) if type(top) is int else _size(top), top < 0
+            for _, sign, gap, size in conditions:
+                blocking[falls == (sign > 0)].append((size - length, gap, top))
+    down, up = (_least_ratio(found, bottom) if found else None for found in blocking)
+    return Interval(None if down is None else now - down, None if up is None else now + up)
 
 
-def _least_ratio(found: list[tuple[int, Fraction, Any]]) -> Fraction:
-    """The least gap / |top|. Each comes with a number less than 2 away from its log2."""
-    if not all(gap for _, gap, _ in found):
-        return Fraction(0)
-    most = min(size for size, _, _ in found) + 3
-    (p, q), *others = ((g.numerator, g.denominator * abs(t)) for s, g, t in found if s <= most)
-    for r, s in others:
-        if r * q < p * s:
-            p, q = r, s
-    return Fraction(p, q)
+def _least_ratio(found: list[tuple[float, Fraction, Exact]], bottom: int) -> Fraction:
+    """bottom * the least gap / |top|. Each ratio comes with its log2, which rules out most."""
+    most = min(map(itemgetter(0), found)) + _ROUNDING
+    if most == -inf:
+        return ZERO
+    near = (to_mpq(gap) / mpq(abs(top)) for size, gap, top in found if size <= most)
+    return fraction(min(near) * bottom)

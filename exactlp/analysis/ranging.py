@@ -7,7 +7,7 @@ too long to keep, so the verifier then checks each range as it is found.
 
 import logging
 from collections.abc import Callable, Iterable, Mapping, Sequence
-from functools import partial
+from functools import cached_property, partial
 from typing import Any
 
 from exactlp.analysis.optimal_pair import OptimalPair
@@ -15,15 +15,19 @@ from exactlp.analysis.question import Question, Subject, known_rows, known_varia
 from exactlp.certificate import Rejected, Vector
 from exactlp.certificate.analysis.ranges import Interval, RangesFound
 from exactlp.errors import InternalError
-from exactlp.problem import Row, Variable
+from exactlp.problem import Problem, Row, Variable
 from exactlp.result import Proved, Result, from_certificate, partition_of
 from exactlp.solver.linalg.numbers import ONE, Scalar, Sparse, named
 from exactlp.solver.linalg.rank import LinearSystem, exact_rows
+from exactlp.support.collector import collector_paused
+from exactlp.support.rational import Exact
+from exactlp.verifier import verify
 from exactlp.verifier.door import RangeCheck
 
 log = logging.getLogger("exactlp")
 
 _MOST_BITS = 1 << 24  # of rates that a certificate holds unasked; about 10 MB of JSON
+_HELD_BITS = 1 << 29  # of the inverse in memory; chosen to hold that of 25fv47
 
 
 class Ranges(Proved):
@@ -49,6 +53,7 @@ class Ranges(Proved):
         return f"<Ranges of {counts}{', degenerate' if self.degenerate else ''}>"
 
 
+@collector_paused()
 def ranges(
     problem: Subject,
     *,
@@ -69,26 +74,30 @@ def ranges(
     pair, result = question.optimum("ranges"), question.result()
     partition = partition_of(result)
     assert partition is not None
-    basic, n, optimum = set(partition.basic), len(lp.variables), OptimalPair(lp, pair)
+    basic, n = set(partition.basic), len(lp.variables)
     kernel = exact_rows(lp, [i for i in range(len(lp.rows)) if n + i not in basic])
     system = LinearSystem(kernel, [j for j in range(n) if j in basic], question.budget)
     if system.free or system.dependent:
         raise InternalError("an optimal basis is singular. Please report this bug.")
 
     rates, rhs, cost = _Rates(keep_rates), dict[str, Interval](), dict[str, Interval]()
-    check = RangeCheck(lp, pair)
+    optimum, check = OptimalPair(lp, pair), RangeCheck(lp, pair)
+    optimum.keep_to_basis(basic)
+    inverse = _Inverse(lp, system, kernel.keys() <= set(map(lp.row_index.get, row_names)))
     for name in row_names:
         log.info("ranging right-hand side %d of %d", len(rhs) + 1, len(row_names))
+        question.budget.check()
         i, rate = lp.row_index[name], Vector()
         if i in kernel:
-            rate = rates.find(0, name, lp.variables, partial(system.inverse_column, i))
+            rate = rates.add(0, name, inverse.column(i))
         rhs[name] = optimum.rhs(i, rate)
         rates.unchecked.append(partial(check.check_rhs, name, rate, rhs[name]))
     for name in names:
         log.info("ranging cost %d of %d", len(cost) + 1, len(names))
+        question.budget.check()
         j, rate = index[name], Vector()
         if j in basic:
-            rate = rates.find(1, name, lp.rows, partial(system.inverse_row, j))
+            rate = rates.add(1, name, inverse.row(j))
         cost[name] = optimum.cost(j, rate)
         rates.unchecked.append(partial(check.check_cost, name, rate, cost[name]))
     rates.check_if_dropped()
@@ -109,21 +118,69 @@ def ranges(
         ),
         primal_rates=rates.kept and rates.kept[0],
         dual_rates=rates.kept and rates.kept[1],
+        relaxed=question.original.has_integers,
     )
-    return Ranges(question.original, certificate, relax=True, result=result)
+    verdict = verify(question.original, certificate, budget=question.budget)
+    return Ranges(question.original, certificate, verdict=verdict, result=result)
 
 
 def _is_fixed(item: Variable | Row) -> bool:
     return item.lower is not None and item.lower == item.upper
 
 
-class _Rates:
+class _Inverse:
     """Entries of the inverse share one long denominator. Solving for that multiple of a unit vector
-    keeps nearly every intermediate number an integer, which spares the gcds."""
+    keeps nearly every intermediate number an integer, which spares the gcds.
 
+    If every column will be asked for first, the rows are read off them, memory permitting.
+    """
+
+    def __init__(self, problem: Problem, system: LinearSystem, every_column: bool) -> None:
+        self._problem, self._system, self._denominator, self._bits = problem, system, 1, 0
+        self._columns: dict[str, Vector] | None = {} if every_column else None
+
+    def column(self, i: int) -> Vector:
+        column = self._found(self._problem.variables, partial(self._system.inverse_column, i))
+        self._bits += _bits(column)
+        if self._bits > _HELD_BITS:
+            self._columns = None
+        if self._columns is not None:
+            self._columns[self._problem.rows[i].name] = column
+        return column
+
+    def row(self, j: int) -> Vector:
+        if self._columns is None:
+            return self._found(self._problem.rows, partial(self._system.inverse_row, j))
+        name = self._problem.variables[j].name
+        tops = {row: column[name] for row, column in self._numerators if name in column}
+        return Vector.over(tops, self._denominator)
+
+    @cached_property
+    def _numerators(self) -> list[tuple[str, Mapping[str, Exact]]]:
+        """Of each column, over the last denominator."""
+        found = []
+        for row, column in (self._columns or {}).items():
+            times, tops = self._denominator // column.denominator, column.numerators
+            found.append((row, tops if times == 1 else {k: times * top for k, top in tops.items()}))
+        return found
+
+    def _found(
+        self, items: Sequence[Variable] | Sequence[Row], solve: Callable[[Scalar], Sparse]
+    ) -> Vector:
+        """Each denominator is a multiple of the one before."""
+        rate = named(items, solve(ONE * self._denominator), self._denominator)
+        self._denominator = rate.denominator
+        return rate
+
+
+def _bits(rate: Vector) -> int:
+    return len(rate) * (rate.denominator.bit_length() + 32)
+
+
+class _Rates:
     def __init__(self, keep_all: bool) -> None:
         self.kept: tuple[dict[str, Vector], dict[str, Vector]] | None = {}, {}
-        self._keep_all, self._bits, self._denominator = keep_all, 0, 1
+        self._keep_all, self._bits = keep_all, 0
         self.unchecked: list[Callable[[], None]] = []  # the verifier's check of each range
 
     def check_if_dropped(self) -> None:
@@ -134,16 +191,8 @@ class _Rates:
             except Rejected as rejection:
                 raise InternalError(f"{rejection}. Please report this bug.") from None
 
-    def find(
-        self,
-        half: int,
-        name: str,
-        items: Sequence[Variable] | Sequence[Row],
-        solve: Callable[[Scalar], Sparse],
-    ) -> Vector:
-        rate = named(items, solve(ONE * self._denominator), self._denominator)
-        self._denominator = rate.denominator
-        self._bits += len(rate) * (rate.denominator.bit_length() + 32)
+    def add(self, half: int, name: str, rate: Vector) -> Vector:
+        self._bits += _bits(rate)
         if self._bits > _MOST_BITS and not self._keep_all:
             self.kept = None
         if self.kept is not None:

@@ -86,8 +86,8 @@ def test_long_rates_are_left_out_and_the_verdict_says_so(monkeypatch):
     problem = textbook("production")
     short, whole = analysis.ranges(problem), analysis.ranges(problem, keep_rates=True)
     assert (short.rhs, short.cost) == (whole.rhs, whole.cost)
-    assert "NOT checked" in assert_certified(problem, short)
-    assert "NOT" not in assert_certified(problem, whole)
+    assert "NOT proved" in assert_certified(problem, short) and not short.verdict.complete
+    assert "NOT proved" not in assert_certified(problem, whole) and whole.verdict.complete
     ran = support.command("sensitivity", support.PROBLEMS / "textbook/production.lp", "--json")
     assert ran.code == 0 and "--keep-rates" in ran.err
 
