@@ -24,6 +24,7 @@ Cut.     The above holds for any objective f, and from any node's bounds. So a t
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
 from fractions import Fraction
+from itertools import chain
 from math import gcd, lcm
 from typing import Any, NamedTuple
 
@@ -307,7 +308,7 @@ class Region:
         """
         f = (goal or self.objective).f if sign else None
         rows, variables, bottom = factors(self.system, f, w, sign or 1)
-        return ((self._index[id(line)], ratio(top, bottom)) for top, line in rows + variables)
+        return ((self._index[id(line)], ratio(top, bottom)) for top, line in chain(rows, variables))
 
 
 def _plain(value: Any) -> Any:

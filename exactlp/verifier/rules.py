@@ -22,8 +22,8 @@ that sums need no gcds.
 from collections import defaultdict
 from collections.abc import Container, Iterable, Iterator, Mapping, Sequence
 from fractions import Fraction
-from itertools import filterfalse, repeat
-from operator import mul
+from itertools import chain, filterfalse, repeat, starmap
+from operator import attrgetter, mul
 from typing import Any, TypeVar
 
 from exactlp.certificate import Rejected, Vector
@@ -39,6 +39,7 @@ Sparse = tuple[dict[int, Exact], int]
 """The same for some variables only, by column. The others are 0."""
 
 _LONG_BITS = 4000  # past this GMP repays the conversions: pilot verifies a quarter sooner
+_NUMERATOR = attrgetter("numerator")
 Support = TypeVar("Support", int, set[Any])
 
 
@@ -46,7 +47,9 @@ def values(problem: Problem, x: Vector) -> Iterator[tuple[Item, Exact, int, bool
     """Each item; its value at x, as numerator and denominator; and whether it is strict."""
     system, tops = own(problem).system, dense(problem, x)[0]
     yield from zip(system.variables, tops, repeat(x.denominator), repeat(False))
-    bottom, at = system.scale * x.denominator, list(map(mul, repeat(_one_for(x)), tops)).__getitem__
+    if _is_long(x):
+        tops = [long_integer(1) * top for top in tops]
+    bottom, at = system.scale * x.denominator, tops.__getitem__
     for row in system.rows.values():
         yield row, sum(map(mul, row.entries, map(at, row.columns))), bottom, row.strict
 
@@ -94,31 +97,50 @@ def upper_bound(
 ) -> tuple[Fraction, bool]:
     """The right side of (1) for sign * f and sign * w, and whether (1) is strict. None is f = 0."""
     rows, variables, bottom = factors(system, f, w, sign)
-    bound = right_side(rows + variables, bottom)
+    bound = right_side(chain(rows, variables), bottom)
     return bound, any(row.strict for _, row in rows)
 
 
 def factors(
     system: System, f: Dense | Sparse | None, w: Vector, sign: int
-) -> tuple[list[tuple[Exact, Line]], list[tuple[Exact, Any]], int]:
+) -> tuple[list[tuple[Exact, Line]], Iterator[tuple[Exact, Any]], int]:
     """The nonzero w_i and d_j of (1), each with its item, and then their one denominator."""
     tops, bottom = f or ({}, 1)
     unit, rows = system.scale * w.denominator, weighted(system.rows, w, sign * bottom)
-    d: list[Exact] | dict[int, Exact]
-    if isinstance(tops, dict):
-        d = defaultdict(int, {j: sign * unit * top for j, top in tops.items()})
+    minus_rows = [(-top, row) for top, row in rows]
+    d: Iterable[tuple[int, Exact]]
+    if _is_long(w):
+        d = _column_by_column(tops, sign * unit, minus_rows)
+    elif isinstance(tops, dict):
+        some = defaultdict[int, Exact](int, {j: sign * unit * top for j, top in tops.items()})
+        add_left_sides(minus_rows, some)
+        d = some.items()
     else:
-        d = [sign * unit * top for top in tops]
-    minus_one = -_one_for(w)
-    add_left_sides(((minus_one * top, row) for top, row in rows), d)
-    entries = d.items() if isinstance(d, dict) else enumerate(d)
-    variables = [(top, system.variables[j]) for j, top in entries if top]
+        every = [sign * unit * top for top in tops]
+        add_left_sides(minus_rows, every)
+        d = enumerate(every)
+    variables = ((top, system.variables[j]) for j, top in d if top)
     return [(top * system.scale, row) for top, row in rows], variables, unit * bottom
 
 
-def _one_for(vector: Vector) -> int:
-    """1; but GMP's, which makes each product with it GMP's too, if the vector is long."""
-    return long_integer(1) if vector.denominator.bit_length() > _LONG_BITS else 1
+def _column_by_column(
+    f: Sequence[Exact] | dict[int, Exact], factor: int, rows: list[tuple[Exact, Line]]
+) -> Iterator[tuple[int, Exact]]:
+    """factor * f plus the rows' sum, in GMP. Long entries would not all fit in memory at once."""
+    columns: dict[int, list[tuple[Exact, Exact]]] = defaultdict(list)
+    one = long_integer(1)
+    lines = [(one * weight, zip(row.columns, row.entries, strict=True)) for weight, row in rows]
+    for weight, terms in (one * factor, f.items() if isinstance(f, dict) else enumerate(f)), *lines:
+        for j, entry in terms:
+            columns[j].append((weight, entry))
+    for j, products in columns.items():
+        check_time()
+        yield j, sum(starmap(mul, products))
+
+
+def _is_long(vector: Vector) -> bool:
+    largest = max(map(abs, map(_NUMERATOR, vector.numerators.values())), default=0)
+    return max(largest, vector.denominator).bit_length() > _LONG_BITS
 
 
 def weighted(rows: Mapping[str, Line], w: Vector, factor: int = 1) -> list[tuple[Exact, Line]]:

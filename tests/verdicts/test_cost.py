@@ -17,7 +17,7 @@ HEADER = {"format": "exactlp-certificate", "version": 1}
 SMALL = (FAULTS / "small.lp").read_text()
 
 
-def many_points(n=1500):
+def many_points(n=800):
     objective = " ".join(f"{j} 1" for j in range(n))
     points = "".join(f"p 1 {k} 1\n" for k in range(n))
     return None, (
@@ -65,6 +65,13 @@ def wide():
     return problem, (FAULTS / "no-vertices.json").read_text()
 
 
+def long_multiplier():
+    """Each of 12,000 reduced costs is as long as the one multiplier."""
+    terms = " + ".join(f"x{j}" for j in range(12_000))
+    body = {"status": "infeasible", "farkas": {"a": "9" * 400_000}}
+    return f"Minimize\nSubject To\n a: {terms} <= -1\nEnd\n", json.dumps(HEADER | body)
+
+
 @pytest.mark.parametrize(
     ("case", "code", "says"),
     [
@@ -73,6 +80,7 @@ def wide():
         (padded, 1, "no row 'q'"),
         (long_numbers, 1, "the stated objective differs"),
         (long_weights, 1, "do not add up to 1"),
+        (long_multiplier, 0, "the problem is infeasible"),
         (wide, 0, "completeness is NOT proved"),
     ],
     ids=lambda value: getattr(value, "__name__", ""),

@@ -327,3 +327,17 @@ def test_dense_generators_that_a_file_does_not_spell_out_meet_the_work_limit():
     for found in polyhedra.vertices(strip), polyhedra.facets(simplex):
         with exactlp.input_limits(work=1), pytest.raises(InputError, match="work limit"):
             verify(found)
+
+
+def test_one_long_number_is_not_copied_for_every_variable_or_piece():
+    n, long = 300, 2**40_000
+    wide = Problem(
+        [Variable(f"x{j}", 0, 1) for j in range(n)], [Row("r", range(n), [1] * n, n + 1)]
+    )
+    farkas = exactlp.solve(wide).certificate
+    filling = decomposition.knapsack([long + 1, long], [1, 1], 1)
+    for weight in -long, Fraction(-1, long):
+        assert verify(wide, replace(farkas, farkas={"r": weight}))
+        assert not verify(wide, replace(farkas, farkas={"r": -weight}))
+    with exactlp.input_limits(work=1000), pytest.raises(InputError, match="work limit"):
+        verify(filling)

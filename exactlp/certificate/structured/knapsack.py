@@ -10,6 +10,7 @@ from exactlp.certificate import codec
 from exactlp.certificate.base import Certificate, Status
 from exactlp.certificate.lp import Optimal
 from exactlp.certificate.verdict import Rejected
+from exactlp.support.input_limits import current_limits
 from exactlp.vector import Vector
 
 
@@ -64,12 +65,16 @@ class Pieces:
         self.copies: list[int] = []
         self.values: list[int] = []
         self.weights: list[int] = []
+        held, limits = 0, current_limits()
         for j in useful:
             left, upper = capacity // weights[j], uppers[j]
             left = left if upper is None else min(left, upper // 1)
             if left > MOST_COPIES:
                 raise Rejected("more than 2^128 copies of one item fit")
             size, value, weight = 1, values[j] // self.value_unit, weights[j] // weight_unit
+            held += left.bit_length() * (value.bit_length() + weight.bit_length()) // 8
+            if held > limits.work:
+                raise limits.exceeded("work", f"holding {held:,} bytes of a knapsack's pieces")
             while left > 0:
                 copies = min(size, left)
                 self.items.append(j)

@@ -9,7 +9,7 @@ zero. Places are numbered as items: the n variables, and then the rows.
 
 from collections.abc import Mapping, Sequence
 from fractions import Fraction
-from itertools import filterfalse
+from itertools import chain, filterfalse
 
 from exactlp.certificate import Rejected, Vector
 from exactlp.problem import Problem
@@ -47,6 +47,6 @@ def multipliers(problem: Problem, y: Vector) -> list[tuple[Item, Fraction]]:
     """Each item with its factor in the dual bound; a positive factor takes the upper side."""
     problem = own(problem)
     rows, variables, bottom = factors(problem.system, problem.costs, y, -problem.sense.sign)
-    tops = {(kind_of(item), item.name): top for top, item in rows + variables}
+    tops = {(kind_of(item), item.name): top for top, item in chain(rows, variables)}
     items = [*problem.system.variables, *problem.system.rows.values()]
     return [(item, ratio(tops.get((kind_of(item), item.name), 0), bottom)) for item in items]
