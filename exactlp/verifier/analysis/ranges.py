@@ -64,20 +64,28 @@ def _check_contains(interval: Interval, value: Fraction, kind: str, name: str) -
 
 
 class RangeCheck:
-    """For a pair that is known to be optimal. Item k's conditions are (side, gap, sign of rate)."""
+    """For a pair that is known to be optimal. Item k's conditions are (side, gap, sign of rate).
+
+    Each gap is multiplied by the denominator of x, or of y, which keeps the products short.
+    """
 
     def __init__(self, problem: Problem, pair: Optimal) -> None:
         self._problem, self._columns = own(problem), columns_of(problem)
         self._values = [ratio(top, bottom) for _, top, bottom, _ in values(problem, pair.primal)]
         self._primal: list[list[tuple[int, Fraction, int]]] = []
         self._dual: list[list[tuple[int, Fraction, int]]] = []
+        dx, dy = self._units = pair.primal.denominator, pair.dual.denominator
         for value, (item, factor) in zip(
             self._values, multipliers(problem, pair.dual), strict=True
         ):
             sides = (-1, item.lower), (1, item.upper)
-            within = [(s, s * (limit - value), -s) for s, limit in sides if limit is not None]
-            self._primal.append(within + [(s, ZERO, s) for s, _ in sides if s * factor > 0])
-            self._dual.append([(s, -s * factor, -s) for s, limit in sides if limit != value])
+            within = [
+                (s, (limit - value) * (s * dx), -s) for s, limit in sides if limit is not None
+            ]
+            self._primal.append(
+                within + [(s, ZERO, s) for s, _ in sides if s * factor.numerator > 0]
+            )
+            self._dual.append([(s, factor * (-s * dy), -s) for s, limit in sides if limit != value])
 
     def side_of(self, name: str) -> tuple[int, Fraction]:
         """Which side is a row's right-hand side, and its value. It is the lower side if only that
@@ -102,7 +110,7 @@ class RangeCheck:
         for side, gap, sign in self._primal[k]:
             moves = side == moving or row.lower == row.upper
             conditions.append((gap, sign * (top - bottom if moves else top)))
-        if not _is_range(conditions, bottom, now, stated):
+        if not _is_range(conditions, ratio(self._units[0], bottom), now, stated):
             raise Rejected("the rates give another range for row {}", name)
 
     def check_cost(self, name: str, rate: Vector, stated: Interval) -> None:
@@ -117,21 +125,22 @@ class RangeCheck:
         conditions = [
             (gap, s * sign * top) for k, top in tops.items() for _, gap, s in self._dual[k]
         ]
-        if not _is_range(conditions, bottom, problem.variables[j].cost, stated):
+        unit = ratio(self._units[1], bottom)
+        if not _is_range(conditions, unit, problem.variables[j].cost, stated):
             raise Rejected("the rates give another range for variable {}", name)
 
 
 def _is_range(
-    conditions: list[tuple[Fraction, Exact]], bottom: int, now: Fraction, stated: Interval
+    conditions: list[tuple[Fraction, Exact]], unit: Fraction, now: Fraction, stated: Interval
 ) -> bool:
-    """At each finite end, every (gap, rate * bottom) satisfies (1), and one is about to fail."""
+    """At each finite end, every (gap, rate / unit) satisfies (1), and one is about to fail."""
     for way, end in (-1, stated.lower), (1, stated.upper):
         falling = [(gap, top) for gap, top in conditions if way * top < 0]
         if end is None:
             if falling:
                 return False
             continue
-        p, q = ((end - now) / bottom).as_integer_ratio()
+        p, q = ((end - now) * unit).as_integer_ratio()
         slacks = (gap.numerator * q + p * top * gap.denominator for gap, top in falling)
         if min(slacks, default=None) != 0:
             return False
