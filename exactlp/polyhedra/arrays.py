@@ -20,6 +20,7 @@ Ints = tuple[int, ...]
 _PAIRS = 1 << 17  # compared in one call; chosen to fit the cache, and not varied
 _BATCH = 1 << 15  # close pairs sifted together; on three large files 2^14 and 2^17 took 7% more
 _ROWS = 1 << 13  # between two looks at the clock: under 0.1 s of work on numbers of 100 bits
+_SORT_FROM = 64  # simple rays; an estimate of when sorting all beats comparing each with all
 _WORD = np.dtype("<u8")
 
 
@@ -121,7 +122,7 @@ def _edges(tight: Array, chosen: Array, least: int, budget: Budget) -> tuple[Arr
     simple, every = _sizes(tight) == least + 1, np.arange(count)
     easy, hard = chosen[simple[chosen]], chosen[~simple[chosen]]
     found, rest = [(every[:0], every[:0])], every
-    if len(tight) == 1 and len(easy) > 64:  # with fewer, comparing is as cheap as sorting
+    if len(tight) == 1 and len(easy) > _SORT_FROM:
         found += _by_sorting(tight[0], easy, every[simple], least, budget)
         rest = every[~simple]
     found += _close(tight, easy, rest, least, budget)

@@ -58,7 +58,8 @@ def _start(proof: Enumeration, cone: Cone, size: int) -> tuple[list[Ints], list[
     first, vectors = [cone.constraints[i] for i in order[:size]], list(map(whole, proof.start))
     for j, found in enumerate(signs(cone._replace(constraints=first), vectors)):
         if found != (1 << j, 0):
-            raise Rejected("constraint {} must be positive at its start, and zero at the others", j)
+            template = "constraint {} must be positive at its start, and zero at the others"
+            raise Rejected(template, order[j])
     every = sum(1 << i for i in order[:size])
     kept = [j for j, (_, equation) in enumerate(first) if not equation]
     return [vectors[j] for j in kept], [every ^ 1 << order[j] for j in kept]

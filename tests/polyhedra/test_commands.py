@@ -1,4 +1,4 @@
-"""`exactlp project`, `vertices` and `facets`."""
+"""`exactlp project`, `vertices`, `facets`, `redundancy` and `contains`."""
 
 import io
 import json
@@ -9,11 +9,13 @@ import exactlp
 from exactlp import polyhedra
 from exactlp.polyhedra import Generators
 from tests.polyhedra.cases import system
+from tests.polyhedra.test_verifier import as_if_large
 from tests.support import PROBLEMS, ROOT, SHARED, command, from_text, needs_shared
 
 PYRAMID, PENTAGON = ROOT / "examples" / "pyramid.ine", ROOT / "examples" / "pentagon.ext"
 PRODUCTION = PROBLEMS / "textbook" / "production.lp"
 FOLDER = SHARED / "polyhedra"
+KINDS = {"project": "projection"} | {k: k for k in ("vertices", "facets", "redundancy")}
 
 
 def public_files():
@@ -29,9 +31,10 @@ def rows_printed(text):
 
 
 @pytest.mark.parametrize(("file", "verb", "rows"), public_files())
-def test_public_files(file, verb, rows):
-    ran = command(verb, FOLDER / file)
+def test_public_files_are_proved_complete_unasked(file, verb, rows, tmp_path):
+    ran = command(verb, FOLDER / file, "--certificate", saved := tmp_path / "proof.json")
     assert (ran.code, rows_printed(ran.out)) == (0, int(rows))
+    assert command("verify", FOLDER / file, saved, "--expect", KINDS[verb]).code == 0
 
 
 @needs_shared
@@ -58,13 +61,17 @@ def test_a_large_projection_is_complete(flags, tmp_path):
         ["facets", PYRAMID],
         ["facets", PENTAGON],
         ["facets", PENTAGON, "--certify"],
+        ["facets", PYRAMID, "--certify"],
+        ["vertices", PYRAMID, "--certify"],
+        ["project", PYRAMID, "--certify"],
+        ["redundancy", PRODUCTION],
     ],
 )
 def test_each_certificate_verifies(words, tmp_path):
     saved = tmp_path / "proof.json"
     ran = command(*words, "--certificate", saved)
     assert command(*words, "--json").out == saved.read_text()
-    checked = command("verify", words[1], saved)
+    checked = command("verify", words[1], saved, "--expect", KINDS[words[0]])
     assert checked.code == 0
     assert ran.err.endswith(f"exactlp: {checked.out}")
 
@@ -109,6 +116,44 @@ def test_adjacency():
     assert "* row 3 is adjacent to: 1 2 4 5\n" in command("vertices", PYRAMID, "--adjacency").out
 
 
+def test_what_is_not_proved_is_said(tmp_path):
+    ran = as_if_large(command, "vertices", PYRAMID, "--adjacency")
+    assert "adjacency is NOT proved" in ran.err and "completeness is NOT proved" in ran.err
+    proved = as_if_large(command, "vertices", PYRAMID, "--adjacency", "--certify")
+    assert proved.out == ran.out and "NOT" not in proved.err
+    for given, name in (PYRAMID, "a.ext"), (PENTAGON, "a.ine"):
+        assert "not proved complete" in as_if_large(command, "convert", given, tmp_path / name).err
+        assert command("convert", given, tmp_path / name).err == ""
+    assert not as_if_large(command, "project", PENTAGON, "--keep", "x1", "--certify").err.count(
+        "not"
+    )
+
+
+def test_redundancy(tmp_path):
+    (file := tmp_path / "a.lp").write_text(
+        "max\n gain: x\nst\n near: x + y <= 1\n far: x <= 2\ngeneral\n x\nend\n"
+    )
+    assert command("redundancy", file).code == 2
+    ran = command("redundancy", file, "--relax")
+    assert "dropped: far (upper)\n" in ran.err
+    assert list(from_text(ran.out).row_index) == ["near"] and "gain" in ran.out
+    exactlp.write(Generators([(0, 0), (1, 1), (2, 2)]), points := tmp_path / "a.ext")
+    assert Generators.of(from_text(command("redundancy", points).out)).points == ((0, 0), (2, 2))
+
+
+def test_contains(tmp_path):
+    exactlp.write(system("x1 x2", "x1 <= 3", "x2 <= 3"), box := tmp_path / "box.json")
+    saved = tmp_path / "proof.json"
+    ran = command("contains", box, PENTAGON, "--certificate", saved)
+    assert (ran.code, ran.out) == (0, f"yes: {box} contains {PENTAGON}\n")
+    assert command("verify", PENTAGON, saved, "--expect", "containment=contained").code == 0
+    ran = command("contains", PENTAGON, box, "-o", saved)
+    assert ran.code == 1 and ran.out.startswith(f"no: this point of {box} violates f")
+    assert "5 facets and 0 equations given; completeness is proved" in ran.err
+    assert command("verify", box, saved, "--expect", "containment=escapes").code == 0
+    assert command("contains", PENTAGON, box, "--json").out == saved.read_text()
+
+
 def test_convert_changes_the_representation(tmp_path):
     assert command("convert", PENTAGON, tmp_path / "a.ine").code == 0
     assert command("convert", tmp_path / "a.ine", tmp_path / "b.ext").code == 0
@@ -132,6 +177,11 @@ def test_convert_changes_the_representation(tmp_path):
         (["vertices", PYRAMID, "--time-limit", "0"], 3, "time limit"),
         (["vertices", PYRAMID, "-o", "a.lp"], 2, "only an .ext file"),
         (["vertices", PENTAGON, "--json"], 2, "run exactlp facets first"),
+        (["contains", PYRAMID, PENTAGON], 2, "pentagon.ext: only one of the two polyhedra has"),
+        (["contains", "-", "-"], 2, "only one of OUTER and INNER"),
+        (["contains", PYRAMID, PYRAMID, "-o", PYRAMID], 2, "also an input"),
+        (["contains", PYRAMID, PYRAMID, "--time-limit", "0"], 3, "time limit"),
+        (["redundancy", PYRAMID, "--time-limit", "0"], 3, "time limit"),
         (["facets", PENTAGON, "-o", "a.ext"], 2, "name an .ine file"),
     ],
 )
