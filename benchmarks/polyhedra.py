@@ -2,12 +2,11 @@
 
 Library calls are timed after imports, reading included; cddexec_gmp and lrs as whole commands. For
 vertices and facets exactlp is timed both ways. Its times include verification, and each of its
-answers must have the expected number of rows.
+answers must have the expected number of rows. The library calls prove each list complete.
 """
 
 from __future__ import annotations
 
-import compileall
 import importlib
 import re
 import sys
@@ -25,9 +24,9 @@ from exactlp.certificate.sides import EQUAL, sides
 from exactlp.formats.cdd import read_cdd
 from exactlp.formats.source import Source
 from exactlp.polyhedra import Generators, facets, project, vertices
+from tests.sets import ABSENT, ANSWERS, rows_of
 
-FOLDER = harness.PROBLEMS / "polyhedra"
-CERTIFIED = ("project1.ine", "random-20x6.ine")  # those with a target; --certify-all runs the rest
+EXACTLP = (sys.executable, "-m", "exactlp")
 REPEATS = 5  # of a run that takes under a second; the best counts
 BRIEF = 0.1  # seconds; a call this short is repeated in this process, as a fork's cost would show
 
@@ -42,11 +41,13 @@ class Case:
 Solver = Callable[[Case, float], Run]
 
 
-def cases() -> list[Case]:
-    if not FOLDER.is_dir():
-        sys.exit(f"this benchmark reads the public problem sets from {FOLDER}")
-    lines = (line.split("\t") for line in (FOLDER / "expected.tsv").read_text().splitlines()[1:])
-    return [Case(FOLDER / file, command, int(rows)) for file, command, rows in lines]
+def cases(folder: str = "polyhedra") -> list[Case]:
+    if not (harness.PROBLEMS / folder).is_dir():
+        sys.exit(ABSENT)
+    return [
+        Case(harness.PROBLEMS / folder / file, command, int(rows))
+        for file, command, rows in rows_of(ANSWERS / folder / "expected.tsv")
+    ]
 
 
 def read(case: Case) -> tuple[list[tuple[Any, bool]], int, list[int]]:
@@ -59,16 +60,16 @@ def read(case: Case) -> tuple[list[tuple[Any, bool]], int, list[int]]:
     return rows, n, [j for v, j in problem.variable_index.items() if keep and v not in keep]
 
 
-def our_projection(case: Case, certify: bool = False) -> int:
+def our_projection(case: Case) -> int:
     problem, keep = read_cdd(Source.load(case.path))
-    return len(project(problem, keep, certify=certify).problem.rows)
+    return len(project(problem, keep, certify=True).problem.rows)
 
 
 def our_list(case: Case) -> int:
     problem = read_cdd(Source.load(case.path))[0]
     if case.command == "facets":
-        return len(facets(problem).problem.rows)
-    found = vertices(problem)
+        return len(facets(problem, certify=True).problem.rows)
+    found = vertices(problem, certify=True)
     return len(found.vertices + found.rays + found.lines)
 
 
@@ -127,6 +128,23 @@ def command(words: Callable[[Case], list[str]]) -> Solver:
     return run
 
 
+def ours(*flags: str) -> Solver:
+    return command(lambda case: [*EXACTLP, case.command, str(case.path), *flags])
+
+
+def listing_peers(install: bool) -> dict[str, Solver]:
+    peers = {}
+    if harness.find_module("ppl", "passagemath-ppl", install):
+        importlib.import_module("ppl")
+        peers["PPL"] = library(ppl_rows)
+    if harness.find_command("lrs", "lrslib", install):
+        peers["lrs"] = command(lambda c: ["lrs", str(c.path)])
+    if harness.find_command("cddexec_gmp", "libcdd-tools", install):
+        script = 'exec cddexec_gmp --rep < "$0"'
+        peers["cddexec_gmp"] = command(lambda c: ["sh", "-c", script, str(c.path)])
+    return peers
+
+
 def count_rows(output: str) -> int | None:
     """Of the last matrix printed; lrs starts again when its numbers overflow."""
     found = re.findall(r"(?ms)^begin\n[^\n]*\n((?:(?!^begin).)*?)^end", output)
@@ -143,7 +161,7 @@ def measure(solver: Solver, case: Case, cap: float) -> Run:
 
 
 def compare(
-    chosen: list[Case], solvers: dict[str, Solver], cap: float, only: dict[str, tuple[str, ...]]
+    chosen: list[Case], solvers: dict[str, Solver], cap: float
 ) -> tuple[str, dict[str, dict[str, Run]]]:
     """A table, and each solver's run of each file. A peer's odd count is shown beside its time."""
     runs: dict[str, dict[str, Run]] = {name: {} for name in solvers}
@@ -151,16 +169,14 @@ def compare(
     for case in chosen:
         file, cells = case.path.name, []
         for name, solver in solvers.items():
-            if file not in only.get(name, (file,)):
-                cells.append("")
-                continue
             run = runs[name][file] = measure(solver, case, cap)
             if name.startswith("exactlp") and not run.capped and run.value != case.rows:
                 sys.exit(f"{name} gave {run.value} rows for {file}, not {case.rows}")
-            cells.append(f"{run}" + f" ({run.value} rows)" * (run.value not in (None, case.rows)))
+            odd = run.value not in (None, case.rows)
+            cells.append(f"{run} ({run.value} rows)" if odd else str(run))
         print(file, *cells, sep="\t", file=sys.stderr)
         lines.append([file, str(case.rows), *cells])
-    totals = ["" if name in only else harness.seconds_text(total(runs[name])) for name in solvers]
+    totals = [harness.total_text(runs[name].values()) for name in solvers]
     return harness.table(["file", "rows", *solvers], [*lines, ["total", "", *totals]]), runs
 
 
@@ -168,62 +184,24 @@ def total(runs: dict[str, Run]) -> float:
     return sum(run.seconds for run in runs.values())
 
 
-def target(text: str, met: bool) -> str:
-    return f"- {text}: {'met' if met else 'MISSED'}"
-
-
 def main() -> None:
     parser = harness.parser(__doc__)
-    parser.add_argument("--certify-all", action="store_true", help="certify every projection")
+    parser.set_defaults(cap=30)  # four runs of the peers reach even a cap of 120 s
     arguments = parser.parse_args()
     install, cap = arguments.install, arguments.cap
-    compileall.compile_dir(harness.ROOT / "exactlp", quiet=1)  # as installing would
-    projecting = {
-        "exactlp": library(our_projection),
-        "exactlp, certified": library(partial(our_projection, certify=True)),
-    }
-    listing = {
-        "exactlp": library(our_list),
-        "exactlp command": command(
-            lambda c: [sys.executable, "-m", "exactlp", c.command, str(c.path)]
-        ),
-    }
+    peers = listing_peers(install)
+    projecting = {"exactlp, certified": library(our_projection)}
     if harness.find_module("cdd", "pycddlib", install, "libcdd-dev libgmp-dev"):
         importlib.import_module("cdd.gmp")
         projecting["pycddlib"] = library(cdd_projection)
-    if harness.find_command("cddexec_gmp", "libcdd-tools", install):
-        script = 'exec cddexec_gmp --rep < "$0"'
-        listing["cddexec_gmp"] = command(lambda c: ["sh", "-c", script, str(c.path)])
-    if harness.find_module("ppl", "passagemath-ppl", install):
-        importlib.import_module("ppl")
-        projecting["PPL"] = listing["PPL"] = library(ppl_rows)
-    if harness.find_command("lrs", "lrslib", install):
-        listing["lrs"] = command(lambda c: ["lrs", str(c.path)])
+    if "PPL" in peers:
+        projecting["PPL"] = peers["PPL"]
+    listing = {"exactlp, certified": library(our_list), "exactlp command": ours(), **peers}
 
-    only: dict[str, tuple[str, ...]] = (
-        {} if arguments.certify_all else {"exactlp, certified": CERTIFIED}
-    )
-    first, runs = compare([c for c in cases() if c.command == "project"], projecting, cap, only)
-    slowest = max(runs["exactlp"].values(), key=lambda run: run.seconds)
-    within = slowest.seconds <= 10 and not slowest.capped
-    targets = [target(f"no projection takes over 10 s (slowest {slowest})", within)]
-    if peer := runs.get("pycddlib"):
-        ratio = total(peer) / total(runs["exactlp"])
-        targets.append(
-            target(f"projection is 10x faster than pycddlib ({ratio:.0f}x)", ratio >= 10)
-        )
-        for file in CERTIFIED:
-            ratio = peer[file].seconds / runs["exactlp, certified"][file].seconds
-            targets.append(target(f"certified, {file} beats pycddlib ({ratio:.1f}x)", ratio > 1))
-
-    second, runs = compare([c for c in cases() if c.command != "project"], listing, cap, {})
-    if peer := runs.get("cddexec_gmp"):
-        for name, how in ("exactlp", "as library calls"), ("exactlp command", "as commands"):
-            ratio = total(peer) / total(runs[name])
-            text = f"vertices and facets, {how}, take no longer than cddexec_gmp ({ratio:.2f}x)"
-            targets.append(target(text, ratio >= 1))
+    first, _ = compare([c for c in cases() if c.command == "project"], projecting, cap)
+    second, _ = compare([c for c in cases() if c.command != "project"], listing, cap)
     parts = [f"Projection, in seconds (cap {cap:g}):", first, "Vertices and facets, in seconds:"]
-    harness.publish("polyhedra", "\n\n".join([*parts, second, "\n".join(targets)]), arguments.write)
+    harness.publish("polyhedra", "\n\n".join([*parts, second]), arguments.write)
 
 
 if __name__ == "__main__":

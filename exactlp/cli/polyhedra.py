@@ -36,7 +36,7 @@ class Job:
     """The input, read only once the outputs are known to be writable."""
 
     def __init__(self, arguments: argparse.Namespace) -> None:
-        self.arguments, self.budget = arguments, Budget(arguments.time_limit)
+        self.arguments = arguments
         self.output: str | None = arguments.output or (None if arguments.json else "-")
         if [self.output, arguments.certificate, "-" if arguments.json else None].count("-") > 1:
             raise InputError("only one of the result and the certificate can go to standard output")
@@ -53,6 +53,7 @@ class Job:
             finish_reading(source)
         else:
             self.problem = read_source(source, self.kind)
+        self.budget = Budget(arguments.time_limit)  # for work that follows the library's call
 
     def format(self, default: str) -> str:
         """That of the output file; on standard output, `default` if it can be written."""

@@ -94,7 +94,8 @@ _bit_count = getattr(np, "bitwise_count", _count_by_table)
 
 def _sizes(sets: Array) -> Array:
     counts: Array = _bit_count(sets)
-    return counts[0] if len(sets) == 1 else counts.sum(axis=0, dtype=np.int32)
+    sizes: Array = counts[0] if len(sets) == 1 else counts.sum(axis=0, dtype=np.int32)
+    return sizes
 
 
 def neighbours(
@@ -203,5 +204,5 @@ def _sifted(tight: Array, p: Array, q: Array, budget: Budget) -> tuple[Array, Ar
 
 
 def _where(sets: Array, empty: bool) -> Array:
-    words = sets[0] if len(sets) == 1 else np.bitwise_or.reduce(sets)
-    return (words == 0 if empty else words != 0).nonzero()[0]
+    words: Array = sets[0] if len(sets) == 1 else np.bitwise_or.reduce(sets)
+    return np.flatnonzero(words == 0 if empty else words != 0)

@@ -29,7 +29,8 @@ Ints = tuple[int, ...]
 _PLAIN_WORK, _PRODUCT = 1_500_000, 12
 _FEW_RAYS = 100  # chosen so that the fixed cost of a step's NumPy calls is repaid; not varied
 
-# Without `certify`, the proof of completeness is given up past this cost; see `Cone.spend`.
+# Without `certify`, the proof of completeness is given up past this cost; see `Cone.spend`. It was
+# chosen to cover the small public files and bell3322, whose proof adds about 0.4 s of CPU time.
 FREE_PROOF = 250_000
 
 _DIGITS = bytes.maketrans(b"01", b"\0\1")
@@ -142,8 +143,11 @@ class Cone:
 
     def span(self, label: int, c: Sequence[int], equation: bool = False) -> bool:
         """Take in a constraint if it is independent of the earlier ones, and say whether it is."""
-        self.budget.check()
-        on_lines = {j: x for j, line in self.lines.items() if (x := sum(map(mul, c, line)))}
+        on_lines = {}
+        for j, line in self.lines.items():
+            self.budget.check()
+            if x := sum(map(mul, c, line)):
+                on_lines[j] = x
         if not on_lines:
             return False
         line, x = self.lines.pop(j := min(on_lines)), on_lines.pop(j)

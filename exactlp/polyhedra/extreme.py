@@ -28,6 +28,15 @@ def lexicographic(vectors: Iterable[Sequence[int]]) -> Callable[[Sequence[int]],
     return key
 
 
+def _sorted(vectors: Sequence[Any], key: Callable[[Any], Any], budget: Budget) -> list[int]:
+    """Their positions."""
+    keys = []
+    for y in vectors:
+        budget.check()
+        keys.append(key(y))
+    return sorted(range(len(keys)), key=keys.__getitem__)
+
+
 class Extreme:
     """The cone of some constraints, each with whether it is an equation."""
 
@@ -38,13 +47,10 @@ class Extreme:
         certify: bool,
         budget: Budget,
     ) -> None:
-        # Lexicographic order keeps the cones on the way small. On five large test files, no one of
-        # five other orders (as given, reversed, by last entry, by support...) was better on all.
-        key = lexicographic(c for c, _ in constraints)
-        order = sorted(
-            range(len(constraints)),
-            key=lambda i: (not constraints[i][1], i != first, key(constraints[i][0])),
-        )
+        # Lexicographic order keeps the cones on the way small. Five other orders were timed on five
+        # large public files (as given, reversed, by last entry, by support...); none won on all.
+        order = _sorted(rows := [c for c, _ in constraints], lexicographic(rows), budget)
+        order.sort(key=lambda i: (not constraints[i][1], i != first))
         cone = self.cone = Cone(len(constraints[0][0]), budget, certify)
         for i in [i for i in order if not cone.span(i, *constraints[i])]:
             log.info("%d of %d rows, %d rays so far", len(cone.order), len(order), len(cone))
@@ -62,11 +68,8 @@ class Extreme:
 
     def arrange(self, key: Callable[[Ints], Any]) -> None:
         """Sort the rays."""
-        cone, keys = self.cone, []
-        for y in cone.rays:
-            cone.budget.check()
-            keys.append(key(y))
-        order = sorted(range(len(keys)), key=keys.__getitem__)
+        cone = self.cone
+        order = _sorted(cone.rays, key, cone.budget)
         cone.rays, cone.tight = [cone.rays[p] for p in order], [cone.tight[p] for p in order]
 
     def neighbours(self, rays: Sequence[int]) -> list[Ints]:

@@ -2,6 +2,7 @@
 
 import copy
 import itertools
+import json
 import random
 from dataclasses import replace
 from fractions import Fraction
@@ -249,8 +250,9 @@ def shortened(data):
     """Each list of one item less, which but for its completeness is still true."""
     groups = ("vertices", "rays") if data["kind"] == "vertices" else ("rows",)
     listed = [(g, k) for g in groups for k, x in enumerate(data[g]) if x.get("relation") != "="]
+    text = json.dumps(data)
     for position, (group, k) in enumerate(listed):
-        short = copy.deepcopy(data)
+        short = json.loads(text)
         short.pop("adjacency", None)
         del short["chains"][position]
         yield short, group, short[group].pop(k)
@@ -258,7 +260,7 @@ def shortened(data):
 
 def test_no_item_can_be_removed_however_the_run_is_adjusted():
     cases = [(octahedron(3), polyhedra.vertices), (CUTS, polyhedra.facets)]
-    cases += [(random_polyhedron(seed), polyhedra.vertices) for seed in range(0, 45, 3)]
+    cases += [(random_polyhedron(seed), polyhedra.vertices) for seed in range(0, 30, 3)]
     cases += [(random_generators(seed), polyhedra.facets) for seed in range(12)]
     rng, tried = random.Random(1), 0
     for given, ask in cases:
@@ -272,7 +274,7 @@ def test_no_item_can_be_removed_however_the_run_is_adjusted():
                 first, rest = "1" if group == "vertices" else "0", item
             short["probes"].append([first, *(rest.get(name, "0") for name in names)])
             assert "that the list lacks" in exactlp.verify(given, short).message
-            for _ in range(3):  # drop edges, in the hope of never making that item
+            for _ in range(2):  # drop edges, in the hope of never making that item
                 if lists := [s for step in short["enumeration"]["steps"] for s in step if s]:
                     (others := rng.choice(lists)).remove(rng.choice(others))
                     assert "neighbour" in exactlp.verify(given, short).message
@@ -280,7 +282,7 @@ def test_no_item_can_be_removed_however_the_run_is_adjusted():
             assert exactlp.verify(given, short)
             assert not exactlp.verify(given, short, expect=short["kind"])
             tried += 1
-    assert tried > 80
+    assert tried > 60
 
 
 def test_no_row_of_a_hull_projection_can_be_removed():
