@@ -1,8 +1,9 @@
-"""Conflicts of the public infeasible problems, full ranging, and re-solving after single edits."""
+"""Conflicts, full ranging, re-solving after single edits, and flux variability."""
 
 from __future__ import annotations
 
 import random
+import runpy
 import statistics
 import time
 import warnings
@@ -10,18 +11,23 @@ from collections.abc import Callable
 from dataclasses import replace
 from fractions import Fraction
 from functools import partial
+from importlib.resources import files
+from itertools import chain
 from pathlib import Path
+from typing import Any
 
 import highspy
 
 import exactlp
 from benchmarks import harness
-from exactlp import Result, analysis
+from exactlp import Problem, Result, analysis
 
 CONFLICT_SECONDS, QUICK_CONFLICTS, RANGING_SECONDS, SPEEDUP, EDITS = 10, 25, 30, 3, 100
 EDITED = ("bnl1", "scfxm3", "czprob", "stocfor2", "25fv47")
 MIXES = {"numbers": 4, "numbers, rows and variables": 8}  # the first so many kinds of edit
 _FROM_LP, _IRREDUCIBLE = 2, 4  # bits of HiGHS's iis_strategy
+_PRIMAL = 4  # a value of its simplex_strategy
+REACTIONS, FLUX_RATIO = 200, 7
 NETLIB = harness.PROBLEMS / "netlib"
 
 
@@ -55,11 +61,12 @@ def conflicts(cap: float) -> list[str]:
     found = sum(run.value is not None for run in runs)
     quick = sum(run.value is not None and run.seconds <= CONFLICT_SECONDS for run in runs)
     header = "problem", "rows", "bounds", "explain, s", "HiGHS's rows", "HiGHS (no proof), s"
-    return [
-        harness.table(header, rows),
-        _target(f"a verified irreducible conflict for {found} of {len(runs)}", found == len(runs)),
-        _target(f"{quick} of them within {CONFLICT_SECONDS} s each", quick >= QUICK_CONFLICTS),
-    ]
+    text = (
+        f"{found} of the {len(runs)} get a verified irreducible conflict, "
+        f"{quick} of them within {CONFLICT_SECONDS} s each."
+    )
+    harness.target(text, found == len(runs) and quick >= QUICK_CONFLICTS)
+    return [harness.table(header, rows), text]
 
 
 def ranging(cap: float) -> list[str]:
@@ -74,7 +81,8 @@ def ranging(cap: float) -> list[str]:
 
     run = harness.run_function(work, cap)
     met = run.value is not None and run.seconds < RANGING_SECONDS
-    return [_target(f"all ranges of 25fv47 in {run} s, against {RANGING_SECONDS} s", met)]
+    harness.target(f"all ranges of 25fv47 within {RANGING_SECONDS} s", met)
+    return [f"All ranges of 25fv47 take {run} s."]
 
 
 def random_edit(
@@ -143,25 +151,114 @@ def resolving(cap: float) -> list[str]:
             run = harness.run_function(partial(edits, NETLIB / f"{name}.mps.gz", kinds), cap)
             gain = gains[mix][name] = run.value[1] / run.value[0] if run.value else 0
             times = map(harness.seconds_text, run.value) if run.value else (run, run)
-            verdict = "met" if gain >= SPEEDUP else "MISSED"
-            rows.append((name, mix, *times, f"{gain:.1f}x" if run.value else "", verdict))
+            harness.target(f"a gain of {SPEEDUP}x on {name}, editing {mix}", gain >= SPEEDUP)
+            rows.append((name, mix, *times, f"{gain:.1f}x" if run.value else ""))
     header = "problem", f"{EDITS} edits of", "re-solving, CPU s", "cold, CPU s", "gain"
-    return [harness.table((*header, f"target of {SPEEDUP}x"), rows)] + [
+    return [harness.table(header, rows)] + [
         f"On edits of {mix}, the median gain is {statistics.median(found.values()):.1f}x."
         for mix, found in gains.items()
     ]
 
 
-def _target(text: str, met: bool) -> str:
-    return f"Target {'met' if met else 'MISSED'}: {text}."
+Solves = Callable[[], list[Any]]  # the least and the greatest flux of each reaction in turn
+
+
+def by_highs(problem: Problem, names: list[str]) -> Solves:
+    highs = highspy.Highs()
+    highs.silent()
+    highs.setOptionValue("threads", 1)
+    for v in problem.variables:
+        highs.addCol(-float(v.cost), float(v.lower), float(v.upper), 0, [], [])
+    for row in problem.rows:
+        entries = list(map(float, row.coefficients))
+        highs.addRow(float(row.lower), float(row.upper), len(entries), row.columns, entries)
+    highs.run()
+    for j in range(len(problem.variables)):
+        highs.changeColCost(j, 0)
+    highs.setOptionValue("simplex_strategy", _PRIMAL)
+
+    def end(j: int, sign: int) -> float:
+        highs.changeColCost(j, sign)
+        highs.run()
+        value = sign * highs.getObjectiveValue()
+        highs.changeColCost(j, 0)
+        return value
+
+    return lambda: [end(problem.variable_index[name], sign) for name in names for sign in (1, -1)]
+
+
+def by_editor(problem: Problem, names: list[str]) -> Solves:
+    editor = analysis.Editor(problem)
+    editor.solve()
+
+    def end(name: str, sense: str) -> Fraction:
+        editor.set_objective({name: 1}, sense)
+        return editor.solve().objective
+
+    return lambda: [end(name, sense) for name in names for sense in ("min", "max")]
+
+
+def by_variability(problem: Problem, names: list[str], jobs: int = 1) -> Solves:
+    start = exactlp.solve(problem)
+    return lambda: list(chain(*analysis.variability(start, names, jobs=jobs).values()))
+
+
+def by_glpk(model: Any, names: list[str]) -> Solves:
+    from cobra.flux_analysis import flux_variability_analysis
+
+    model.solver = "glpk"
+    model.slim_optimize()
+    analyse = partial(flux_variability_analysis, fraction_of_optimum=0, processes=1)
+    return lambda: analyse(model, names).to_numpy().ravel().tolist()
+
+
+def flux(cap: float, install: bool = False) -> list[str]:
+    """Each solver has found the model's own optimum before the clock starts."""
+    if not harness.find_module("cobra", "cobra", install):
+        return []
+    import cobra
+
+    model = cobra.io.read_sbml_model(str(files("cobra") / "data" / "iJO1366.xml.gz"))
+    problem = runpy.run_path(str(harness.ROOT / "examples/flux_variability.py"))["to_problem"](
+        model
+    )
+    names = list(problem.variable_index)[:REACTIONS]
+    solvers = {
+        "one live HiGHS, primal method (floats)": partial(by_highs, problem, names),
+        "COBRApy with GLPK (floats)": partial(by_glpk, model, names),
+        "`Editor`, each result verified": partial(by_editor, problem, names),
+        "`variability`": partial(by_variability, problem, names),
+        "`variability`, `jobs=2`": partial(by_variability, problem, names, 2),
+    }
+
+    def timed(prepare: Callable[[], Solves]) -> tuple[float, list[Any]]:
+        solves, start = prepare(), time.perf_counter()
+        ends = solves()
+        return time.perf_counter() - start, ends
+
+    runs = {label: harness.run_function(partial(timed, s), cap) for label, s in solvers.items()}
+    floor, _, editor, *_ = (run.value for run in runs.values())
+    rows = []
+    for label, run in runs.items():
+        if not (run.value and floor and editor):
+            rows.append((label, run, "", ""))
+            continue
+        seconds, ends = run.value
+        agree = sum(abs(a - b) < 1e-6 for a, b in zip(ends, editor[1], strict=True))
+        rows.append((label, harness.seconds_text(seconds), f"{seconds / floor[0]:.1f}", agree))
+    met = bool(floor and editor) and editor[0] <= FLUX_RATIO * floor[0]
+    harness.target(f"the Editor within {FLUX_RATIO} times one live HiGHS", met)
+    title = f"{2 * REACTIONS} ends of flux variability on iJO1366"
+    return [harness.table((title, "s", "relative", "ends within 1e-6"), rows)]
 
 
 def main() -> None:
-    parts = {"conflicts": conflicts, "ranging": ranging, "edits": resolving}
+    parts = {"conflicts": conflicts, "ranging": ranging, "edits": resolving, "flux": flux}
     parser = harness.parser(__doc__)
     parser.add_argument("--only", choices=parts, help="run one part")
     arguments = parser.parse_args()
     warnings.simplefilter("ignore", exactlp.InputWarning)
+    parts["flux"] = partial(flux, install=arguments.install)
     chosen = [part for name, part in parts.items() if arguments.only in (None, name)]
     text = "\n\n".join(block for part in chosen for block in part(arguments.cap))
     harness.publish("analysis", text, arguments.write)

@@ -72,6 +72,8 @@ def main() -> int:
         rows.append((label, f"{agree:,}", f"{1000 * each[-1]:.2f}", f"{each[-1] / each[0]:.1f}"))
     met = each[0] < each[2] and 5 * each[0] < each[3]
     harness.target("faster than SciPy, and 5 times faster than sympy", met)
+    if "pycddlib" in solvers:
+        harness.target("at most twice pycddlib's time", each[0] <= 2 * each[-1])
     header = "solver", "optima that agree", "ms each", "relative"
     harness.publish("small", harness.table(header, rows), arguments.write)
     return 0
