@@ -48,8 +48,8 @@ def run(arguments: argparse.Namespace) -> int:
 
 def _text(result: Containment, arguments: argparse.Namespace, outer: str, inner: str) -> str:
     if result:
-        return f"yes: {outer} contains {inner}"
+        return f"proved: {outer} contains {inner}"
     style = Style(arguments.full)
     values = [f"{name} = {style.number(value)}" for name, value in result.point.items()]
     point = first_few(values, len(values) if arguments.full else _MOST_VALUES)
-    return f"no: this point of {inner} violates {result.side} of {outer}:\n  {point}"
+    return f"refuted: this point of {inner} violates {result.side} of {outer}:\n  {point}"

@@ -145,10 +145,10 @@ def test_contains(tmp_path):
     exactlp.write(system("x1 x2", "x1 <= 3", "x2 <= 3"), box := tmp_path / "box.json")
     saved = tmp_path / "proof.json"
     ran = command("contains", box, PENTAGON, "--certificate", saved)
-    assert (ran.code, ran.out) == (0, f"yes: {box} contains {PENTAGON}\n")
+    assert (ran.code, ran.out) == (0, f"proved: {box} contains {PENTAGON}\n")
     assert command("verify", PENTAGON, saved, "--expect", "containment=contained").code == 0
     ran = command("contains", PENTAGON, box, "-o", saved)
-    assert ran.code == 1 and ran.out.startswith(f"no: this point of {box} violates f")
+    assert ran.code == 1 and ran.out.startswith(f"refuted: this point of {box} violates f")
     assert "5 facets and 0 equations given; completeness is proved" in ran.err
     assert command("verify", box, saved, "--expect", "containment=escapes").code == 0
     assert command("contains", PENTAGON, box, "--json").out == saved.read_text()
