@@ -22,8 +22,10 @@ from exactlp.support.budget import Budget
 log = logging.getLogger("exactlp")
 
 _Model, _Place = highspy.HighsModelStatus, highspy.HighsBasisStatus
+_VERDICTS = _Model.kOptimal, _Model.kInfeasible, _Model.kUnbounded, _Model.kUnboundedOrInfeasible
 _TIGHT = 1e-10  # the least tolerance that HiGHS accepts
 _HUGE = 1e15  # HiGHS refuses larger entries, and its tolerances mean nothing beside larger data
+_DROPPED = 1e-9  # HiGHS takes smaller entries for zero
 _OPTIONS = {"output_flag": False, "threads": 1, "solver": "simplex"}
 _TIGHT_TOLERANCES: dict[str, Any] = {
     "primal_feasibility_tolerance": _TIGHT,
@@ -37,7 +39,9 @@ _FIRST_TRY, _TRY_PER_ROW, _WIDE_TRY = 1500, 0.7, 2500
 # Presolve's time grows as the square of a row's length. It lost on all of those problems with 4
 # columns to a row and rows this long, and won where they had 400 entries or fewer.
 _WIDE, _LONG_ROW, _FULL_ROW = 4, 900, 0.1
-_TALL = 3  # rows to a column; with 4, Devex took 0.55 to 1.1 times as long as steepest edge
+# With 4 rows to a column, Devex halved the time on 17,000 rows, and lost a little on 4,600.
+_TALL, _MANY_ROWS = 3, 5000
+_SMALL_TABLEAU = 100_000  # entries; chosen so that a multiprecision pivot takes about 10 ms
 _HEAD_START = 0.03  # seconds; most problems are solved by then, and need no second core
 
 
@@ -89,6 +93,10 @@ class Highs:
         if start is not None:
             self._set_basis(start)
             self._run(patience, **_DEVEX)
+        elif _is_beyond_doubles(self._scaled):
+            self._run(_FIRST_TRY)
+            if self._highs.getModelStatus() not in _VERDICTS:
+                return None
         else:
             self._run_cold(patience)
         highs = self._highs
@@ -150,7 +158,7 @@ class Highs:
         """
         wide = _is_wide(self._scaled)
         options: dict[str, Any] = {"presolve": "off"} if wide else {}
-        if self._scaled.m >= _TALL * self._scaled.n:
+        if self._scaled.m >= max(_TALL * self._scaled.n, _MANY_ROWS):
             options |= _DEVEX
         first_try = _WIDE_TRY if wide else max(_FIRST_TRY, int(_TRY_PER_ROW * self._scaled.m))
         with ExitStack() as jobs:
@@ -246,6 +254,13 @@ class Highs:
         activity = np.bincount(scaled.rows, scaled.entries * ray[scaled.columns], scaled.m)
         nonbasic = np.setdiff1d(np.arange(scaled.n + scaled.m), partition.basic)
         return _largest(np.concatenate((ray, activity)), nonbasic)
+
+
+def _is_beyond_doubles(scaled: ScaledProblem) -> bool:
+    """Whether HiGHS cannot hold the matrix, while more bits come cheap. Then it gets one try."""
+    sizes = np.abs(scaled.entries)
+    is_cheap = scaled.m * scaled.n <= min(_SMALL_TABLEAU, 2 * len(sizes))
+    return is_cheap and bool(((sizes > 0) & (sizes < _DROPPED)).any())
 
 
 def _is_wide(scaled: ScaledProblem) -> bool:

@@ -115,7 +115,10 @@ class Refinement:
         self._highs = self._highs or Highs(self._scaled, self._budget, explicit_logicals=True)
         self._highs.set_data(cost, lower, upper)
         outcome = self._highs.solve(start)
-        return None if outcome is None or outcome.status is Status.LIMIT else outcome
+        if outcome is not None and outcome.status is Status.LIMIT:
+            # Large values can leave HiGHS unsure of a good basis. The margins will tell.
+            return Outcome(Status.OPTIMAL, outcome.partition)
+        return outcome
 
     def _margins(self, partition: Partition) -> Margins | None:
         """If the screen saw no fault, they are measured exactly. None if the basis is singular."""

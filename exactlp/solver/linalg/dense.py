@@ -10,6 +10,7 @@ binary places. The entries keep twice as many, so a rank-one update needs no rou
 """
 
 from collections.abc import Iterable, Mapping, Sequence
+from math import floor
 
 from gmpy2 import exp2, mpz, pack, unpack
 
@@ -34,7 +35,7 @@ class DenseMatrix:
 
     def combine(self, weights: Mapping[int, Scalar], columns: bool) -> Sparse:
         """A weighted sum of the rows, or of the columns. To switch between the two is slow."""
-        factors = {k: mpz(weight * self._one) for k, weight in weights.items()}
+        factors = {k: floor(weight * self._one) for k, weight in weights.items()}
         total = sum(map(abs, factors.values()))
         if columns != self._transposed or (total * self._largest).bit_length() >= self._width:
             lines = [self._unpacked(line) for line in self._lines]
@@ -101,5 +102,5 @@ class DenseMatrix:
 def _fixed(vector: Mapping[int, Scalar | int], length: int, scale: Scalar) -> list[Integer]:
     entries = [0] * length
     for k, value in vector.items():
-        entries[k] = mpz(value * scale)
+        entries[k] = floor(value * scale)
     return entries

@@ -19,6 +19,7 @@ from gmpy2 import mpfr
 
 from exactlp.solver.linalg.numbers import Scalar, Sparse
 
+_ZERO, _ONE = mpfr(0), mpfr(1)  # `_ONE * x` rounds x several times faster than `mpfr(x)`
 _STALE = 1000  # an estimated weight that is off by this factor starts a new reference set
 
 
@@ -29,15 +30,9 @@ class EdgeWeights:
 
     def steepest(self, rates: Sparse) -> int:
         """The variable with the greatest rate^2 / weight."""
-        best, best_score, weights = -1, None, self._weights
-        for k, rate in rates.items():
-            score = mpfr(rate)
-            score *= score
-            if k in weights:
-                score /= weights[k]
-            if best_score is None or score > best_score:
-                best, best_score = k, score
-        return best
+        weight, one = self._weights.get, _ONE
+        scores = [(rounded := one * rate) * rounded / weight(k, one) for k, rate in rates.items()]
+        return list(rates)[scores.index(max(scores))]
 
     def update(
         self,
@@ -52,27 +47,32 @@ class EdgeWeights:
         `line` is that of `chosen`, and `crossing` has each line's entry for `partner`.
         `inner_products(v)` gives each line's product with v; without it, this is Devex.
         """
-        reference, weights, one = self._reference, self._weights, mpfr(1)
+        reference, weights, one = self._reference, self._weights, _ONE
         projected = {k: entry for k, entry in line.items() if k in reference}
-        weight = mpfr(chosen in reference)
-        for entry in map(mpfr, projected.values()):
-            weight += entry * entry
-        pivot = mpfr(crossing[chosen])
+        counted = chosen in reference
+        weight = one if counted else _ZERO
+        for entry in projected.values():
+            rounded = one * entry
+            weight += rounded * rounded
+        pivot = one * crossing[chosen]
         estimate = weights.get(chosen, one)
         if inner_products is None:
             factor = weight / (pivot * pivot)
             for k, entry in crossing.items():
-                grown = mpfr(entry)
+                grown = one * entry
                 grown *= grown * factor
                 if grown > weights.get(k, one):
                     weights[k] = grown
             weights[partner] = max(factor, one)
             return bool(estimate < _STALE * weight)
-        products, zero, counted = inner_products(projected), mpfr(0), chosen in reference
+        product, old = inner_products(projected).get, weights.get
+        linear, per_square = -2 / pivot, one / (pivot * pivot)
+        square = weight * per_square
         for k, entry in crossing.items():
-            t = entry / pivot
-            updated = weights.get(k, one) + t * (t * weight - 2 * products.get(k, zero))
-            least = (t * t if counted else zero) + (k in reference)
-            weights[k] = max(updated, least) or one
-        weights[partner] = weight / (pivot * pivot) or one
+            updated = old(k, one) + entry * (entry * square + linear * product(k, _ZERO))
+            least = entry * entry * per_square if counted else _ZERO
+            if k in reference:
+                least += one
+            weights[k] = (updated if updated > least else least) or one
+        weights[partner] = square or one
         return True
