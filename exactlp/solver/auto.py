@@ -65,7 +65,7 @@ def _try_guesses(problem: Problem, request: Request) -> Answer:
             continue
         budget.check()
         log.info("verifying")
-        if verdict := verify(problem, certificate):
+        if verdict := verify(problem, certificate, budget=budget):
             return Answer(certificate, start, verdict)
         log.debug("the guess is wrong: %s", verdict.message)
     return exact_simplex(problem, Request(budget, start))

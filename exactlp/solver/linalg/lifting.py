@@ -10,6 +10,7 @@ the update is exact in wrapping int64 arithmetic, although its intermediate valu
 Once X is long enough, its entries' common denominator is reconstructed, and Bx = b is tested.
 """
 
+import logging
 import math
 from collections.abc import Sequence
 from contextlib import suppress
@@ -27,6 +28,8 @@ from exactlp.solver.linalg.numbers import Integer
 from exactlp.solver.linalg.reconstruction import denominator_of
 from exactlp.support.budget import Budget
 
+log = logging.getLogger("exactlp")
+
 IntegerRow: TypeAlias = tuple[list[int], list[int]]  # columns, entries
 
 _DIGIT_BITS = 50  # the size of the digits that a step appends
@@ -36,6 +39,7 @@ _NARROW_BITS = 58  # a narrow row's absolute sum, leaving the residual room in a
 _ERROR_BITS = 96  # a bound on the error of a weighted sum of X
 _FIRST_TARGET = 384  # bits
 _from_bytes = mpz.from_bytes  # type: ignore[attr-defined]
+_REPORTED_BITS = 1 << 25  # of the whole solution; about half a second of work
 _PRIME = (1 << 61) - 1
 _LOW = np.int64((1 << 25) - 1)  # half a digit, so that weighted sums fit in an int64
 
@@ -72,6 +76,8 @@ class Lifting:
                     return None
             if expansion.bits < target:
                 return expansion.integers(), mpz(1) << expansion.bits
+            if target * size > _REPORTED_BITS:
+                log.info("solving %d equations: %d bits of each unknown so far", size, target)
             solution = _reconstruct(expansion, hint, self._budget)
             if solution is not None and _solves(self._rows, self._b, *solution):
                 self.exact = True

@@ -8,6 +8,7 @@ With B the basic columns of [A -I] and alpha = B^-1 [A -I] the tableau, which is
 In particular d_{n+i} = y_i is the shadow price of row i in the minimization.
 """
 
+import logging
 from collections.abc import Mapping
 
 from exactlp.basis import Partition, resting_value
@@ -18,10 +19,13 @@ from exactlp.solver.simplex.form import Form
 from exactlp.solver.simplex.outcome import Outcome
 from exactlp.support.budget import Budget
 
+log = logging.getLogger("exactlp")
+
 # The ways in which a variable may move off its bound. Basic and fixed variables are STUCK.
 UP, DOWN, EITHER, STUCK = 1, -1, 2, 0
 
 _UPDATES_PER_FACTORIZATION = 40
+_PIVOTS_PER_REPORT = 200
 
 
 class LostBasisError(Exception):
@@ -184,6 +188,8 @@ class State:
         `column` and `row` are `self.column(q)` and `self.row(p)`. The point need not be feasible.
         """
         self.budget.spend()
+        if self.budget.iterations % _PIVOTS_PER_REPORT == 0:
+            log.info("the simplex method is at iteration %d", self.budget.iterations)
         if p not in column or q not in row:
             raise LostBasisError
         leaving, d = self.head[p], self.d
