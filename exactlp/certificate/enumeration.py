@@ -9,7 +9,7 @@ class Enumeration(codec.Record):
     """A run of the double description method on a cone.
 
     order  every constraint, by number; the independent ones that start the run come first
-    start  for each of those, a vector at which it is positive and the others are zero
+    start  for each of those, an integer vector at which it is positive and the others are zero
     steps  for each later one, the neighbours of every ray on the side that has fewer rays
     """
 

@@ -28,7 +28,7 @@ from math import gcd
 from exactlp.certificate import Rejected
 from exactlp.certificate.enumeration import Enumeration
 from exactlp.verifier.audit import check_time
-from exactlp.verifier.incidence import Cone, Ints, product, signs, transposed, whole
+from exactlp.verifier.incidence import Cone, Ints, product, signs, transposed
 
 
 def check_complete(
@@ -55,7 +55,10 @@ def _start(proof: Enumeration, cone: Cone, size: int) -> tuple[list[Ints], list[
         raise Rejected("the order must name each of the {} constraints once", len(cone.constraints))
     if size > len(order) or len(proof.start) != size or any(len(y) != cone.d for y in proof.start):
         raise Rejected("the start needs {} vectors of {} entries", size, cone.d)
-    first, vectors = [cone.constraints[i] for i in order[:size]], list(map(whole, proof.start))
+    if any(a.denominator != 1 for y in proof.start for a in y):
+        raise Rejected("the start must be in whole numbers")
+    first = [cone.constraints[i] for i in order[:size]]
+    vectors = [[a.numerator for a in y] for y in proof.start]
     for j, found in enumerate(signs(cone._replace(constraints=first), vectors)):
         if found != (1 << j, 0):
             template = "constraint {} must be positive at its start, and zero at the others"
