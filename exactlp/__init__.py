@@ -40,8 +40,10 @@ __all__ = sorted(" ".join(_HOMES.values()).split())  # noqa: PLE0605
 follow_moved_modules(
     __name__,
     {
+        "analysis.editable_state": "solver.simplex.editable",
         "analysis.face": "analysis.optima",
         "analysis.pieces": "analysis.parametric",
+        "analysis.warm": "solver.warm",
         "budget": "support.budget",
         "classical.slacks": "solver.textbook.slacks",
         "classical.step": "solver.textbook.step",

@@ -37,6 +37,17 @@ class Editor:
         self._problem = as_problem(problem).relaxed() if relax else as_problem(problem)
         self._relax, self._pushed = relax, list[Problem]()
 
+    def __getstate__(self) -> dict[str, Any]:
+        return vars(self) | {
+            "_solver": None,
+            "_start": self._solver.latest,
+        }  # HiGHS does not pickle
+
+    def __setstate__(self, state: dict[str, Any]) -> None:
+        """Release 0.1.0 stored its whole solver, in which `_last` was the latest result."""
+        start = state.pop("_start") if "_start" in state else vars(state["_solver"])["_last"]
+        vars(self).update({"_relax": False, "_pushed": []} | state, _solver=WarmSolver(start))
+
     @property
     def problem(self) -> Problem:
         """The problem with all edits so far."""

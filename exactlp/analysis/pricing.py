@@ -25,6 +25,7 @@ class ColumnPrice(Proved):
     reduced_cost: Fraction  # its cost less that
     improves: bool
     result: Result  # of the problem with the new variable
+    lemmas: tuple[Result, ...]  # the optimum without it, whose shadow prices these are
 
     def __repr__(self) -> str:
         verdict = "improves" if self.improves else "does not improve"
@@ -58,4 +59,5 @@ def price_column(
         reduced_cost=cost - worth,
         improves=improves,
         result=after,
+        lemmas=(question.result(),),
     )

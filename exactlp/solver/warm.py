@@ -79,7 +79,7 @@ class WarmSolver:
         self._last: tuple[Problem, Partition] | None = None  # the latest that ended at a basis
         self._state: EditableState | None = None  # of that problem, at that basis
         self._highs: LiveHighs | None = None  # of that problem
-        self._bits, self._factors_pay, self._verified = 0, True, start
+        self._bits, self._factors_pay, self.latest = 0, True, start
         if start is not None and partition_of(start) is not None:
             self._remember(start.problem, Answer(start.certificate, partition_of(start)))
 
@@ -88,8 +88,8 @@ class WarmSolver:
             answer = self.answer(problem, budget, for_result=True)
             verdict = answer.verdict or verify(problem, answer.certificate, budget=budget)
             # The verifier reuses the rows of the last problem that it saw, while that one lives.
-            self._verified = result_of(problem, replace(answer, verdict=verdict), budget)
-        return self._verified
+            self.latest = result_of(problem, replace(answer, verdict=verdict), budget)
+        return self.latest
 
     def answer(self, problem: Problem, budget: Budget, for_result: bool = False) -> Answer:
         """An answer that is exact, but that the verifier may not have seen.

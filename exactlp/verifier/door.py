@@ -2,7 +2,7 @@
 
 prepare     Scaling the matrix can overlap with a run of HiGHS, which lets go of the interpreter.
 Region      A search must know at once whether rounded multipliers close a leaf; and whoever
-            displays or exports a tree needs each leaf's bounds.
+            displays a tree needs each leaf's bounds.
 RangeCheck  A range whose rates are too long to keep is checked as soon as it is found.
 verify_vipr_data   A VIPR file is no Certificate: it holds its own problem.
 

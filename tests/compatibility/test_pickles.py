@@ -69,3 +69,12 @@ def test_what_was_not_stored_is_named_and_not_taken_for_a_false_proof():
         with pytest.raises(exactlp.NotAvailableError, match="did not store the problem"):
             exactlp.verify(found[name])
     assert not hasattr(found["price"], "status") and "breaks even" in str(found["price"])
+
+
+def test_an_editor_goes_on_from_its_edits_and_its_basis():
+    for editor in load("editor"), pickle.loads(pickle.dumps(load("editor"))):
+        result = editor.solve()
+        assert (result.objective, result.iterations) == (316, 0)
+        editor.push()
+        editor.add_variable("stools", {"wood": 1}, cost=9, lower=0)
+        assert editor.solve().objective == 648

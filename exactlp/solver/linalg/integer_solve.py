@@ -21,7 +21,10 @@ from exactlp.support.budget import Budget
 log = logging.getLogger("exactlp")
 
 _LARGEST_DENSE = 700
-_LONGEST_DENSE = 1 << 18  # bits of Hadamard's bound; FLINT cannot be interrupted
+_LONGEST_DENSE = 1 << 18  # bits of Hadamard's bound
+# FLINT cannot be interrupted, so under a time limit it starts only what it can finish. On random
+# matrices of 20 to 500 rows it took 3 to 8 ps for each of size * (bits of Hadamard's bound)^2.
+_FLINT_SECONDS = 5e-12
 _WIDE_BITS, _DENSE_SHARE = 58, 0.2
 _CHEAP_BITS = 1 << 19  # in a whole solution; to round a shorter one saves a few milliseconds
 _DENOMINATOR = attrgetter("denominator")
@@ -77,7 +80,9 @@ class _Equations:
 
         widths = [max(map(abs, entries)).bit_length() for _, entries in self.rows]
         wide = sum(len(line) for line, w in zip(lines, widths, strict=True) if w > _WIDE_BITS)
-        self.fits_densely = size <= _LARGEST_DENSE and sum(widths) <= _LONGEST_DENSE
+        bits, left = sum(widths), budget.seconds_left
+        in_time = left is None or _FLINT_SECONDS * size * bits**2 < left + 0.5
+        self.fits_densely = size <= _LARGEST_DENSE and bits <= _LONGEST_DENSE and in_time
         self.lifting = None
         if not self.fits_densely or wide < _DENSE_SHARE * size * size:
             from exactlp.solver.linalg.lifting import Lifting
