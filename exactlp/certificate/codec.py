@@ -35,6 +35,7 @@ T = TypeVar("T")
 
 _NUMBER = re.compile(r"(-?[0-9]+)(?:/(0*[1-9][0-9]*))?")
 _ALL_BUT_BRACKETS = re.compile(r'"(?:[^"\\]++|\\.)*+"?|[^\[\]{}"]++', re.DOTALL)
+_INTS = tuple[int, ...]
 _DEEPEST_SAFE = 200  # well within Python's own recursion limit
 _level = ContextVar("certificates_within_certificates", default=0)
 _unknown: ContextVar[dict[str, None] | None] = ContextVar("unknown_keys", default=None)
@@ -48,7 +49,27 @@ class JsonSyntaxError(InputError):
 
 
 def dumps(data: Any) -> str:
-    return json.dumps(data, indent=1) + "\n"
+    return _text(data, "\n") + "\n"
+
+
+def _text(data: Any, newline: str) -> str:
+    """As `json.dumps` with an indent of 1, but an array of ints takes one line.
+
+    With an indent, `json` leaves its C code; so it is given only the innermost containers.
+    """
+    if not (data and isinstance(data, dict | list | tuple)):
+        return json.dumps(data)
+    is_object, inner = isinstance(data, dict), newline + " "
+    kinds = set(map(type, data.values() if is_object else data))
+    if kinds == {int} and not is_object:
+        return json.dumps(data)
+    if kinds == {str}:
+        body = json.dumps(data, separators=("," + inner, ": "))[1:-1]
+    elif is_object:
+        body = f",{inner}".join([f"{json.dumps(k)}: {_text(v, inner)}" for k, v in data.items()])
+    else:
+        body = f",{inner}".join([_text(item, inner) for item in data])
+    return f"{{{inner}{body}{newline}}}" if is_object else f"[{inner}{body}{newline}]"
 
 
 def loads(text: str, parse_float: Callable[[str], Any] | None = None) -> Any:
@@ -201,7 +222,10 @@ def encode(hint: Any, value: Any) -> Any:
     if hint is Fraction:
         return format_rational(value)
     if hint is Vector:
-        return {name: format_rational(entry) for name, entry in value.items()}
+        entries = value.numerators if value.denominator == 1 else value
+        return {name: format_rational(entry) for name, entry in entries.items()}
+    if hint == _INTS:
+        return list(value)
     if typing.get_origin(hint) is tuple:
         return [encode(hint.__args__[0], item) for item in value]
     if typing.get_origin(hint) is Mapping:
@@ -237,6 +261,9 @@ def decode(hint: Any, data: Any, where: str) -> Any:
         return _decode_number(data, where)
     if hint is Vector:
         return Vector(decode(Mapping[str, Fraction], data, where))
+    positions = hint == _INTS and type(data) is list and set(map(type, data)) == {int}
+    if positions and max(map(abs, data)).bit_length() < 64:  # the same as below, but quickly
+        return tuple(data)
     if typing.get_origin(hint) is tuple:
         _expect(isinstance(data, list | tuple), where, "an array")
         return tuple(decode(hint.__args__[0], v, f"{where}[{k}]") for k, v in enumerate(data))
