@@ -47,10 +47,12 @@ def values(problem: Problem, x: Vector) -> Iterator[tuple[Item, Exact, int, bool
     """Each item; its value at x, as numerator and denominator; and whether it is strict."""
     system, tops = own(problem).system, dense(problem, x)[0]
     yield from zip(system.variables, tops, repeat(x.denominator), repeat(False))
-    if _is_long(x):
+    if is_long := _is_long(x):
         tops = [long_integer(1) * top for top in tops]
     bottom, at = system.scale * x.denominator, tops.__getitem__
     for row in system.rows.values():
+        if is_long:
+            check_time()
         yield row, sum(map(mul, row.entries, map(at, row.columns))), bottom, row.strict
 
 
