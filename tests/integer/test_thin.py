@@ -56,6 +56,12 @@ def test_a_wedge_whose_rows_go_through_a_continuous_variable():
     solved(m, "optimal", 900_000)
 
 
+def test_an_objective_that_is_a_row_of_many_variables():
+    weights = [25093, 25094, 175656, 150562, 100375, 75279, 276028, 50188]
+    variables = [Variable(f"x{j}", 0, None, cost, True) for j, cost in enumerate(weights)]
+    solved(Problem(variables, [Row("r", range(8), weights, 627651130, None)]), "optimal")
+
+
 def frobenius(seed):
     """Weights km + r with r small, and a total that is between two of their multiples' ranges."""
     rng = random.Random(seed)

@@ -16,7 +16,6 @@ from exactlp.certificate import Vector
 from exactlp.problem import Variable
 
 MOST_COLUMNS = 200  # the work is dense, and cannot be interrupted
-FEW_COLUMNS = 20  # up to here it is quick enough to wait until a search seems to run away
 
 
 @dataclass(frozen=True)

@@ -18,6 +18,7 @@ from exactlp.support.budget import Budget
 T = TypeVar("T")
 
 _LONG_SEARCH = 500  # nodes before the equations, and the region's shape, are studied
+_FEW_UNBOUNDED = 4  # for so few, the rays give shorter splits than elimination does, and soon
 # The shape of a region takes some 10n linear programs to study, each with about n pivots. So it
 # waits for 5n^2 nodes, and is left to small problems with a variable that has many values.
 _FEW_INTEGERS, _FEW_NONZEROS, _MANY_VALUES = 40, 2000, 10
@@ -68,7 +69,7 @@ class Restarts:
         """
         variables = self._problem.variables
         endless = {j for j, v in enumerate(variables) if v.integer and _width(v) == math.inf}
-        if len(endless) <= lattice.FEW_COLUMNS:
+        if len(endless) <= _FEW_UNBOUNDED:
             return []
         uneven = (terms for terms, _ in self._equations if len(set(map(abs, terms.values()))) > 1)
         if all(len(endless.intersection(terms)) < 2 for terms in uneven):

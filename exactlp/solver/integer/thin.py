@@ -7,10 +7,10 @@ same (compare Lovász and Scarf). This sees whatever makes the region thin: rows
 parallel, equations that the rows only imply, or an objective that must beat the best point.
 """
 
-import math
 from collections.abc import Callable
 from dataclasses import replace
 from fractions import Fraction
+from itertools import accumulate
 from operator import mul
 
 from exactlp.certificate import Certificate, Optimal, Vector
@@ -22,7 +22,7 @@ Form = tuple[int, ...]
 # These were chosen to bound the work, and not varied.
 _RADII = [1 << bits for bits in range(8, 65, 8)]  # of a box around the relaxation's optimum
 _PASSES, _PRECISION = 4, 1 << 96
-_GAIN = 20  # by which the product of the coordinates' ranges must shrink
+_GAIN = 20  # by which some level of the tree must shrink
 
 
 def thin_splits(
@@ -45,14 +45,15 @@ def thin_splits(
         if all(high // 1 >= low for low, high in ranges) or sample.reach() < radius:
             break  # the box may well hold an integer point, or it holds the whole region
 
-    def size(forms: list[Form]) -> Fraction:
-        return math.prod(
-            (1 + high - low for low, high in map(sample.range_of, forms)), start=ZERO + 1
-        )
+    def values(form: Form) -> Fraction:
+        low, high = sample.range_of(form)
+        return 1 + high - low
 
-    if _GAIN * size(basis) > size(units):
+    # A tree that takes the thinnest coordinates first has about these numbers of nodes, by level.
+    basis.sort(key=values)
+    ours, theirs = (accumulate(sorted(map(values, forms)), mul) for forms in (basis, units))
+    if all(_GAIN * a > b for a, b in zip(ours, theirs, strict=True)):
         return None
-    basis.sort(key=lambda form: size([form]))
     return [Vector({x: a for x, a in zip(integers, form, strict=True) if a}) for form in basis]
 
 
