@@ -220,8 +220,6 @@ class PointHighs(Highs):
         kinds = np.full(len(integers), int(highspy.HighsVarType.kInteger), np.uint8)
         highs.changeColsIntegrality(len(integers), np.array(integers, np.int32), kinds)
         self._set(solver="choose", mip_max_nodes=nodes, mip_rel_gap=0.0, time_limit=seconds)
-        # These serve HiGHS's own proof. Without them, six searches of MIPLIB 3 took a third less.
-        self._set(mip_pscost_minreliable=0, mip_allow_restart=False)
         with Job(highs, self._budget) as job:
             job.wait()
         self.finished = highs.getModelStatus() in (_OPTIMAL, _INFEASIBLE)
