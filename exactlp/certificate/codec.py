@@ -60,12 +60,12 @@ def _text(data: Any, newline: str) -> str:
     if not (data and isinstance(data, dict | list | tuple)):
         return json.dumps(data)
     is_object, inner = isinstance(data, dict), newline + " "
-    kinds = set(map(type, data.values() if is_object else data))
+    kinds = set(map(type, data.values() if isinstance(data, dict) else data))
     if kinds == {int} and not is_object:
         return json.dumps(data)
     if kinds == {str}:
         body = json.dumps(data, separators=("," + inner, ": "))[1:-1]
-    elif is_object:
+    elif isinstance(data, dict):
         body = f",{inner}".join([f"{json.dumps(k)}: {_text(v, inner)}" for k, v in data.items()])
     else:
         body = f",{inner}".join([_text(item, inner) for item in data])

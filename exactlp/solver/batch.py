@@ -70,7 +70,7 @@ def solve_many(
     for name in options.keys() - list(inspect.signature(solve).parameters)[1:]:
         raise InputError(f"solve has no option {quote(name)}")
     Budget(options.get("time_limit"))  # a bad option should fail now, and only once
-    solve(_EMPTY, **dict[str, Any](options, time_limit=0))
+    solve(_EMPTY, **dict[str, Any](options, time_limit=0, start=None))
     if hasattr(executor, "get_executor"):
         executor = executor.get_executor(pure=False)  # type: ignore[union-attr]
     if executor is not None and not hasattr(executor, "submit"):

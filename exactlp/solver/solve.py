@@ -136,7 +136,7 @@ def solve_within(problem: Problem, budget: Budget, **options: Any) -> Result:
 def finished(result: Result, budget: Budget) -> Result:
     """The result of a step, unless it was cut short. The message is that of the whole work."""
     if result.status is Status.LIMIT:
-        if "time limit" in result.limit:
+        if "time limit" in str(result.limit):
             raise budget.out_of_time()
         raise LimitError(result.limit)
     return result

@@ -118,9 +118,8 @@ class NodeHighs(Highs):
         return np.asarray(prices)
 
     def point(self) -> Doubles:
-        return np.exp2(self._scaled.shift[: self._scaled.n]) * np.array(
-            self._highs.getSolution().col_value, float
-        )
+        scaled = np.array(self._highs.getSolution().col_value, float)
+        return np.asarray(np.exp2(self._scaled.shift[: self._scaled.n]) * scaled)
 
     def dual(self, prices: Doubles) -> Vector:
         """The prices of `solution` as exact shadow prices of the problem, nearly."""
