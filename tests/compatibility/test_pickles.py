@@ -1,4 +1,4 @@
-"""What release 0.1.0 pickled still loads, whole."""
+"""What each release pickled still loads, whole. `load` reads those of 0.1.0."""
 
 import pickle
 from fractions import Fraction
@@ -6,7 +6,7 @@ from fractions import Fraction
 import pytest
 
 import exactlp
-from tests.compatibility.test_promises import MIXED, STORED
+from tests.compatibility.test_promises import HERE, MIXED, STORED
 
 
 def load(name):
@@ -78,3 +78,19 @@ def test_an_editor_goes_on_from_its_edits_and_its_basis():
         editor.push()
         editor.add_variable("stools", {"wood": 1}, cost=9, lower=0)
         assert editor.solve().objective == 648
+
+
+def test_what_release_0_2_pickled():
+    found = pickle.loads((HERE / "version-2" / "answers.pickle").read_bytes())
+    for name in "vertices", "facets", "projection", "variability":
+        assert exactlp.verify(found[name], expect=name)
+    assert exactlp.verify(found["strict"], expect="infeasible")
+    assert exactlp.verify(found["result"], expect="optimal=310")
+    assert found["verdict"] == found["vertices"].verdict
+    assert found["editor"].solve().objective == 316
+    found["editor"].pop()
+    assert found["editor"].solve().objective == 310
+    model, family = found["model"]
+    assert exactlp.solve(model).value(family)["p"] == 1
+    for name, certificate in found["certificates"].items():
+        assert certificate == exactlp.read_certificate(HERE / "version-2" / name)

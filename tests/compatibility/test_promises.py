@@ -14,7 +14,7 @@ from tests.compatibility.interface import interface
 
 HERE = Path(__file__).parent
 STORED = HERE / "version-1"
-CERTIFICATES = sorted(STORED.glob("*.certificate.json"))
+CERTIFICATES = sorted(HERE.glob("version-*/*.certificate.json"))
 
 
 def test_the_public_interface_is_the_pinned_one():
@@ -38,10 +38,8 @@ def test_stored_certificates_open_whole_and_verify(path):
     problem = exactlp.read(path.with_name(path.name.replace("certificate", "problem")))
     certificate = exactlp.read_certificate(path)
     assert exactlp.verify(problem, certificate)
-    assert contains(
-        certificate.to_dict(),
-        json.loads(path.read_text()) | {"version": certificate.to_dict()["version"]},
-    )
+    assert contains(certificate.to_dict(), json.loads(path.read_text()))
+    assert path.parent.name == f"version-{certificate.to_dict()['version']}"
 
 
 def test_there_is_a_sample_of_every_kind():
