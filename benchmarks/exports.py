@@ -29,9 +29,15 @@ def check(checker: str, stem: Path, cap: float) -> Run:
 def main() -> None:
     parser = harness.parser(__doc__)
     parser.set_defaults(cap=60.0)
-    parser.add_argument("--jobs", type=int, default=1, help="checks to run at a time")
+    parser.add_argument("--jobs", type=int, default=2, help="checks to run at a time")
     parser.add_argument("--first", type=int, metavar="N", help="stop after N problems")
-    parser.add_argument("--coq-first", type=int, metavar="N", help="give Coq only the first N")
+    parser.add_argument(
+        "--coq-first",
+        type=int,
+        default=57,
+        metavar="N",
+        help="give Coq the first N; all 93 take far longer",
+    )
     arguments = parser.parse_args()
     warnings.simplefilter("ignore", exactlp.InputWarning)
     files = sorted(harness.expected("netlib"), key=lambda file: file.stat().st_size)

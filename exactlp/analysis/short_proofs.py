@@ -106,8 +106,8 @@ class _Search:
                     rng.randint(_GRAIN // 2, _GRAIN) * d // (y.get(k, 0) + d) + 1 for k in places
                 ]
             # The best bound from these rows has multipliers that owe nothing to h.
-            if self.has_slack and (y := self._least(dict(self.bound.terms()), y)) is not None:
-                yield self._by_row(y)
+            if self.has_slack and (tight := self._least(dict(self.bound.terms()), y or {})):
+                yield self._by_row(tight)
 
     def _least(
         self, costs: Mapping[int, Exact], allowed: Container[int]

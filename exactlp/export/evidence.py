@@ -133,14 +133,13 @@ class _Walker:
         return tuple((self.problem.variable_index[name], a) for name, a in vector.items() if a)
 
     def point(self, vector: Vector) -> Point:
-        tops, scale = in_integers(vector.numerators.items())
-        index = self.problem.variable_index
-        return Point(sorted((index[name], top) for name, top in tops), scale * vector.denominator)
+        (tops, bottom), index = _lowest_terms(vector), self.problem.variable_index
+        return Point(sorted((index[name], top) for name, top in tops), bottom)
 
     def leaf(self, multipliers: Vector, sign: int, goal: Fact | None) -> Leaf:
-        tops, scale = in_integers(multipliers.numerators.items())
+        tops, denominator = _lowest_terms(multipliers)
         rows = [(self.sources[name, 1 if sign * top > 0 else -1], sign * top) for name, top in tops]
-        unit = 0 if goal is None else scale * multipliers.denominator
+        unit = 0 if goal is None else denominator
         summed = rows if goal is None else [*rows, (goal, -goal.sign * unit)]
         scale, rest = lcm(*(fact.whole_terms[1] for fact, _ in summed)), defaultdict[int, int](int)
         for fact, weight in summed:
@@ -228,3 +227,10 @@ class _Walker:
                 del self.sources[key]
             else:
                 self.sources[key] = old
+
+
+def _lowest_terms(vector: Vector) -> tuple[list[tuple[str, int]], int]:
+    """The nonzero entries' numerators, and their least common denominator."""
+    tops, scale = in_integers(vector.numerators.items())
+    common = gcd(scale * vector.denominator, *(top for _, top in tops))
+    return [(name, top // common) for name, top in tops], scale * vector.denominator // common

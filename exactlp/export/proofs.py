@@ -3,12 +3,13 @@
 from __future__ import annotations
 
 import logging
+import os
 from importlib import import_module
 
 from exactlp.certificate import Certificate
 from exactlp.certificate.base import as_certificate
 from exactlp.errors import InputError
-from exactlp.formats.output import save, split_suffixes
+from exactlp.formats.output import save, split_suffixes, warn
 from exactlp.formats.source import Path
 from exactlp.problem import HasProblem, Problem, as_problem
 from exactlp.support.collector import collector_paused
@@ -51,3 +52,6 @@ def write_proof(
     with collector_paused():
         text = writer(statement_of(as_problem(problem), as_certificate(certificate), name))
     save(path, text)
+    stem, extension = os.path.splitext(os.path.basename(path))
+    if extension == ".v" and not stem.replace("'", "_").isidentifier():
+        warn(f"coqc takes only a file whose name is an identifier, and {quote(stem)} is not one")

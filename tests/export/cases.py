@@ -6,12 +6,14 @@ from dataclasses import replace
 from fractions import Fraction
 from functools import cache
 
+import pytest
+
 import exactlp
 from exactlp import Certificate, Problem, Row, Variable
 from exactlp.analysis import prove
 from exactlp.export.evidence import statement_of
 from exactlp.export.statement import Attained, Bounded, Endless
-from tests.integer import problems
+from tests.integer import problems, test_cuts
 from tests.integer import test_verifier_cuts as cuts
 from tests.support import ROOT, known, read_quietly, textbook
 
@@ -52,6 +54,13 @@ def claimed(problem, claim, **options):
 
 def with_cuts(problem=cuts.MIXED, **changes):
     return problem, Certificate.from_dict(cuts.HEAD | cuts.PROOF | changes)
+
+
+def cut_at_once(problem):
+    """As the solver proves it, if it does not first try without cuts."""
+    with pytest.MonkeyPatch.context() as patch:
+        test_cuts.cutting.__wrapped__(patch)
+        return solved(problem)
 
 
 def _trees():
@@ -106,6 +115,7 @@ def kinds():
         "whole ray": solved(ray),
         "names": solved(awkward()),
         **{f"tree {k}": solved(problems.small(k, mixed=k % 2)) for k in (3, 8, 14, 21)},
+        "solver's cuts": cut_at_once(problems.knapsack(4, 7, 2, 3)),
         **dict(_trees()),
         "long": solved(Problem([Variable("x", -huge, None, 1)], [], constant="1/2")),
     }
@@ -173,8 +183,6 @@ def _with_row(true, i, row):
 def _still_true(true, certificate, other):
     if not true.of_objective:
         return prove(other, certificate.claim).holds == isinstance(true.parts[0], Bounded)
-    if other.has_integers and other.has_strict_rows:
-        return True  # the other changes are enough
     result, first = exactlp.solve(other, iteration_limit=200), true.parts[0]
     if result.status == "limit":
         return True

@@ -43,6 +43,11 @@ def test_a_refusal_keeps_the_answer_and_the_other_formats(folder):
     assert [path.name for path in folder.glob("a.*")] == ["a.v"]
 
 
+def test_a_name_that_coqc_would_refuse():
+    ran = command("solve", "workshop.lp", "--export", "my-proof.v")
+    assert ran.code == 0 and "'my-proof' is not one" in ran.err
+
+
 def test_a_batch(folder):
     assert (
         command("solve", "workshop.lp", "crates.lp", "--jobs", 1, "--export", "{name}.py").code == 0

@@ -119,6 +119,16 @@ def test_trees_with_cuts(name, path):
     assert exactlp.verify_vipr(path, problem) == exactlp.verify(problem, certificate)
 
 
+def test_the_solvers_own_cuts(path):
+    count = 0
+    for seed in range(40):
+        problem, certificate = cases.cut_at_once(problems.small(seed, mixed=seed % 2))
+        exactlp.write_vipr(problem, certificate, path)
+        assert exactlp.verify_vipr(path, problem) == exactlp.verify(problem, certificate)
+        count += len(getattr(certificate, "cuts", ()))
+    assert count > 5
+
+
 @pytest.mark.parametrize(
     ("name", "claim", "weaker"),
     [
