@@ -10,6 +10,7 @@ from exactlp.errors import InputError, LimitError
 from exactlp.model import check_new_name
 from exactlp.problem import Problem, Row, Sense, Variable, as_problem, unchecked_problem
 from exactlp.result import Result
+from exactlp.solver.changes import costed
 from exactlp.solver.solve import solve
 from exactlp.solver.warm import WarmSolver
 from exactlp.support.budget import Budget
@@ -71,12 +72,13 @@ class Editor:
         if sense not in (None, "min", "max"):
             raise InputError(f"the sense must be 'min' or 'max', not {quote(sense)}")
         index, variables = self._problem.variable_index, list(self._problem.variables)
-        costs = {j: ZERO for j, v in enumerate(variables) if v.cost is not ZERO and v.cost}
+        costs = dict.fromkeys(costed(variables), ZERO)
         costs |= {index[v]: cost for v, cost in known_vector(terms, index, "variable").items()}
         for j, cost in costs.items():
             variables[j] = replace(variables[j], cost=cost)
         direction = Sense(sense or self._problem.sense)
-        self._change(*_INDEXES, variables=tuple(variables), sense=direction, constant=ZERO)
+        parts = {"variables": tuple(variables), "sense": direction, "constant": ZERO}
+        self._change(*_INDEXES, "has_integers", "has_strict_rows", **parts)
 
     def set_cost(self, variable: Any, cost: Number) -> None:
         j = self._column(variable)
@@ -214,7 +216,7 @@ class Editor:
         self._change(*_INDEXES, rows=(*rows[:i], row, *rows[i + 1 :]))
 
     def _change(self, *still_valid: str, **parts: Any) -> None:
-        """Replace the problem, sharing the named indexes. The new parts are already checked."""
+        """Replace the problem, sharing the named caches. The new parts are already checked."""
         old = self._problem
         shared = {name: vars(old)[name] for name in still_valid if name in vars(old)}
         self._problem = unchecked_problem(**old.__getstate__() | shared | parts)

@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Sequence
 from fractions import Fraction
 from itertools import compress, count
-from operator import is_not
+from operator import attrgetter, is_not
 from typing import TypeVar
 
 from exactlp.problem import Problem, Row, Variable
@@ -30,7 +30,7 @@ class Changes:
         # Of the items that stay: those with another cost to minimize, and with other sides.
         self.costs = [j for j in edited_variables if variables[j].cost != new.variables[j].cost]
         if old.sense is not new.sense:
-            self.costs = sorted({*self.costs, *(j for j, v in enumerate(variables) if v.cost)})
+            self.costs = sorted({*self.costs, *costed(variables)})
         self.bounds = _with_other_sides(variables, new.variables, edited_variables)
         self.sides = _with_other_sides(rows, new.rows, edited_rows)
 
@@ -76,7 +76,12 @@ class Changes:
 
 def differing(old: Iterable[object], new: Iterable[object]) -> list[int]:
     """The places, up to the end of the shorter, that hold different objects."""
-    return list(compress(count(), map(is_not, old, new)))
+    return [] if old is new else list(compress(count(), map(is_not, old, new)))
+
+
+def costed(variables: Iterable[Variable]) -> list[int]:
+    """The positions of those that have a cost."""
+    return list(compress(count(), map(attrgetter("cost"), variables)))
 
 
 def _staying(old: Sequence[Item], new: Sequence[Item]) -> tuple[Sequence[Item], list[int]]:

@@ -15,6 +15,7 @@ from __future__ import annotations
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 from dataclasses import replace
+from functools import partial
 from typing import TYPE_CHECKING
 
 from exactlp.basis import Partition
@@ -41,6 +42,7 @@ from exactlp.solver.strict import Margin, require_no_objective
 from exactlp.support.budget import Budget
 from exactlp.support.collector import collector_paused
 from exactlp.verifier import verify
+from exactlp.verifier.door import prepare
 
 if TYPE_CHECKING:
     from exactlp.solver.guess.live import LiveHighs
@@ -82,6 +84,10 @@ class WarmSolver:
         self._bits, self._factors_pay, self.latest = 0, True, start
         if start is not None and partition_of(start) is not None:
             self._remember(start.problem, Answer(start.certificate, partition_of(start)))
+
+    def __getstate__(self) -> dict[str, object]:
+        """HiGHS cannot be copied or pickled. A copy starts from the basis."""
+        return vars(self) | {"_state": None, "_highs": None}
 
     def solve(self, problem: Problem, budget: Budget) -> Result:
         with collector_paused():
@@ -141,7 +147,7 @@ class WarmSolver:
                 return answer
             start = self._state.partition() if self._state else self._carried(changes)
             primal = broken < improving
-        if (guess := self._guess(problem, start, primal, budget)) is not None:
+        if (guess := self._guess(problem, start, primal, budget, for_result)) is not None:
             if answer := self._by_guess(problem, guess, budget, for_result):
                 return answer
             start = guess.partition
@@ -191,7 +197,7 @@ class WarmSolver:
         return None
 
     def _guess(
-        self, problem: Problem, start: Partition, primal: bool, budget: Budget
+        self, problem: Problem, start: Partition, primal: bool, budget: Budget, for_result: bool
     ) -> Outcome | None:
         if self._highs is None:
             if problem.nonzeros <= _FEW_NONZEROS:
@@ -199,6 +205,8 @@ class WarmSolver:
             from exactlp.solver.guess.live import LiveHighs
 
             self._highs = LiveHighs(problem, budget)
+        if for_result:  # HiGHS lets go of the interpreter, so another core can do this meanwhile
+            self._highs.meanwhile.append(partial(prepare, problem))
         guess = self._highs.resolve(start, primal, budget)
         if guess is None or guess.status is Status.LIMIT or not guess.partition.basic:
             self._highs = None

@@ -1,7 +1,9 @@
 """Re-solves against cold solves, and basis files."""
 
+import copy
 import io
 import itertools
+import pickle
 import random
 import time
 from dataclasses import replace
@@ -169,6 +171,16 @@ def test_an_iteration_limit_holds_and_the_editor_goes_on():
         assert stopped.limit == f"the iteration limit of {limit} was reached"
         assert stopped.iterations == limit
     assert editor.solve().objective == exactlp.solve(editor.problem).objective
+
+
+def test_an_editor_can_be_copied_while_highs_is_alive():
+    editor = Editor(network())
+    editor.solve()
+    editor.set_objective(dict.fromkeys(editor.problem.variable_index, 1), "min")
+    best = editor.solve().objective
+    for twin in copy.deepcopy(editor), pickle.loads(pickle.dumps(editor)):
+        again = twin.solve()
+        assert (again.objective, again.iterations) == (best, 0)
 
 
 def test_strict_rows():

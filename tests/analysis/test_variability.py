@@ -59,6 +59,8 @@ def test_processes_find_the_same_intervals():
     assert list(shared) == names
     assert_certified(problem, shared)
     assert analysis.variability(problem, [], jobs=2) == {}
+    with pytest.raises(exactlp.LimitError, match="time limit"):
+        analysis.variability(exactlp.solve(problem), jobs=2, time_limit=0.01)
 
 
 def test_it_is_a_mapping_and_a_result(tmp_path):
@@ -68,6 +70,7 @@ def test_it_is_a_mapping_and_a_result(tmp_path):
     found = analysis.variability(model, [y, x, "y"])
     assert dict(found) == {"y": (1, 2), "x": (0, Fraction(1, 3))}
     assert "1/4" in found[x] and x in found and "z" not in found
+    assert "0 to 1/3" in str(found) and "0 to 1/3" in found._repr_html_()
     assert pickle.loads(pickle.dumps(found)) == found
     assert list(analysis.variability(model, x)) == list(analysis.variability(model, "x")) == ["x"]
     assert exactlp.verify(model, found, expect="variability")

@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
 from functools import cached_property
+from itertools import compress
 from typing import Any
 
 from exactlp.basis import Partition
@@ -252,7 +253,8 @@ class EditableSolution(StateSolution):
         state = self._state
         if costs is not None or "d" in vars(state):
             return super().prices(costs)
-        basic_costs = {p: state.cost[k] for p, k in enumerate(state.head) if state.cost[k]}
+        by_position = list(map(state.cost.__getitem__, state.head))
+        basic_costs = dict(compress(enumerate(by_position), by_position))
         return state.lu.solve_transposed(basic_costs), 1
 
 
