@@ -73,9 +73,9 @@ def _step(
 ) -> tuple[list[Ints], list[int]]:
     """The rays that stay keep their order, and the new ones follow in the order of the lists."""
     (c, equation), bit, values = cone.constraints[i], 1 << i, []
-    for k in range(0, len(rays), 4096):
+    for y in rays:
         check_time()
-        values += [product(c, y) for y in rays[k : k + 4096]]
+        values.append(product(c, y))
     if equation and any(values):
         raise Rejected(f"the equation of {where} does not follow from the start")
     negative = [p for p, x in enumerate(values) if x < 0]

@@ -4,13 +4,15 @@ import copy
 import itertools
 import json
 import random
+import sys
+from collections import Counter
 from dataclasses import replace
 from fractions import Fraction
 
 import pytest
 
 import exactlp
-from exactlp import LimitError, Problem, Row, Variable, polyhedra
+from exactlp import Problem, Row, Variable, polyhedra
 from exactlp.certificate import Rejected
 from exactlp.certificate.enumeration import Enumeration
 from exactlp.certificate.generators import ListedFacets, ListedVertices
@@ -18,8 +20,8 @@ from exactlp.certificate.projection import Preimages, Projected, Step
 from exactlp.certificate.sides import Derivation
 from exactlp.polyhedra import Generators
 from exactlp.support.budget import Budget
+from exactlp.support.input_limits import input_limits
 from exactlp.verifier import incidence
-from exactlp.verifier.audit import auditing
 from exactlp.verifier.enumeration import check_complete, check_neighbours
 from tests.analysis.test_forgeries_by_hand import assert_verdict
 from tests.polyhedra.cases import random_generators, random_polyhedron, system
@@ -114,6 +116,7 @@ def test_the_version_says_whether_the_new_rules_are_needed():
 
 
 def test_a_diagonal_is_no_edge():
+    check_neighbours([0b1], [0], [[]], "a single point")
     square = [0b0011, 0b0110, 0b1100, 0b1001]
     check_neighbours(square, range(4), [[1, 3], [2, 0], [1, 3], [0, 2]], "it")
     for others, complaint in (
@@ -146,9 +149,9 @@ def test_an_equation_must_be_in_the_start_or_follow_from_it():
     )
     proof = Enumeration(order=[0, 2, 1], start=[[0, -1], [1, 1]], steps=[[]])
     assert_verdict(problem, replace(point, complete=True, enumeration=proof), "is proved")
-    late = Enumeration(order=[1, 2, 0], start=[[0, 1], [1, 0]], steps=[[[1]]])
+    late = Enumeration(order=[1, 2, 0], start=[[0, 1], [1, 1]], steps=[[[1]]])
     assert_verdict(
-        system("x", "x == 1", "x >= 0"),
+        system("x", "x == 1", "x >= 1"),
         replace(point, complete=True, enumeration=late),
         "!the equation of step 1 does not follow",
     )
@@ -344,13 +347,62 @@ def test_a_wide_problem_costs_no_more_than_its_certificate(monkeypatch):
     assert_verdict(wide, replace(nothing, rays=[{}] * n, chains=[[]] * n), "!wrong length")
 
 
-def test_the_check_looks_at_the_clock():
-    cone = incidence.Cone(2, [({0: 1}, False), ({1: 1}, False)], "", "")
-    for work in (
-        lambda: check_neighbours([1, 2], [0], [[1]], ""),
-        lambda: incidence.signs(cone, [[1, 1]]),
-        lambda: incidence.signs(cone, [[1, 10**999]]),
-        lambda: incidence.check_lines(cone, [{}]),
+def test_every_loop_looks_at_the_clock(monkeypatch):
+    places = set()
+
+    def check(_):
+        caller = sys._getframe(2)
+        places.add((caller.f_code.co_name, caller.f_lineno))
+
+    monkeypatch.setattr(Budget, "check", check)
+    flat = Generators([(0, 0, 0), (0, 1, 0), (1, 0, 0), (10**200, 10**200, 0)])
+    certificate = polyhedra.facets(flat).certificate
+    places.clear()
+    assert exactlp.verify(flat, certificate) and exactlp.verify(TRIANGLE, CORNERS)
+    once = ["check_stated", "stated", "rows_in", "check_lines", "tight_sets", "_not_covered"]
+    assert Counter(name for name, _ in places) >= Counter(
+        once + 2 * ["_step", "_signs", "_check_extreme"]
+    )
+
+
+def test_a_message_counts_from_one():
+    for second, complaint in (
+        ([1], "has the wrong length"),
+        ([0, 1], "has a link that is not tight"),
     ):
-        with auditing(Budget(0)), pytest.raises(LimitError):
-            work()
+        forged = replace(CORNERS, chains=[[0, 1], second, [0, 3]])
+        assert_verdict(TRIANGLE, forged, f"!the chain of generator 2 {complaint}")
+
+
+def test_sets_are_transposed():
+    rng = random.Random(0)
+    for width in 1, 7, 8, 9, 200:
+        sets = [rng.getrandbits(width) for _ in range(5)]
+        column = incidence.transposed(sets, width)
+        assert [sum((column(i) >> k & 1) << i for i in range(width)) for k in range(5)] == sets
+
+
+def test_only_short_numbers_are_packed(monkeypatch):
+    """Packing is for speed, and would make every number as long as the longest."""
+    cone, plain = incidence.Cone(1, [({0: 1}, False)], "", ""), []
+    monkeypatch.setattr(incidence, "product", lambda c, y: plain.append(y) or y[0])
+    assert incidence.signs(cone, [[2**511 - 1]]) == [(1, 0)] and not plain
+    assert incidence.signs(cone, [[2**511]]) == [(1, 0)] and plain
+
+
+def test_what_a_projection_does_not_prove_is_named():
+    partial = as_if_large(polyhedra.project, WEDGE, ["x"])
+    assert partial.verdict.unproved == ["completeness"]
+    assert exactlp.verify(WEDGE, SHADOW).unproved == []
+    spare = replace(SHADOW.multipliers["f"], lower={"r1": 1})
+    assert exactlp.verify(WEDGE, replace(SHADOW, multipliers={"f": spare})).unproved == ["lower"]
+    assert polyhedra.project(system("x", "x == 1"), ["x"]).verdict.unproved == []
+
+
+def test_many_rays_beside_many_lines_are_limited_work():
+    problem = system("x y u v w", "x >= 0", "y >= 0")
+    certificate = polyhedra.vertices(problem).certificate
+    with input_limits(work=9):
+        assert exactlp.verify(problem, certificate)
+    with input_limits(work=8), pytest.raises(exactlp.Error, match="3 beside 3"):
+        exactlp.verify(problem, certificate)
