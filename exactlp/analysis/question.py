@@ -8,6 +8,7 @@ from typing import Any, TypeAlias
 from exactlp.basis import Basis
 from exactlp.certificate import LpCertificate, Optimal
 from exactlp.errors import InputError
+from exactlp.model.layouts import chosen_variables
 from exactlp.problem import HasProblem, Problem, as_problem
 from exactlp.result import Result, partition_of
 from exactlp.solver.checks import require_closed, require_linear
@@ -65,7 +66,7 @@ def known_variables(keys: Iterable[Any] | None, problem: Problem) -> tuple[str, 
     """Each once, in the order given. None stands for all."""
     if keys is None:
         return tuple(problem.variable_index)
-    listed = [keys] if isinstance(keys, str) or not isinstance(keys, Iterable) else keys
+    listed = chosen_variables(keys)
     return tuple({known_name(key, problem.variable_index, "variable"): None for key in listed})
 
 

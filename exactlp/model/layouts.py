@@ -120,6 +120,13 @@ def flattened(collection: Any, path: tuple[Any, ...] = ()) -> Iterator[tuple[tup
             yield from flattened(entry, (*path, key))
 
 
+def chosen_variables(given: Any) -> Iterable[Any]:
+    """One variable or name, an iterable of them, or the entries of what `Model.vars` made."""
+    if isinstance(given, str) or not isinstance(given, Iterable):
+        return [given]
+    return [entry for _, entry in flattened(given)] if hasattr(given, "ndim") else given
+
+
 def evaluate(x: Any, point: Values) -> Any:
     """An expression's value, or a plain container of the same form as `x` with their values."""
     if isinstance(x, Var | str):

@@ -11,6 +11,7 @@ from exactlp.certificate.sides import EQUAL, Derivation, Empty, Relation, Stated
 from exactlp.polyhedra.inputs import Polyhedron
 from exactlp.problem import Problem, Row, Variable
 from exactlp.result import Proved
+from exactlp.support.text import counted
 from exactlp.vector import Table
 
 FALSE_ROW = StatedRow(name="empty", terms=Vector(), relation=Relation.AT_MOST, bound=Fraction(-1))
@@ -86,10 +87,10 @@ class Description(Proved):
         return Table({row.name: from_generators(row) for row in self.certificate.rows})
 
     def __repr__(self) -> str:
-        return (
-            f"<Description: {len(self.problem.rows)} rows in {len(self.problem.variables)} "
-            f"variables, completeness {'proved' if self.complete else 'not proved'}>"
-        )
+        rows = counted(len(self.problem.rows), "row")
+        variables = counted(len(self.problem.variables), "variable")
+        proved = "proved" if self.complete else "not proved"
+        return f"<Description: {rows} in {variables}, completeness {proved}>"
 
 
 def describe(

@@ -9,6 +9,7 @@ from exactlp.certificate import Vector
 from exactlp.certificate.projection import Projected, Step
 from exactlp.certificate.sides import EQUAL, StatedRow
 from exactlp.errors import InputError
+from exactlp.model.layouts import chosen_variables
 from exactlp.polyhedra.description import Description, describe, stated_row
 from exactlp.polyhedra.equations import Solved, labelled
 from exactlp.polyhedra.hull import project_by_hull
@@ -73,11 +74,9 @@ def project(
 
 
 def _names(subject: Polyhedron, variables: Any) -> list[str]:
-    if not isinstance(variables, Iterable) or isinstance(variables, str):
-        variables = [variables]
     names: dict[str, None] = {}
     known = set(subject.coordinates)
-    for variable in variables:
+    for variable in chosen_variables(variables):
         name = name_of(variable)
         if not (isinstance(name, str) and name in known):
             some = first_few(list(map(quote, subject.coordinates)), 6)

@@ -121,7 +121,7 @@ def _rows(problem: Problem, style: Style) -> list[str]:
 
 def _parts(result: Proved) -> dict[str, Any]:
     names = [k for cls in type(result).__mro__[::-1] for k in vars(cls).get("__annotations__", ())]
-    parts: dict[str, Any] = {"values": result} if isinstance(result, Mapping) else {}
+    parts: dict[str, Any] = {"values": dict(result)} if isinstance(result, Mapping) else {}
     for name in (*names, *_PROPERTIES):
         if not (name.startswith("_") or name in _NOT_LISTED):
             parts[name.replace("_", " ")] = getattr(result, name, None)

@@ -146,3 +146,18 @@ def test_the_cobrapy_example(monkeypatch, capsys):
     headline, _, blocked = capsys.readouterr().out.splitlines()[0].partition(": ")
     assert headline == "8 of 95 reactions are blocked"
     assert blocked.split() == cobra.flux_analysis.find_blocked_reactions(model, processes=1)
+
+
+def test_no_variables_print():
+    assert "Variability of 0" in str(analysis.variability(WEDGE, []))
+
+
+@pytest.mark.parametrize("layout", [(2, 2), ["a", "b", "c", "d"]])
+def test_an_array_or_a_family_stands_for_its_variables(layout):
+    m = exactlp.Model()
+    m.var("a")  # a family's key must not be taken for this name
+    x = m.vars("x", layout, lower=0, upper=1)
+    names = [v.name for v in m.to_problem().variables[1:]]
+    spread = analysis.variability(m, x)
+    assert {name: tuple(ends) for name, ends in spread.items()} == dict.fromkeys(names, (0, 1))
+    assert list(exactlp.polyhedra.project(m, keep=x).problem.variable_index) == names
