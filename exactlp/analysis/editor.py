@@ -39,10 +39,8 @@ class Editor:
         self._relax, self._pushed = relax, list[Problem]()
 
     def __getstate__(self) -> dict[str, Any]:
-        return vars(self) | {
-            "_solver": None,
-            "_start": self._solver.latest,
-        }  # HiGHS does not pickle
+        """HiGHS cannot be copied or pickled, so a copy starts from the latest result."""
+        return vars(self) | {"_solver": None, "_start": self._solver.latest}
 
     def __setstate__(self, state: dict[str, Any]) -> None:
         """Release 0.1.0 stored its whole solver, in which `_last` was the latest result."""

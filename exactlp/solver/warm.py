@@ -85,10 +85,6 @@ class WarmSolver:
         if start is not None and partition_of(start) is not None:
             self._remember(start.problem, Answer(start.certificate, partition_of(start)))
 
-    def __getstate__(self) -> dict[str, object]:
-        """HiGHS cannot be copied or pickled. A copy starts from the basis."""
-        return vars(self) | {"_state": None, "_highs": None}
-
     def solve(self, problem: Problem, budget: Budget) -> Result:
         with collector_paused():
             answer = self.answer(problem, budget, for_result=True)

@@ -299,14 +299,9 @@ class Region:
         """The right side of (1) for f = 0. The region is empty if that is negative."""
         return upper_bound(self.system, None, w)[0]
 
-    def factors(
-        self, w: Vector, sign: int, goal: Goal | None = None
-    ) -> Iterator[tuple[int, Fraction]]:
-        """The factors of (1) by t, for sign * f and sign * w; with sign 0, for 0 and w.
-
-        f is the goal's, or else the objective.
-        """
-        f = (goal or self.objective).f if sign else None
+    def factors(self, w: Vector, sign: int) -> Iterator[tuple[int, Fraction]]:
+        """The factors of (1) by t, for the objective and w times sign; with sign 0, for 0 and w."""
+        f = self.objective.f if sign else None
         rows, variables, bottom = factors(self.system, f, w, sign or 1)
         return ((self._index[id(line)], ratio(top, bottom)) for top, line in chain(rows, variables))
 

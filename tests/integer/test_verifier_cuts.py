@@ -198,6 +198,5 @@ def test_the_door_gives_a_cuts_factors():
     assert [position for position, _ in region.leaves(certificate.tree)] == [1]
     assert not region.path
     w = Vector({"t": 1})
-    assert dict(region.factors(w, 1, region.goal_of(rounding))) == {4: 1, 1: -2}
     assert dict(region.factors(w, 1)) == {4: 1, 0: 1, 1: -3}
     assert dict(region.factors(w, 0)) == {4: 1, 0: Fraction(-1)}

@@ -59,6 +59,18 @@ def test_invented_ranges_and_an_invented_inner_conflict():
     assert run("nested.json")[:2] == (1, "rejected: the problem has no row 'ghost'\n")
 
 
+def test_ranges_of_nothing_meet_no_expectation_unless_there_is_nothing():
+    whole = analysis.ranges(SMALL).certificate
+    for part in {"rhs": {}, "primal_rates": {}}, {"cost": {}, "dual_rates": {}}:
+        assert verify(SMALL, replace(whole, **part), expect="ranges")
+    none = {"rhs": {}, "cost": {}, "primal_rates": {}, "dual_rates": {}}
+    variable, row = exactlp.Variable("x", 0), exactlp.Row("r", [], [], upper=1)
+    for variables, rows in ([], []), ([variable], []), ([], [row]):
+        problem = exactlp.Problem(variables, rows)
+        empty = replace(analysis.ranges(problem).certificate, **none)
+        assert bool(verify(problem, empty, expect="ranges")) == (not variables and not rows)
+
+
 def test_ranges_without_rates_hold_the_present_values():
     bare = replace(analysis.ranges(SMALL).certificate, primal_rates=None, dual_rates=None)
     verdict = verify(SMALL, bare)
