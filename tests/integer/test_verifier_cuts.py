@@ -193,7 +193,7 @@ def test_cuts_hold_only_their_own_classes():
 
 def test_the_door_gives_a_cuts_factors():
     certificate = Certificate.from_dict(HEAD | PROOF)
-    region, rounding = Region(MIXED, certificate.splits, certificate.cuts), certificate.cuts["c"]
+    region = Region(MIXED, certificate.splits, certificate.cuts)
     assert region.bound_of("c") == (5, 2, False)
     assert [position for position, _ in region.leaves(certificate.tree)] == [1]
     assert not region.path
