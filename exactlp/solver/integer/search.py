@@ -44,7 +44,7 @@ UNBOUNDED_BRANCH_LIMIT = 20_000  # on variables that are unbounded, if the calle
 # pivots; up to the second, a short search is over before HiGHS could be imported.
 _ALWAYS_EXACT, _EXACT_AT_FIRST, _SHORT_SEARCH = 40, 280, 200
 _FIRST_GUESS = 400  # work, in small nodes, before HiGHS is asked for a point; again at each tenfold
-_BEFORE_GUESS, _BEFORE_CUTS = 16, 64  # nodes, however large; air03 needs 3
+_BEFORE_GUESS, _BEFORE_CUTS = 16, 64  # nodes; air03 and rentacar end before them, and faster
 _TIE = 1e-6  # an estimate this near the best point, relatively, may be a true tie
 _SAMPLE = 16  # prices are tried at least this often, to learn whether they hold and what that costs
 _GRACE = 0.05  # the share of a time limit that solving open subproblems for their bounds may add

@@ -19,7 +19,7 @@ from exactlp.support.budget import Budget
 
 log = logging.getLogger("exactlp")
 
-# Chosen on the problems of MIPLIB 3 in benchmarks/integer.py.
+# These were chosen to keep the rounds to seconds on benchmarks/miplib.py; only _LONGEST was tuned.
 _ROUNDS, _PATIENCE = 60, 3
 _STALL = 0.03  # the rounds end when the last _PATIENCE close less than this share of the gap
 _WORTH = 0.15  # the share of the first gap that the cuts must close, or else they are all dropped

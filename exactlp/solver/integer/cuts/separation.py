@@ -23,7 +23,7 @@ _TOLERANCE, _NOISE, _FREE = 1e-6, 1e-11, 1e6
 # and 98% of the gap of modglob.
 _AWAY = 1e-4
 _PATH, _DIVISORS, _FLIPS = 6, 6, 4  # as in Marchand and Wolsey's heuristic, roughly
-_LEAST_DEPTH, _PARALLEL = 1e-5, 0.9
+_LEAST_DEPTH, _PARALLEL = 1e-5, 0.9  # 1e-8, or a cosine of 0.999, gained nothing on four problems
 _MOST_ENTRIES = 150_000  # in one batch, to bound a round's time
 
 
