@@ -124,6 +124,10 @@ def test_forgeries():
         verdict = exactlp.verify(WEDGE, certificate)
         assert not verdict and message in verdict.message
     assert exactlp.verify(WEDGE, forged("x", upper=replace(top, ray={"x": 1}))).unproved == ["ray"]
+    idle = forged("z", upper=replace(up, multipliers={"a": 1}))
+    assert exactlp.verify(WEDGE, idle).unproved == ["multipliers"]
+    assert not exactlp.verify(analysis.variability(WEDGE, []), expect="variability")
+    assert exactlp.verify(analysis.variability(exactlp.Problem([], [])), expect="variability")
     with pytest.raises(exactlp.InputError, match='needs "version": 2'):
         Certificate.from_dict(true.to_dict() | {"version": 1})
 
