@@ -21,9 +21,9 @@ from exactlp.support.budget import Budget
 
 log = logging.getLogger("exactlp")
 
-_LEAST_ROWS = 2000  # with fewer, HiGHS is done before SciPy could be imported
+_LEAST_ROWS = 2000  # chosen so that HiGHS would take about as long as importing SciPy
 _SWEEPS = 40  # of value iteration between two solves; chosen to cost about as much as one
-_MOST_SOLVES = 100
+_MOST_SOLVES = 100  # a grid of 100 by 100 took 62 in all its rounds of refinement together
 _TOLERANCE = 1e-12  # relative; chosen to be well above the rounding errors of a sweep
 
 

@@ -30,12 +30,12 @@ from exactlp.support.budget import Budget
 
 log = logging.getLogger("exactlp")
 
-_SETBACKS = 2  # rounds that gain nothing
+_SETBACKS = 2  # rounds that gain nothing; chosen to allow for one overshoot and its repair
 _SMALL = -16  # violations above 2^-16 come from ill-conditioning, which magnifying cannot cure
 # A cost that is cut lets its variable enter the basis too soon: at 1e9, bpmpd took three rounds and
 # 4,000 pivots for one of 105.
 _LARGEST_COST, _LARGEST_BOUND = 1e15, 1e12
-_DEPTH = 192  # binary places that are looked at, beyond the last violation
+_DEPTH = 192  # binary places looked at past the last violation; a round gains 30 to 70
 
 
 class Refinement:

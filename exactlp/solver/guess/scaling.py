@@ -23,7 +23,7 @@ Ints: TypeAlias = NDArray[np.int64]
 
 # Within these binary exponents HiGHS's own scaling is enough.
 _ENTRY_RANGE, _DATA_RANGE = (-27, 30), (-40, 40)
-_PASSES = 24
+_PASSES = 24  # of geometric scaling; chosen to be ample, as the result is rounded to whole powers
 
 
 class Split(NamedTuple):

@@ -20,11 +20,12 @@ from exactlp.support.budget import Budget
 
 log = logging.getLogger("exactlp")
 
-_LARGEST_DENSE = 700
+_LARGEST_DENSE = 700  # rows; chosen to keep a dense copy small
 _LONGEST_DENSE = 1 << 18  # bits of Hadamard's bound
 # FLINT cannot be interrupted, so under a time limit it starts only what it can finish. On random
 # matrices of 20 to 500 rows it took 3 to 8 ps for each of size * (bits of Hadamard's bound)^2.
 _FLINT_SECONDS = 5e-12
+# Lifting multiplies wider entries in Python. The share is chosen for where FLINT should win.
 _WIDE_BITS, _DENSE_SHARE = 58, 0.2
 _CHEAP_BITS = 1 << 19  # in a whole solution; to round a shorter one saves a few milliseconds
 _DENOMINATOR = attrgetter("denominator")

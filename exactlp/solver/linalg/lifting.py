@@ -37,9 +37,9 @@ _MOST_BITS = 52  # that a step gains
 _LEAST_BITS = 4  # below this gain, B is too ill-conditioned for doubles
 _NARROW_BITS = 58  # a narrow row's absolute sum, leaving the residual room in an int64
 _ERROR_BITS = 96  # a bound on the error of a weighted sum of X
-_FIRST_TARGET = 384  # bits
+_FIRST_TARGET = 384  # bits; chosen to reveal the short solutions that most bases have
 _from_bytes = mpz.from_bytes  # type: ignore[attr-defined]
-_REPORTED_BITS = 1 << 25  # of the whole solution; about half a second of work
+_REPORTED_BITS = 1 << 25  # of the whole solution; chosen to keep short solves quiet
 _PRIME = (1 << 61) - 1
 _LOW = np.int64((1 << 25) - 1)  # half a digit, so that weighted sums fit in an int64
 

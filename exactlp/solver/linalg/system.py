@@ -21,8 +21,9 @@ from exactlp.support.budget import Budget
 
 Lines = Mapping[int, Sparse]
 
+# Chosen so that a failed attempt costs about as much as setting up the solve in integers.
 _WORK, _WORK_PER_ENTRY = 10_000, 4  # the cap, in operations on short rationals
-_SHORT_BITS = 256
+_SHORT_BITS = 1024  # beside 256, the same on Netlib, and a quarter less on a deep triangular basis
 # On Netlib, large factors with pivots this long were too slow to solve with, even when found.
 _LONGEST_PIVOT, _MANY_ENTRIES = 192, 3000
 
