@@ -19,7 +19,7 @@ from exactlp.solver.elimination.sparse_lp import Maximum, Oracle, SparseOracle
 from exactlp.solver.linalg.numbers import dot
 from exactlp.support.budget import Budget
 
-_MOST_COLUMNS = 24
+_MOST_COLUMNS = 24  # a pivot here costs the square of this; an estimate, and so is the next
 _STALL = 20  # steps of length zero before Bland's rule takes over
 _FREE = -1
 
