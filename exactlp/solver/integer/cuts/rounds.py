@@ -19,10 +19,12 @@ from exactlp.support.budget import Budget
 
 log = logging.getLogger("exactlp")
 
-# These were chosen to keep the rounds to seconds on benchmarks/miplib.py; only _LONGEST was tuned.
+# Those with no measurement were chosen to keep the rounds to seconds on benchmarks/miplib.py.
 _ROUNDS, _PATIENCE = 60, 3
 _STALL = 0.03  # the rounds end when the last _PATIENCE close less than this share of the gap
-_WORTH = 0.15  # the share of the first gap that the cuts must close, or else they are all dropped
+# The share of the first gap that the cuts must close, or else all are dropped. Cuts that closed
+# a fifth of it nearly doubled the time of misc03.
+_WORTH = 0.25
 _PER_ROUND, _TABLEAU_ROWS = 200, 100
 # Terms in a cut, and one more for each 20 variables. 60 was too few for lseu, and 300 too slow.
 _LONGEST = 100
