@@ -30,8 +30,8 @@ _PLAIN_WORK, _PRODUCT = 1_500_000, 12
 _FEW_RAYS = 100  # chosen so that the fixed cost of a step's NumPy calls is repaid; not varied
 
 # Without `certify`, the proof of completeness is given up past this cost; see `Cone.spend`. It was
-# chosen to cover the small public files and bell3322, whose proof adds about 0.4 s of CPU time.
-FREE_PROOF = 250_000
+# chosen to cover the small public files: random-24x8 costs 319,445. Such a proof adds under 1 s.
+FREE_PROOF = 350_000
 
 _DIGITS = bytes.maketrans(b"01", b"\0\1")
 
