@@ -27,16 +27,15 @@ from exactlp.solver.changes import Changes
 from exactlp.solver.linalg.lu import SingularError
 from exactlp.solver.request import Answer, Request
 from exactlp.solver.simplex.basic_solution import SolvedBasis
-from exactlp.solver.simplex.driver import optimize
 from exactlp.solver.simplex.editable import (
     CostlyFactorsError,
     EditableSolution,
     EditableState,
-    TooManyPivotsError,
 )
 from exactlp.solver.simplex.form import Form
 from exactlp.solver.simplex.outcome import Outcome
 from exactlp.solver.simplex.proof import certificate_of, crossed_bounds
+from exactlp.solver.simplex.repair import FEW_PIVOTS, repair
 from exactlp.solver.solve import result_of
 from exactlp.solver.strict import Margin, require_no_objective
 from exactlp.support.budget import Budget
@@ -48,29 +47,11 @@ if TYPE_CHECKING:
     from exactlp.solver.guess.live import LiveHighs
 
 # These were chosen for the edits and the flux variability in `benchmarks/analysis.py`.
-_MOST_PIVOTS, _PIVOT_BITS = 20, 4000  # exact pivots allowed; also at most _PIVOT_BITS / bits
-_TRIAL_PIVOTS = 2  # after these, pivoting goes on only if little is left to repair
-_FAULTS_PER_PIVOT = 2  # with more wrong signs and broken bounds than this, none is tried
+_PIVOT_BITS = 4000  # at most _PIVOT_BITS / bits exact pivots are tried
 _SHORT_BITS = 200  # iJO1366, with 40 bits, gains from HiGHS first; 25fv47, with 1,800, loses
 _MOST_SWAPS = 30  # columns replaced in the factors, to spare a factorization; 15 was no better
 _LONGEST_BITS = 2500  # with longer solutions, lifting beats a rational factorization
 _FEW_NONZEROS = 200  # these are not worth importing HiGHS for; `auto` has the same limit
-
-
-class _Trial(Budget):
-    """Part of a budget. It gives up early on pivots that are not about to end."""
-
-    def __init__(self, whole: Budget, state: EditableState, pivots: int) -> None:
-        super().__init__(whole.time_limit, pivots)
-        self._whole, self._state, self.deadline = whole, state, whole.deadline
-
-    def spend(self, iterations: int = 1) -> None:
-        if iterations > self.iterations_left or (
-            self.iterations == _TRIAL_PIVOTS and sum(self._state.faults()) > self.iterations_left
-        ):
-            raise TooManyPivotsError
-        self._whole.spend(iterations)
-        self.iterations += iterations
 
 
 class WarmSolver:
@@ -182,14 +163,11 @@ class WarmSolver:
         self, problem: Problem, faults: tuple[int, int], budget: Budget
     ) -> Answer | None:
         """If a few exact pivots do not reach the answer, the state stays where they led."""
-        state, pivots = self._state, min(_MOST_PIVOTS, _PIVOT_BITS // max(self._bits, 1))
-        if state is None or sum(faults) > _FAULTS_PER_PIVOT * pivots:
-            return None
-        with self._while_factors_pay(), suppress(TooManyPivotsError), state.perturbable():
-            state.budget = _Trial(budget, state, pivots)
-            outcome = optimize(state) if any(faults) else state.outcome(Status.OPTIMAL)
-            certificate = certificate_of(problem, outcome, EditableSolution(state))
-            return Answer(certificate, outcome.partition)
+        state, pivots = self._state, min(FEW_PIVOTS, _PIVOT_BITS // max(self._bits, 1))
+        with self._while_factors_pay():
+            if state is not None and (outcome := repair(state, sum(faults), pivots, budget)):
+                certificate = certificate_of(problem, outcome, EditableSolution(state))
+                return Answer(certificate, outcome.partition)
         return None
 
     def _guess(

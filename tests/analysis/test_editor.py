@@ -92,9 +92,9 @@ def assert_edits_agree(problem, seed, count, solve):
 
 ROUTES = {
     "exact pivots": {},
-    "HiGHS and exact factors": {"warm._FEW_NONZEROS": 0, "warm._FAULTS_PER_PIVOT": 0},
+    "HiGHS and exact factors": {"warm._FEW_NONZEROS": 0, "simplex.repair._FAULTS_PER_PIVOT": 0},
     "HiGHS and new factors": {"warm._FEW_NONZEROS": 0, "warm._PIVOT_BITS": 0},
-    "HiGHS after a trial": {"warm._FEW_NONZEROS": 0, "warm._SHORT_BITS": 0, "warm._MOST_PIVOTS": 1},
+    "HiGHS after a trial": {"warm._FEW_NONZEROS": 0, "warm._SHORT_BITS": 0, "warm.FEW_PIVOTS": 1},
     "HiGHS alone": {"warm._FEW_NONZEROS": 0, "warm._LONGEST_BITS": 0},
     "costly factors": {"simplex.editable._WORK": 3, "simplex.editable._WORK_PER_ENTRY": 0},
 }

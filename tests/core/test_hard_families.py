@@ -170,6 +170,15 @@ def test_refinement_alone_resolves_tiny_margins(family, caplog):
     assert "refining" in caplog.text and "-bit numbers" not in caplog.text
 
 
+@pytest.mark.parametrize("family", ["near_ties", "barely_infeasible", "barely_unbounded"])
+def test_exact_pivots_repair_what_refinement_leaves(family, caplog, monkeypatch):
+    monkeypatch.setattr("exactlp.solver.guess.refinement.Refinement._corrected", lambda *_: None)
+    model, status, optimum = FAMILIES[family]()
+    with caplog.at_level(logging.INFO, "exactlp"):
+        assert_proved(model.to_problem(), solve_by("guess", model), status, optimum)
+    assert "repairing" in caplog.text and "-bit numbers" not in caplog.text
+
+
 @pytest.mark.parametrize("winner", ["simplex", "ipm"])
 def test_a_spare_core_changes_no_answer(winner, monkeypatch):
     started, start, wait = [], highs.Highs._start, Job.wait

@@ -43,6 +43,7 @@ def guesses(
     if last is not None and last.status in (Status.OPTIMAL, Status.UNBOUNDED):
         for last in refinement.rounds(last.partition):  # noqa: B020
             yield last
+        yield from refinement.by_exact_pivots()
     if last is not None and last.status is Status.INFEASIBLE:
         for last in _least_violation(problem, budget):
             yield last

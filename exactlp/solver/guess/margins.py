@@ -38,11 +38,15 @@ class Margins(NamedTuple):
 
     def violations(self) -> tuple[int | None, int | None]:
         """The binary exponents of the largest primal and dual violations, if there are any."""
+        primal, dual = self.exponents()
+        return int(primal.max()) if len(primal) else None, int(dual.max()) if len(dual) else None
+
+    def exponents(self) -> tuple[Ints, Ints]:
+        """Those of all the primal violations, and of all the dual ones."""
         lower, upper, cost = self
         primal = np.append(lower.exponent[lower.mantissa > 0], upper.exponent[upper.mantissa < 0])
         room = np.where(cost.mantissa > 0, lower.mantissa, upper.mantissa) != 0
-        dual = cost.exponent[cost.present & room]
-        return int(primal.max()) if len(primal) else None, int(dual.max()) if len(dual) else None
+        return primal, cost.exponent[cost.present & room]
 
 
 class Gauge:

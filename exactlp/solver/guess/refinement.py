@@ -13,6 +13,7 @@ only to somewhat more places than the violations have, and exactly only once non
 import logging
 import math
 from collections.abc import Callable, Iterator
+from contextlib import suppress
 
 import numpy as np
 
@@ -25,7 +26,10 @@ from exactlp.solver.guess.policy import PolicyIteration
 from exactlp.solver.guess.scaling import ScaledProblem
 from exactlp.solver.linalg.lu import SingularError
 from exactlp.solver.simplex.basic_solution import SolvedBasis
+from exactlp.solver.simplex.editable import CostlyFactorsError, EditableState
+from exactlp.solver.simplex.form import Form
 from exactlp.solver.simplex.outcome import Outcome
+from exactlp.solver.simplex.repair import FEW_PIVOTS, repair
 from exactlp.support.budget import Budget
 
 log = logging.getLogger("exactlp")
@@ -56,7 +60,7 @@ class Refinement:
         self._gauge, self._bits = Gauge(problem, scaled, budget), _DEPTH
         self._faulty: tuple[Partition, Margins] | None = None
         self._highs: Highs | None = None
-        self._policies = policies
+        self._problem, self._policies = problem, policies
 
     def screened(self, outcome: Outcome) -> Outcome:
         """The outcome; but a basis that is seen not to be optimal becomes a mere LIMIT."""
@@ -98,6 +102,19 @@ class Refinement:
             yield self.screened(outcome)
             if _key(partition := outcome.partition) in seen:
                 return
+
+    def by_exact_pivots(self) -> Iterator[Outcome]:
+        """Repair the few small violations that the rounds left, if rational factors are cheap."""
+        if self._faulty is None:
+            return
+        partition, margins = self._faulty
+        exponents = np.concatenate(margins.exponents())
+        if 0 < len(exponents) <= FEW_PIVOTS and exponents.max() <= _SMALL:
+            log.info("repairing the guess by exact pivots")
+            with suppress(CostlyFactorsError):
+                state = EditableState(Form.of(self._problem), partition, self._budget)
+                if outcome := repair(state, len(exponents), FEW_PIVOTS, self._budget):
+                    yield outcome
 
     def _corrected(
         self, start: Partition, margins: Margins, primal: int | None, dual: int | None
