@@ -109,13 +109,10 @@ def sides(problem: Problem) -> dict[Side, Linear]:
         raise Rejected("the problem has integer variables, and the certificate is not relaxed")
     found = {}
     for half in halves(problem):
-        if not half.of_equation:
+        kind, name = half.kind, half.item.name
+        if half.of_equation:  # its two halves give the same entry
+            found[Side(kind, name, "both")] = primitive(half.terms, half.bound, EQUAL)
+        else:
             row = primitive(half.terms, half.bound, LESS if half.strict else AT_MOST)
-            found[Side(half.kind, half.item.name, half.side)] = (
-                row if half.sign > 0 else row.negated()
-            )
-        elif half.sign > 0:
-            found[Side(half.kind, half.item.name, "both")] = primitive(
-                half.terms, half.bound, EQUAL
-            )
+            found[Side(kind, name, half.side)] = row.negated() if half.side == "lower" else row
     return found

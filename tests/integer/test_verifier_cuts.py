@@ -200,4 +200,5 @@ def test_the_door_gives_a_cuts_factors():
     w = Vector({"t": 1})
     assert dict(region.factors(w, 1)) == {4: 1, 0: 1, 1: -3}
     assert dict(region.factors(w, -1)) == {4: -1, 0: -1, 1: 3}
+    assert dict(region.factors(w, -1)) == {4: -1, 0: -1, 1: 3}
     assert dict(region.factors(w, 0)) == {4: 1, 0: Fraction(-1)}

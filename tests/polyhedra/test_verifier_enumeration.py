@@ -406,3 +406,14 @@ def test_many_rays_beside_many_lines_are_limited_work():
         assert exactlp.verify(problem, certificate)
     with input_limits(work=8), pytest.raises(exactlp.Error, match="3 beside 3"):
         exactlp.verify(problem, certificate)
+
+
+def test_what_a_projection_leaves_unproved():
+    partial = replace(SHADOW, complete=False, preimages=None, contacts={"f": {"x": 1}})
+    assert exactlp.verify(WEDGE, partial).unproved == ["completeness"]
+    assert not exactlp.verify(WEDGE, partial, expect="projection")
+    idle = replace(SHADOW.multipliers["f"], lower=SHADOW.multipliers["f"].upper)
+    assert exactlp.verify(WEDGE, replace(SHADOW, multipliers={"f": idle})).unproved == ["lower"]
+    line = polyhedra.project(system("x y", "x - y >= 1", "x - y <= 1"), ["x", "y"])
+    assert SHADOW.multipliers["f"].upper and exactlp.verify(WEDGE, SHADOW).unproved == []
+    assert line.multipliers[line.problem.rows[0].name].lower and line.verdict.unproved == []

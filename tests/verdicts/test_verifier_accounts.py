@@ -18,8 +18,10 @@ from exactlp.certificate.analysis.ranges import Interval, RangesFound
 from exactlp.formats.source import Source
 from exactlp.formats.verification import verify_vipr_source
 from exactlp.matrix import objective_value
+from exactlp.structured.decomposition import knapsack
 from exactlp.structured.unimodularity import total_unimodularity
 from exactlp.support.budget import Budget
+from exactlp.verifier import rules
 from exactlp.verifier.audit import note_unchecked
 from exactlp.verifier.system import own
 from tests.analysis.test_forgeries_ranges import RATES, optimal_pair
@@ -206,3 +208,31 @@ def test_after_an_edit_only_the_new_rows_are_scaled():
 
     assert shared() and shared(1) and shared(1, Fraction(3, 2))
     assert not shared(1, 1, 1) and not shared(1, Fraction(1, 3))
+
+
+def test_the_arithmetic_for_long_numbers_gives_the_same_verdicts(monkeypatch):
+    short = {name: verify(*pair) for name, pair in samples().items()}
+    monkeypatch.setattr(rules, "_LONG_BITS", -1)
+    budget = Watched()
+    for name, pair in samples().items():
+        assert verifier.verify(*pair, budget=budget) == short[name]
+    assert {"values", "_column_by_column"} <= budget.readers
+    problem, best = samples()["optimal"]
+    for part in "primal", "dual":
+        assert not verify(problem, replace(best, **{part: getattr(best, part).scaled(2)}))
+
+
+def test_one_long_entry_makes_a_vector_long():
+    edge = 1 << rules._LONG_BITS
+    assert rules._is_long(Vector({"x": 1, "y": -edge}))
+    assert rules._is_long(Vector({"x": Fraction(1, edge)}))
+    assert not rules._is_long(Vector({"x": edge - 1}))
+
+
+def test_the_bytes_of_a_knapsacks_pieces_are_counted():
+    found = knapsack([2**40 + 1, 3], [2**20 + 1, 2**28], 2**28)
+    pieces = (8 * (41 + 21)) // 8 + (1 * (2 + 29)) // 8  # 255 copies of one item, 1 of the other
+    with exactlp.input_limits(work=pieces):
+        assert verify(found)
+    with exactlp.input_limits(work=pieces - 1), pytest.raises(InputError, match="work limit"):
+        verify(found)

@@ -353,3 +353,19 @@ def test_one_long_number_is_not_copied_for_every_variable_or_piece():
         assert not verify(wide, replace(farkas, farkas={"r": -weight}))
     with exactlp.input_limits(work=1000), pytest.raises(InputError, match="work limit"):
         verify(filling)
+
+
+def test_an_infeasible_vipr_proof_stays_one_when_a_claim_is_expected(tmp_path):
+    exactlp.write_vipr(CLASH, exactlp.solve(CLASH).certificate, tmp_path / "proof.vipr")
+    verdict = exactlp.verify_vipr(tmp_path / "proof.vipr", CLASH, expect="x >= 5")
+    assert verdict.status == "infeasible" and "in place of" not in verdict.message
+
+
+def test_a_containment_states_its_first_rows():
+    def stated(count):
+        rows = [Row(f"r{k}", [0], [1], upper=9 + k) for k in range(count)]
+        outer = Problem([Variable("x"), Variable("y")], rows)
+        return polyhedra.contains(outer, SMALL).verdict.message.partition("given: ")[2]
+
+    four = "'x' <= 9, 'x' <= 10, 'x' <= 11, 'x' <= 12"
+    assert [stated(0), stated(4), stated(5)] == ["none", four, f"{four}, ..."]
