@@ -19,6 +19,7 @@ from exactlp.solver.elimination.interior import find_interior
 from exactlp.solver.elimination.pruning import decide
 from exactlp.solver.elimination.sparse_lp import SparseOracle
 from exactlp.support.budget import Budget
+from exactlp.support.jupyter import Displayable
 from exactlp.support.text import quote
 from exactlp.vector import Values
 
@@ -71,7 +72,7 @@ class Containment(Proved):
 
 
 @dataclass(frozen=True, eq=False)
-class Equality:
+class Equality(Displayable):
     """True if each of two sets is within the other."""
 
     first_in_second: Containment

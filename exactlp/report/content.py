@@ -38,14 +38,20 @@ _PROPERTIES = ("separator", "kept", "dropped")  # parts that are worked out only
 
 
 def show(subject: object, full: bool = False) -> str:
-    if not isinstance(subject, Proved):
+    if not isinstance(subject, Proved | polyhedra.Equality):
         return repr(subject)
     style = Style(full, unabridged=UNABRIDGED)
     return "\n".join(map(printable, [*lines_of(subject, style), *style.footnote()]))
 
 
-def lines_of(result: Proved, style: Style) -> list[str]:
+def lines_of(result: Proved | polyhedra.Equality, style: Style) -> list[str]:
     """The first is a headline."""
+    if isinstance(result, polyhedra.Equality):
+        return [
+            "the sets are equal" if result else "the sets differ",
+            *("", "Is the first within the second?", *lines_of(result.first_in_second, style)),
+            *("", "Is the second within the first?", *lines_of(result.second_in_first, style)),
+        ]
     if isinstance(result, Result):
         return result_lines(result, style)
     if (lines := _COMMANDS.get(type(result))) is not None:

@@ -9,6 +9,7 @@ from typing import TypeVar
 from exactlp.classical import Step, Tableau
 from exactlp.errors import NotAvailableError
 from exactlp.model import Model
+from exactlp.polyhedra import Equality
 from exactlp.problem import Problem, Row, Sense, Variable
 from exactlp.report.content import UNABRIDGED, lines_of
 from exactlp.report.text import Style
@@ -70,7 +71,7 @@ def _problem(problem: Problem, style: Style) -> str:
 
 
 @_body.register
-def _proved(result: Proved, style: Style) -> str:
+def _proved(result: Proved | Equality, style: Style) -> str:
     headline, *lines = lines_of(result, style)
     return _heading(headline) + _paragraphs([*lines, *style.footnote()])
 

@@ -140,3 +140,10 @@ def test_long_content_is_cut_unless_the_format_is_full():
 def test_what_proves_nothing_says_so_and_a_problem_stays_on_one_line():
     assert str(exactlp.solve(PLAN, iteration_limit=0)).endswith("nothing is proved")
     assert str(PLAN) == repr(PLAN)
+
+
+def test_an_equality_shows_both_containments():
+    wide, narrow = (exactlp.Problem([exactlp.Variable("<x>", 0, upper)], []) for upper in (2, 1))
+    found = exactlp.polyhedra.equal(wide, narrow)
+    assert str(found).startswith("the sets differ") and str(found.first_in_second) in str(found)
+    assert "&lt;x&gt;" in found._repr_html_() and "<x>" not in found._repr_html_()

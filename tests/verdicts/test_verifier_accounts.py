@@ -230,7 +230,7 @@ def test_one_long_entry_makes_a_vector_long():
 
 
 def test_the_bytes_of_a_knapsacks_pieces_are_counted():
-    found = knapsack([2**40 + 1, 3], [2**20 + 1, 2**28], 2**28)
+    found = knapsack([2**40 + 1, 3], [2**20 + 1, 2**28], 2**28, upper=None)
     pieces = (8 * (41 + 21)) // 8 + (1 * (2 + 29)) // 8  # 255 copies of one item, 1 of the other
     with exactlp.input_limits(work=pieces):
         assert verify(found)
