@@ -10,7 +10,7 @@ from typing import TYPE_CHECKING
 from exactlp.support.lazy import lazy_names
 from exactlp.support.moved import follow_moved_modules
 
-__version__ = "0.1.0"
+__version__ = "0.2.0"
 
 _HOMES = {
     ".basis": "Basis BasisStatus",
