@@ -16,6 +16,7 @@ from exactlp import Problem, Row, Variable
 from exactlp.analysis.optimal_pair import OptimalPair
 from exactlp.certificate import Optimal, Vector
 from exactlp.certificate.analysis.ranges import Interval, RangesFound
+from exactlp.verifier.analysis.ranges import _is_range
 from tests.analysis.common import TINY, changed, proves_optimal
 
 RATES = 0, 0, 1, -1, Fraction(2, 3)
@@ -117,3 +118,15 @@ def test_the_verdict_says_what_is_not_proved():
         verdict = exactlp.verify(problem, certificate)
         assert verdict and caveat in verdict.message
         assert {"primal_degenerate", "dual_degenerate"} <= set(verdict.unproved)
+
+
+def test_the_shortcut_by_bit_lengths_passes_over_no_condition_that_decides():
+    rng, now, unit = random.Random(0), Fraction(0), Fraction(1)
+    for _ in range(3000):
+        conditions = [
+            (Fraction(rng.randrange(64), rng.randrange(1, 16)), -rng.randrange(1, 16))
+            for _ in range(2)
+        ]
+        ends = [gap / -rate for gap, rate in conditions]
+        for end in ends:
+            assert _is_range(conditions, unit, now, Interval(None, end)) == (end == min(ends))

@@ -141,7 +141,14 @@ def _is_range(
                 return False
             continue
         p, q = ((end - now) * unit).as_integer_ratio()
-        slacks = (gap.numerator * q + p * top * gap.denominator for gap, top in falling)
+        # A gap is never negative. If its term is the longer by 2 bits, the slack is positive.
+        margin = p.bit_length() - q.bit_length() + 2
+        slacks = (
+            a * q + p * top * b
+            for gap, top in falling
+            for a, b in [gap.as_integer_ratio()]
+            if not a or a.bit_length() < margin + top.bit_length() + b.bit_length()
+        )
         if min(slacks, default=None) != 0:
             return False
     return True
