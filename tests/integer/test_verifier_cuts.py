@@ -202,3 +202,8 @@ def test_the_door_gives_a_cuts_factors():
     assert dict(region.factors(w, -1)) == {4: -1, 0: -1, 1: 3}
     assert dict(region.factors(w, -1)) == {4: -1, 0: -1, 1: 3}
     assert dict(region.factors(w, 0)) == {4: 1, 0: Fraction(-1)}
+
+
+def test_a_cut_is_checked_alike_in_the_arithmetic_for_long_numbers(monkeypatch):
+    monkeypatch.setattr("exactlp.verifier.rules._LONG_BITS", -1)
+    assert exactlp.verify(MIXED, HEAD | PROOF)
