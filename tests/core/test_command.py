@@ -187,7 +187,7 @@ def test_progress_shows_on_a_terminal_and_ctrl_c_ends_cleanly(tmp_path):
     os.close(theirs)
     seen = b""
     try:
-        while b"pivoting" not in seen:
+        while b"pivoting" not in seen and b"at iteration" not in seen:
             seen += os.read(ours, 1000)
         process.send_signal(signal.SIGINT)
         while b"interrupted" not in seen:

@@ -88,7 +88,7 @@ def long_multiplier():
 def test_a_costly_case_ends_within_one_gigabyte(case, code, says, tmp_path):
     def limit():
         resource.setrlimit(resource.RLIMIT_AS, (1 << 30, 1 << 30))
-        resource.setrlimit(resource.RLIMIT_CPU, (30, 30))  # each needs under 5 s
+        resource.setrlimit(resource.RLIMIT_CPU, (30, 30))  # a guard against hangs
 
     files = []
     for name, text in zip(("problem", "proof"), case(), strict=True):
