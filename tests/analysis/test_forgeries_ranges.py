@@ -124,8 +124,8 @@ def test_the_shortcut_by_bit_lengths_passes_over_no_condition_that_decides():
     rng, now, unit = random.Random(0), Fraction(0), Fraction(1)
     for _ in range(3000):
         conditions = [
-            (Fraction(rng.randrange(64), rng.randrange(1, 16)), -rng.randrange(1, 16))
-            for _ in range(2)
+            (Fraction(rng.randrange(64), rng.randrange(1, 16)), Fraction(-rng.randrange(1, 16), k))
+            for k in (1, 3)
         ]
         ends = [gap / -rate for gap, rate in conditions]
         for end in ends:

@@ -147,7 +147,7 @@ def _is_range(
             a * q + p * top * b
             for gap, top in falling
             for a, b in [gap.as_integer_ratio()]
-            if not a or a.bit_length() < margin + top.bit_length() + b.bit_length()
+            if not a or a.bit_length() < margin + top.numerator.bit_length() + b.bit_length()
         )
         if min(slacks, default=None) != 0:
             return False
