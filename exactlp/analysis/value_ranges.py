@@ -22,9 +22,8 @@ from exactlp.errors import InputError, InternalError
 from exactlp.problem import Sense, unchecked_problem
 from exactlp.result import Proved, Result
 from exactlp.solver.warm import WarmSolver
-from exactlp.support.budget import Budget
+from exactlp.support.budget import Budget, check_jobs
 from exactlp.support.collector import collector_paused
-from exactlp.support.text import quote
 from exactlp.vector import name_of
 from exactlp.verifier import verify
 
@@ -70,8 +69,7 @@ def variability(
 
     The objective plays no part. `jobs` processes share the work; they change no interval.
     """
-    if type(jobs) is not int or jobs < 1:
-        raise InputError(f"jobs must be a whole number, at least 1, not {quote(jobs)}")
+    check_jobs(jobs)
     question = Question(problem, relax, time_limit)
     names, budget = known_variables(variables, question.problem), question.budget
     if (start := question.result()).status is Status.INFEASIBLE:

@@ -62,7 +62,7 @@ class _Writer:
         if not isinstance(parts[0], Empty):
             yield _say("Let")
             yield display("l", [[f"{self.f} = {self._sum(statement.terms, statement.constant)}."]])
-        yield _say("" + self._claim())
+        yield _say(self._claim())
         yield r"\par\medskip\noindent\textbf{Proof.}\nopagebreak"
         for part in parts:
             yield from self._proof(part)

@@ -1,7 +1,6 @@
 """Gauss-Jordan elimination of a polyhedron's equations, the implicit ones included."""
 
 from collections.abc import Collection, Mapping, Sequence
-from math import lcm
 
 from gmpy2 import mpq
 
@@ -11,7 +10,7 @@ from exactlp.solver.elimination.constraint import DerivedRow, Originals
 from exactlp.solver.elimination.interior import Interior
 from exactlp.solver.elimination.sparse_lp import Weights
 from exactlp.solver.elimination.system import pivot_column, substitute
-from exactlp.solver.linalg.numbers import ONE, Scalar
+from exactlp.solver.linalg.numbers import ONE, Scalar, as_vector
 from exactlp.support.budget import Budget
 
 
@@ -70,5 +69,4 @@ class Solved:
 
 
 def labelled(weights: Weights, labels: Mapping[DerivedRow, str]) -> Vector:
-    bottom = lcm(*[y.denominator for y in weights.values()])
-    return Vector.over({labels[row]: int(y * bottom) for row, y in weights.items()}, bottom)
+    return as_vector({labels[row]: y for row, y in weights.items()})

@@ -14,7 +14,7 @@ from exactlp.formats.source import Path
 from exactlp.problem import HasProblem, Problem, as_problem
 from exactlp.result import Result
 from exactlp.solver.solve import solve
-from exactlp.support.budget import Budget, usable_cores
+from exactlp.support.budget import Budget, check_jobs, usable_cores
 from exactlp.support.parallel import attempt, stream
 from exactlp.support.text import quote
 
@@ -65,8 +65,8 @@ def solve_many(
     """
     if isinstance(problems, str | bytes) or not isinstance(problems, Iterable):
         raise InputError("solve_many takes an iterable of problems; solve takes one")
-    if jobs is not None and (type(jobs) is not int or jobs < 1):
-        raise InputError(f"jobs must be a whole number, at least 1, not {quote(jobs)}")
+    if jobs is not None:
+        check_jobs(jobs)
     for name in options.keys() - list(inspect.signature(solve).parameters)[1:]:
         raise InputError(f"solve has no option {quote(name)}")
     Budget(options.get("time_limit"))  # a bad option should fail now, and only once

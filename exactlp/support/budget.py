@@ -5,6 +5,7 @@ import os
 import time
 
 from exactlp.errors import InputError, LimitError
+from exactlp.support.text import quote
 
 
 class Budget:
@@ -43,6 +44,11 @@ class Budget:
             raise LimitError(f"the iteration limit of {self.iteration_limit} was reached")
         self.iterations += iterations
         self.check()
+
+
+def check_jobs(jobs: object) -> None:
+    if type(jobs) is not int or jobs < 1:
+        raise InputError(f"jobs must be a whole number, at least 1, not {quote(jobs)}")
 
 
 def usable_cores() -> int:

@@ -87,9 +87,8 @@ class Highs:
     def solve(self, start: Partition | None = None) -> Outcome | None:
         if not self._loaded:
             return None
-        size = self._scaled.m + self._scaled.n
         log.info("guessing a basis in floating point")
-        patience = 10 * size + 1000  # past this, HiGHS is lost in rounding errors
+        patience = most_iterations(self._scaled)
         if start is not None:
             self._set_basis(start)
             self._run(patience, **_DEVEX)
@@ -254,6 +253,11 @@ class Highs:
         activity = np.bincount(scaled.rows, scaled.entries * ray[scaled.columns], scaled.m)
         nonbasic = np.setdiff1d(np.arange(scaled.n + scaled.m), partition.basic)
         return _largest(np.concatenate((ray, activity)), nonbasic)
+
+
+def most_iterations(scaled: ScaledProblem) -> int:
+    """Past this many, HiGHS is lost in rounding errors."""
+    return 10 * (scaled.m + scaled.n) + 1000
 
 
 def _is_beyond_doubles(scaled: ScaledProblem) -> bool:

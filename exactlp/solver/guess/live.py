@@ -10,7 +10,7 @@ import numpy as np
 from exactlp.basis import Partition
 from exactlp.problem import Problem
 from exactlp.solver.changes import Changes
-from exactlp.solver.guess.highs import Highs
+from exactlp.solver.guess.highs import Highs, most_iterations
 from exactlp.solver.guess.scaling import ScaledProblem
 from exactlp.solver.simplex.outcome import Outcome
 from exactlp.support.budget import Budget
@@ -55,7 +55,7 @@ class LiveHighs(Highs):
         """By the primal method, or else the dual."""
         if not self._loaded:
             return None
-        self._budget, patience = budget, 10 * (self._scaled.n + self._scaled.m) + 1000
+        self._budget, patience = budget, most_iterations(self._scaled)
         if start.basic is not self._basic and set(start.basic) != set(self._basic):
             self._set_basis(start)
         self._run(patience, simplex_strategy=_PRIMAL if primal else _DUAL)

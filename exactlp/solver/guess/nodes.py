@@ -11,7 +11,7 @@ import numpy as np
 from exactlp.basis import Partition
 from exactlp.certificate import Vector
 from exactlp.problem import Problem
-from exactlp.solver.guess.highs import Highs
+from exactlp.solver.guess.highs import Highs, most_iterations
 from exactlp.solver.guess.job import Job
 from exactlp.solver.guess.scaling import Doubles, ScaledProblem
 from exactlp.support.budget import Budget
@@ -88,7 +88,7 @@ class NodeHighs(Highs):
             self._before_trials = highs.getBasis()
         if not trial:
             self._before_trials = None
-        patience = _TRIAL if trial else 10 * (scaled.n + scaled.m) + 1000
+        patience = _TRIAL if trial else most_iterations(scaled)
         highs.setOptionValue("simplex_iteration_limit", patience)
         if (left := budget.seconds_left) is not None:  # HiGHS's clock adds up all its runs
             highs.setOptionValue("time_limit", highs.getRunTime() + left)

@@ -6,7 +6,6 @@ import copy
 import math
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field, replace
-from fractions import Fraction
 from functools import cached_property, partial
 from typing import TYPE_CHECKING, Any
 
@@ -17,7 +16,7 @@ from exactlp.certificate import Status, Vector
 from exactlp.errors import InternalError
 from exactlp.problem import Problem, Row
 from exactlp.solver.integer.tree import Tree
-from exactlp.solver.linalg.numbers import named
+from exactlp.solver.linalg.numbers import named, to_limit
 from exactlp.solver.simplex.driver import optimize
 from exactlp.solver.simplex.form import Form
 from exactlp.solver.simplex.proof import StateSolution
@@ -146,14 +145,16 @@ class Relaxation:
         """From the basis of the last guess, if there is one; or else from the last exact basis."""
         guessed = None if self._floats is None else self._floats.basis()
         state, self._state = self._state, None  # a limit may leave it perturbed
-        changes = {t: (_mpq(low), _mpq(high)) for t, low, high in self._state_bounds.changes()}
+        changes = {
+            t: (to_limit(low), to_limit(high)) for t, low, high in self._state_bounds.changes()
+        }
         if state is None or guessed is not None:
             form = copy.copy(self._form)
             form.lower, form.upper = form.lower.copy(), form.upper.copy()
             for t in self.whole:
                 form.lower[t], form.upper[t] = (
-                    _mpq(self.region.lines[t].lower),
-                    _mpq(self.region.lines[t].upper),
+                    to_limit(self.region.lines[t].lower),
+                    to_limit(self.region.lines[t].upper),
                 )
             state = State(form, guessed or self._start, self.budget)
         else:
@@ -184,7 +185,3 @@ class Relaxation:
         """That of the exact solve just made."""
         assert self._state is not None
         return named(self._problem.variables, *StateSolution(self._state).point())
-
-
-def _mpq(bound: Fraction | int | None) -> Any:
-    return None if bound is None else mpq(bound.numerator, bound.denominator)

@@ -26,6 +26,10 @@ def to_mpq(value: Fraction) -> Scalar:
     return mpq(*value.as_integer_ratio())
 
 
+def to_limit(bound: Fraction | int | None) -> Limit:
+    return None if bound is None else mpq(*bound.as_integer_ratio())
+
+
 def mpq_converter() -> Callable[[Fraction | None], Limit]:
     """`to_mpq` for the numbers of one living Problem, each shared object being converted once."""
     known: dict[int, Limit] = {id(None): None}
@@ -55,6 +59,12 @@ def named(
     pairs = zip(order, map(factor.__getitem__, bottoms), strict=True)
     tops = {items[k].name: int(values[k].numerator * times) for k, times in pairs}
     return Vector.over(tops, int(common * q))
+
+
+def as_vector(values: Mapping[str, Scalar]) -> Vector:
+    """Over their least common denominator."""
+    bottom = lcm(1, *(value.denominator for value in values.values()))
+    return Vector.over({name: int(value * bottom) for name, value in values.items()}, int(bottom))
 
 
 def add_multiple(target: Sparse, factor: Scalar, other: Mapping[int, Scalar]) -> None:

@@ -10,6 +10,7 @@ from typing import Any, NamedTuple, TypeAlias
 from gmpy2 import gcd, lcm, mpq
 
 from exactlp.problem import Problem, Row, unused_name
+from exactlp.solver.linalg.numbers import to_limit, to_mpq
 from exactlp.support.rational import fraction
 
 Rational: TypeAlias = Any  # an mpq
@@ -68,15 +69,15 @@ class Ledger:
 
     def __init__(self, problem: Problem) -> None:
         self.problem, variables = problem, problem.variables
-        self.lower = [_exact(v.lower) for v in variables]
-        self.upper = [_exact(v.upper) for v in variables]
+        self.lower = [to_limit(v.lower) for v in variables]
+        self.upper = [to_limit(v.upper) for v in variables]
         self.integer = [v.integer for v in variables]
         self.steps: list[Step] = []
         self.reasons: dict[Side, Step] = {}  # of the bounds that are not the problem's own
         self.lines = []
         for row in problem.rows:
-            terms = {j: mpq(a.numerator, a.denominator) for j, a in row.terms() if a}
-            sides = _exact(row.lower), _exact(row.upper)
+            terms = {j: to_mpq(a) for j, a in row.terms() if a}
+            sides = to_limit(row.lower), to_limit(row.upper)
             self.lines.append(Line(row.name, terms, *sides, self._is_whole(terms)))
 
     def bound(self, j: int, upper: bool) -> Rational | None:
@@ -204,10 +205,6 @@ def _scaled(proof: list[Branch | Leaf], factor: Rational) -> list[Branch | Leaf]
         else node
         for node in proof
     ]
-
-
-def _exact(value: Any) -> Rational | None:
-    return None if value is None else mpq(value.numerator, value.denominator)
 
 
 def _fraction(value: Rational | None) -> Any:

@@ -5,13 +5,12 @@ from dataclasses import replace
 from fractions import Fraction
 from typing import TypeVar
 
-from gmpy2 import lcm
-
 from exactlp.certificate import Vector
 from exactlp.certificate.integer import BranchTree, Cut, Node
 from exactlp.problem import Variable
 from exactlp.solver.integer.cuts.ledger import Branch, Leaf, Ledger, Rational, Step, Terms
 from exactlp.solver.integer.splits import split_name
+from exactlp.solver.linalg.numbers import as_vector
 from exactlp.support.rational import fraction
 from exactlp.verifier.door import Region
 
@@ -105,5 +104,4 @@ def _multipliers(leaf: Leaf, split: str | None) -> Vector:
     values: dict[str, Rational] = {line.name: w for line, w in leaf.rows.items()}
     if split is not None and leaf.split:
         values[split] = leaf.split
-    bottom = lcm(1, *(w.denominator for w in values.values()))
-    return Vector.over({name: int(w * bottom) for name, w in values.items()}, int(bottom))
+    return as_vector(values)
