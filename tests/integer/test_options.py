@@ -6,11 +6,13 @@ import re
 from collections import Counter
 from dataclasses import replace
 from fractions import Fraction
+from functools import partial
 
 import pytest
 
 import exactlp
 from exactlp import InputError, Problem, Row, Variable
+from exactlp.solver.integer.relaxation import Relaxation
 from tests.integer import problems
 from tests.integer.test_search import CRATES, assert_agrees_with_brute_force
 from tests.support import assert_proved, command
@@ -107,6 +109,30 @@ def test_progress_has_the_point_the_bound_and_the_gap(caplog):
     )
     assert best <= result.objective < result.bound <= bound
     assert gap == pytest.approx(100 * (bound - best) / best, rel=0.01)
+
+
+@pytest.mark.parametrize("sense", ["min", "max"])
+def test_progress_shows_no_bound_that_floats_only_guessed(sense, caplog, monkeypatch):
+    problem = problems.knapsack(1, 12, 3)
+    if sense == "min":
+        negated = [replace(v, cost=-v.cost) for v in problem.variables]
+        problem = replace(problem, variables=negated, sense=sense)
+    sign, solve = problem.sense.sign, Relaxation.solve
+    run = partial(exactlp.solve, problem, method="simplex")
+    optimum = run().objective
+
+    def hopeful(self):
+        estimate = solve(self)
+        estimate.value += 20
+        return estimate
+
+    monkeypatch.setattr(Relaxation, "solve", hopeful)
+    quiet = run()
+    with caplog.at_level(logging.INFO, "exactlp"):
+        assert run().certificate == quiet.certificate
+    bounds = [sign * Fraction(text) for text in re.findall(r"bound ([^\s,]+)", caplog.text)]
+    assert bounds == sorted(bounds)
+    assert bounds[0] < bounds[-1] <= sign * optimum
 
 
 def test_the_trace_has_each_node_of_the_proof():

@@ -3,6 +3,7 @@
 import math
 from collections.abc import Callable, Mapping
 from dataclasses import replace
+from decimal import MAX_EMAX, MIN_EMIN, ROUND_FLOOR, Context
 from fractions import Fraction
 
 from exactlp.certificate import Certificate, Optimal, Vector
@@ -11,8 +12,10 @@ from exactlp.matrix import objective_value
 from exactlp.problem import Problem
 from exactlp.solver.integer.relaxation import rough
 from exactlp.support.budget import Budget
-from exactlp.support.numerals import abridge
+from exactlp.support.numerals import abridge, approximate
 from exactlp.verifier import verify
+
+_DOWNWARD = Context(7, ROUND_FLOOR, MIN_EMIN, MAX_EMAX)  # so that a bound that is shown still holds
 
 
 class Incumbent:
@@ -85,15 +88,16 @@ class Incumbent:
         distance = max(rough(self.value) - bound, 0)
         return distance / size if size else math.inf if distance else 0
 
-    def standing(self, bound: float) -> str:
-        """For a report of progress."""
+    def standing(self, bound: Fraction) -> str:
+        """For a report of progress. `bound` is proved for all points that are better than this."""
         parts = ["no point yet"]
         if self.point is not None and self.value is not None:
             parts = ["best " + abridge(self._objective(self.value), 16)]
-            bound = min(bound, rough(self.value))
-        if math.isfinite(bound):
-            parts.append(f"bound {rough(self._objective(Fraction(bound))):.7g}")
-        if (gap := self.gap(bound)) < math.inf:
+            bound = min(bound, self.value)
+        sign = self._problem.sense.sign
+        p, q = (sign * self._objective(bound)).as_integer_ratio()
+        parts.append("bound " + approximate(sign * Fraction(_DOWNWARD.divide(p, q))))
+        if (gap := self.gap(rough(bound))) < math.inf:
             parts.append(f"gap {100 * gap:.3g}%")
         return ", ".join(parts)
 

@@ -78,6 +78,7 @@ class Search:
         self.pseudocosts, self._basis = Pseudocosts(), start
         self._may_cut = request.trace is None and not positive
         self._start(Tree(problem, relaxed.dual))
+        self._proved, self._next_report = self.tree.root_bound, 0
         self.best = Incumbent(problem, self.tree.region.step, self._solve)
         self.restarts = Restarts(problem, self.best, self._solve)
         if positive:
@@ -173,7 +174,7 @@ class Search:
 
         first, began = rough(self.tree.root_bound), time.monotonic()
         self._may_cut, root = False, Root(self.problem, self.budget)
-        if not (root.highs.usable and root.strengthen(first, self.best)):
+        if not (root.highs.usable and root.strengthen(first, self.best, self._proved)):
             return False
         self.reserve.note_cuts(began)
         self._start(Tree(self.problem, self.tree.root_dual, (), Preamble(root.ledger)), root)
@@ -260,6 +261,8 @@ class Search:
     ) -> None:
         if node.depth >= (depth := current_limits().depth):
             raise LimitError(f"the depth limit of {depth:,} was reached")
+        if log.isEnabledFor(logging.INFO):
+            self.tree.raise_proved_bound(node)
         fractional = self.restarts.preferred(fractional)
         t = self.pseudocosts.choose(
             fractional, node.value, self.best.cutoff, self.relaxation if trials else None
@@ -287,8 +290,11 @@ class Search:
         )
 
     def _log_progress(self) -> None:
-        if self.nodes % 32 == 0 and log.isEnabledFor(logging.INFO):
-            standing = self.best.standing(self.frontier.lowest())
-            log.info(
-                "branching: %d nodes, %d open, %s", self.nodes, len(self.frontier.waiting), standing
-            )
+        """A report reads every open subproblem, so reports thin out as those grow."""
+        if self.nodes < self._next_report or not log.isEnabledFor(logging.INFO):
+            return
+        if (bound := self.frontier.lowest_proved()) is not None:
+            self._proved = max(self._proved, bound)  # a restart forgets what was proved before
+        count, standing = len(self.frontier.waiting), self.best.standing(self._proved)
+        log.info("branching: %d nodes, %d open, %s", self.nodes, count, standing)
+        self._next_report = self.nodes + max(32, count // 16)

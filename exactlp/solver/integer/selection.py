@@ -2,6 +2,7 @@
 
 import heapq
 import math
+from fractions import Fraction
 
 from exactlp.solver.integer.tree import Subproblem
 
@@ -31,6 +32,11 @@ class Frontier:
     def _is_promising(self, node: Subproblem, cutoff: float) -> bool:
         """A dive is cheap, since each step starts from the basis of the last."""
         return not self.waiting or node.value <= (self.waiting[0][0] + cutoff) / 2
+
+    def lowest_proved(self) -> Fraction | None:
+        """None if no subproblem is open."""
+        nodes = self.current, *(node for _, _, node in self.waiting)
+        return min((n.proved for n in nodes if n and n.proved is not None), default=None)
 
     def lowest(self) -> float:
         current = math.inf if self.current is None else self.current.value

@@ -32,13 +32,14 @@ class Subproblem:
     depth: int = 0
     value: float = -math.inf  # of its relaxation, roughly; until that is solved, of its parent's
     dual: Callable[[], Vector] | None = None  # what goes with that value
+    proved: Fraction | None = None  # a bound on its points; kept only for reports of progress
     children: tuple[Subproblem, ...] = ()
     leaf: Node | None = None  # the proof that closed it
 
     def branch(self, t: int, floor: int, remainder: float) -> None:
+        inherited = self.depth + 1, self.value, self.dual, self.proved
         self.children = tuple(
-            Subproblem(self, t, floor + up, up, remainder, self.depth + 1, self.value, self.dual)
-            for up in (False, True)
+            Subproblem(self, t, floor + up, up, remainder, *inherited) for up in (False, True)
         )
 
 
@@ -57,7 +58,7 @@ class Tree:
         self.splits = {split_name(problem, k): split for k, split in enumerate(splits, 1)}
         self.region = Region(problem, self.splits) if preamble is None else preamble.region
         self.preamble, self._path, self._cuts = preamble, [self.root], len(self.region.path)
-        self.root_bound = self.region.least(root_dual)
+        self.root.proved = self.root_bound = self.region.least(root_dual)
         first = len(problem.variables) + len(problem.rows)
         self.whole = [j for j, variable in enumerate(problem.variables) if variable.integer]
         self.whole += range(first, first + len(splits))
@@ -94,6 +95,11 @@ class Tree:
             return self.region.least(dual)
         except Rejected:
             return None
+
+    def raise_proved_bound(self, node: Subproblem) -> None:
+        """To what its prices prove. It must be the subproblem that was visited last."""
+        if node.dual is not None and (bound := self.least(node.dual())) is not None:
+            node.proved = bound if node.proved is None else max(node.proved, bound)
 
     def is_refuted(self, farkas: Vector) -> bool:
         try:

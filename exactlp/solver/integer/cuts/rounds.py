@@ -42,8 +42,11 @@ class Root:
         self._steps_seen, self._work = -1, 0
         self._lower = self._upper = np.zeros(0)
 
-    def strengthen(self, first: float, best: Incumbent) -> bool:
-        """Whether the relaxation, of the value `first`, has gained enough to be worth its size."""
+    def strengthen(self, first: float, best: Incumbent, proved: Fraction) -> bool:
+        """Whether the relaxation, of the value `first`, has gained enough to be worth its size.
+
+        `proved` is the bound to report meanwhile.
+        """
         ledger, values, seconds = self.ledger, list[float](), self._budget.seconds_left
         share = Budget(None if seconds is None else seconds / 3)
         tighten(ledger, self._budget)
@@ -51,7 +54,7 @@ class Root:
         for number in range(_ROUNDS):
             if value is None or value >= best.cutoff or share.seconds_left == 0:
                 break
-            log.info("cutting: round %d, %s", number + 1, best.standing(value))
+            log.info("cutting: round %d, %s", number + 1, best.standing(proved))
             values.append(value)
             before = values[max(number - _PATIENCE, 0)]
             left = best.cutoff - before if best.cutoff < math.inf else value - first
