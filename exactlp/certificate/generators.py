@@ -13,7 +13,14 @@ from operator import neg
 from typing import Any
 
 from exactlp.certificate.enumeration import Enumeration
-from exactlp.certificate.sides import EQUAL, Linear, PolyhedronCertificate, StatedRow, primitive
+from exactlp.certificate.sides import (
+    EQUAL,
+    Derivation,
+    Linear,
+    PolyhedronCertificate,
+    StatedRow,
+    primitive,
+)
 from exactlp.errors import InputError
 from exactlp.problem import Problem, Row, Variable
 from exactlp.support.input_limits import current_limits
@@ -151,8 +158,20 @@ class ListedFacets(PolyhedronCertificate):
     complete: bool = False
     enumeration: Enumeration | None = None  # only if complete
 
+    @property
+    def multipliers(self) -> Mapping[str, Derivation]:
+        """As a projection has them. They follow from the rows, and so are not stored."""
+        return {row.name: from_generators(row) for row in self.rows}
+
     def _version(self) -> int:
         return 2 if self.complete or self.enumeration else 1
+
+
+def from_generators(row: StatedRow) -> Derivation:
+    """The multipliers on the rows of `Generators.to_problem` for a row that holds on the hull."""
+    weights = {f"hull_{name}": -a for name, a in row.terms.items()} | {"hull": row.bound}
+    upper = Vector({name: weight for name, weight in weights.items() if weight})
+    return Derivation(upper=upper, lower=upper.scaled(-1) if row.relation == EQUAL else None)
 
 
 Dense = Sequence[Any]

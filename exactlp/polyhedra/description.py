@@ -24,13 +24,6 @@ def stated_row(
     return StatedRow(name=name, terms=vector, relation=relation, bound=Fraction(bound))
 
 
-def from_generators(row: StatedRow) -> Derivation:
-    """The multipliers on the rows of `Generators.to_problem` for a row that holds on the hull."""
-    weights = {f"hull_{name}": -a for name, a in row.terms.items()} | {"hull": row.bound}
-    upper = Vector({name: weight for name, weight in weights.items() if weight})
-    return Derivation(upper=upper, lower=upper.scaled(-1) if row.relation == EQUAL else None)
-
-
 def problem_of(variables: Sequence[str], rows: Iterable[StatedRow], name: str = "") -> Problem:
     """The problem with these rows, free variables and no objective."""
     index = {variable: j for j, variable in enumerate(variables)}
@@ -82,9 +75,7 @@ class Description(Proved):
         """For each row, the multipliers on the original rows that give it."""
         if isinstance(self.certificate, Empty):
             return Table({FALSE_ROW.name: Derivation(upper=self.certificate.infeasible.farkas)})
-        if isinstance(self.certificate, Projected):
-            return Table(self.certificate.multipliers)
-        return Table({row.name: from_generators(row) for row in self.certificate.rows})
+        return Table(self.certificate.multipliers)
 
     def __repr__(self) -> str:
         rows = counted(len(self.problem.rows), "row")

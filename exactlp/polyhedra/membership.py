@@ -5,12 +5,12 @@ from fractions import Fraction
 from typing import Any
 
 from exactlp.certificate import Status, Vector
-from exactlp.certificate.generators import Generators, cone_of
+from exactlp.certificate.generators import Generators, cone_of, from_generators
 from exactlp.certificate.polyhedra import Inside, Outside, Weighted
 from exactlp.certificate.sides import AT_MOST, EQUAL, StatedRow, primitive
 from exactlp.errors import InputError
 from exactlp.polyhedra.conversion import list_vertices
-from exactlp.polyhedra.description import from_generators, stated_row
+from exactlp.polyhedra.description import stated_row
 from exactlp.polyhedra.inputs import Polyhedron
 from exactlp.problem import HasProblem, Problem
 from exactlp.result import Proved

@@ -93,6 +93,7 @@ def test_the_facets_of_generators_have_multipliers():
     result, lifted = polyhedra.facets(flat, certify=True), flat.to_problem()
     claim = Contained(rows=result.certificate.rows, multipliers=result.multipliers)
     assert list(result.multipliers) == list(result.problem.row_index) == ["e1", "f1", "f2", "f3"]
+    assert result.certificate.multipliers == result.multipliers
     assert exactlp.verify(lifted, claim)
 
 
