@@ -1,6 +1,7 @@
 """What many tests share: known problems, random problems, an outside oracle and the command."""
 
 import contextlib
+import gc
 import io
 import random
 import warnings
@@ -22,6 +23,16 @@ from tests.sets import ABSENT, ANSWERS, ROOT, SHARED, rows_of
 PROBLEMS = ROOT / "tests" / "problems"
 
 needs_shared = pytest.mark.skipif(not SHARED.is_dir(), reason=ABSENT)
+
+
+@contextlib.contextmanager
+def own_heap():
+    """For timing. One collection of what all earlier tests left behind can take a second."""
+    gc.freeze()
+    try:
+        yield
+    finally:
+        gc.unfreeze()
 
 
 class Known(NamedTuple):

@@ -24,7 +24,7 @@ from exactlp.cli.main import COMMANDS
 from exactlp.solver.methods import METHODS
 from exactlp.structured import decomposition, formulations, networks, unimodularity
 from tests.compatibility.interface import MODULES
-from tests.support import command
+from tests.support import command, own_heap
 
 SHORT = 0.02  # seconds; every case needs several times as long
 LIMIT = float(os.environ.get("EXACTLP_TEST_LIMIT", SHORT))
@@ -240,6 +240,8 @@ def long_vipr():
 @pytest.fixture(autouse=True)
 def cpu_clock(monkeypatch):
     monkeypatch.setattr(time, "monotonic", time.process_time)
+    with own_heap():
+        yield
 
 
 def assert_on_time(start):

@@ -209,7 +209,8 @@ def test_the_time_limit_stops_highs_itself(solver):
         highs._run(10**6, solver)
     while any(thread.name == "exactlp-highs" for thread in threading.enumerate()):
         time.sleep(0.01)
-    assert highs._highs.getModelStatus().name == "kInterrupt"
+    # On a busy machine the limit falls in presolve, which only HiGHS's own clock can stop.
+    assert highs._highs.getModelStatus().name in ("kInterrupt", "kTimeLimit")
 
 
 def test_highs_prints_nothing(capfd):

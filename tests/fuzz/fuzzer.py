@@ -25,7 +25,7 @@ from exactlp.formats.problem_json import write_problem_json
 from tests.formats.specimens import SPECIMENS, outcome
 from tests.formats.texts import meaning
 from tests.samples import samples
-from tests.support import from_text
+from tests.support import from_text, own_heap
 
 TARGETS = [*SPECIMENS, "verify", "growth"]
 _COPIES, _FACTOR, _MOST_GROWTH = 100, 8, 24  # a quadratic cost would grow 64-fold
@@ -196,7 +196,7 @@ def check_growth(small, large):
         tracemalloc.start()
         start, accepted = time.process_time(), False
         try:
-            with suppress(exactlp.InputError):
+            with own_heap(), suppress(exactlp.InputError):
                 accepted = bool(task())
             costs.append((time.process_time() - start, tracemalloc.get_traced_memory()[1]))
         finally:
