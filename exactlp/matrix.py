@@ -10,14 +10,14 @@ from itertools import chain
 from operator import mul
 
 from exactlp.problem import Problem, Row, Variable
-from exactlp.support.rational import Exact, over_common_denominator, ratio
+from exactlp.support.rational import ZERO, Exact, over_common_denominator, ratio
 from exactlp.vector import Vector
 
 Terms = list[tuple[int, Exact]]
 
 
 def objective_value(problem: Problem, x: Vector) -> Fraction:
-    used = [variable for variable in problem.variables if variable.name in x.numerators]
+    used = [v for v in problem.variables if v.cost is not ZERO and v.name in x.numerators]
     return _weighted_sum(x, used, [variable.cost for variable in used]) + problem.constant
 
 

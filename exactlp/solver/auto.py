@@ -6,7 +6,7 @@ from exactlp.certificate import Status
 from exactlp.problem import Problem
 from exactlp.solver.linalg.lu import SingularError
 from exactlp.solver.request import Answer, Request
-from exactlp.solver.simplex.basic_solution import basis_solver
+from exactlp.solver.simplex.basic_solution import BasisSolver
 from exactlp.solver.simplex.driver import optimize
 from exactlp.solver.simplex.form import Form
 from exactlp.solver.simplex.proof import StateSolution, certificate_of
@@ -51,7 +51,7 @@ def _try_guesses(problem: Problem, request: Request) -> Answer:
     from exactlp.solver.guess.ladder import guesses
 
     budget, start = request.budget, request.start
-    solution_of = basis_solver(problem, budget)
+    solution_of = BasisSolver(problem, budget)
     for outcome in guesses(problem, start, solution_of, budget):
         start = outcome.partition
         if outcome.status is Status.LIMIT or (

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable, Sequence
 from fractions import Fraction
-from itertools import compress, count
+from itertools import compress, count, repeat
 from operator import attrgetter, is_not
 from typing import TypeVar
 
@@ -30,7 +30,7 @@ class Changes:
         # Of the items that stay: those with another cost to minimize, and with other sides.
         self.costs = [j for j in edited_variables if variables[j].cost != new.variables[j].cost]
         if old.sense is not new.sense:
-            self.costs = sorted({*self.costs, *costed(variables)})
+            self.costs = sorted({*self.costs, *(j for j in costed(variables) if variables[j].cost)})
         self.bounds = _with_other_sides(variables, new.variables, edited_variables)
         self.sides = _with_other_sides(rows, new.rows, edited_rows)
 
@@ -80,8 +80,8 @@ def differing(old: Iterable[object], new: Iterable[object]) -> list[int]:
 
 
 def costed(variables: Iterable[Variable]) -> list[int]:
-    """The positions of those that have a cost."""
-    return list(compress(count(), map(attrgetter("cost"), variables)))
+    """The positions of those that may have a cost. To test a Fraction takes a call each."""
+    return differing(map(attrgetter("cost"), variables), repeat(ZERO))
 
 
 def _staying(old: Sequence[Item], new: Sequence[Item]) -> tuple[Sequence[Item], list[int]]:

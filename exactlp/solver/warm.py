@@ -4,7 +4,8 @@ Two things stay alive and follow the changes: an exact simplex state with its fa
 
 1. A few exact pivots are tried, unless HiGHS is at hand and the numbers are short.
 2. HiGHS goes on from the last basis. The state moves to the basis that it reaches, and repairs it.
-   If the numbers are too long for rational factors, that basis is solved by itself, with no state.
+   But if the numbers are too long for rational factors, or are short and the basis is far away,
+   the basis is solved by lifting on HiGHS's factors, with no state.
 3. If that fails, the method `auto` takes over from there.
 
 Counts decide among these, and never the clock.
@@ -26,7 +27,6 @@ from exactlp.solver.auto import guess_first
 from exactlp.solver.changes import Changes
 from exactlp.solver.linalg.lu import SingularError
 from exactlp.solver.request import Answer, Request
-from exactlp.solver.simplex.basic_solution import SolvedBasis
 from exactlp.solver.simplex.editable import (
     CostlyFactorsError,
     EditableSolution,
@@ -50,6 +50,7 @@ if TYPE_CHECKING:
 _PIVOT_BITS = 4000  # at most _PIVOT_BITS / bits exact pivots are tried
 _SHORT_BITS = 200  # iJO1366, with 40 bits, gains from HiGHS first; 25fv47, with 1,800, loses
 _MOST_SWAPS = 30  # columns replaced in the factors, to spare a factorization; 15 was no better
+_FEW_SWAPS = 8  # on iJO1366, lifting a short solution takes as long as these
 _LONGEST_BITS = 2500  # with longer solutions, lifting beats a rational factorization
 _FEW_NONZEROS = 200  # these are not worth importing HiGHS for; `auto` has the same limit
 
@@ -115,6 +116,8 @@ class WarmSolver:
     def _after(self, changes: Changes, budget: Budget, for_result: bool) -> Answer:
         problem = changes.new
         self._follow(changes, budget)
+        if self._state is None and not (for_result and self._highs_first):
+            self._make_state(problem, self._carried(changes), budget)
         # The primal method suits a basis that is still feasible, as after a change of costs.
         if self._highs_first or self._state is None:
             start, primal = self._carried(changes), not (changes.of_matrix or changes.moved())
@@ -138,11 +141,14 @@ class WarmSolver:
         state, self._state = self._state, None
         if state is not None and self._highs_first and changes.costs:
             state.forget_reduced_costs()
+        with self._while_factors_pay():
+            if state is not None and self._bits <= _LONGEST_BITS and state.follow(changes, budget):
+                self._state = state
+
+    def _make_state(self, problem: Problem, partition: Partition, budget: Budget) -> None:
         if self._factors_pay and self._bits <= _LONGEST_BITS:
             with self._while_factors_pay():
-                if state is None or not state.follow(changes, budget):
-                    state = EditableState(Form.of(changes.new), self._carried(changes), budget)
-                self._state = state
+                self._state = EditableState(Form.of(problem), partition, budget)
 
     def _carried(self, changes: Changes) -> Partition:
         """The last basis, in the new problem's indices."""
@@ -190,20 +196,26 @@ class WarmSolver:
     def _by_guess(
         self, problem: Problem, guess: Outcome, budget: Budget, for_result: bool
     ) -> Answer | None:
-        swaps = min(_MOST_SWAPS, _PIVOT_BITS // max(self._bits, 1))
+        basis, swaps = guess.partition, min(_MOST_SWAPS, _PIVOT_BITS // max(self._bits, 1))
+        may_lift = for_result and self._highs_first
+        if may_lift and self._state and self._state.distance(basis) > _FEW_SWAPS:
+            self._state = None
         with self._while_factors_pay():
-            if self._state is not None and not self._state.move_to(guess.partition, swaps, budget):
+            if self._state is not None and not self._state.move_to(basis, swaps, budget):
                 self._state = None
         state, optimal = self._state, guess.status is Status.OPTIMAL
         if optimal and state is not None and not for_result:
             if any(faults := state.faults()):
                 return self._by_pivots(problem, faults, budget)
-            return Answer(certificate_of(problem, guess, EditableSolution(state)), guess.partition)
+            return Answer(certificate_of(problem, guess, EditableSolution(state)), basis)
         if optimal or guess.signs:
             with suppress(SingularError):
-                basis = guess.partition
-                solution = EditableSolution(state) if state else SolvedBasis(problem, basis, budget)
+                highs = self._highs
+                assert highs is not None
+                solution = EditableSolution(state) if state else highs.solved(problem, basis)
                 certificate = certificate_of(problem, guess, solution)
                 if verdict := verify(problem, certificate, budget=budget):
                     return Answer(certificate, basis, verdict)
-        return self._by_pivots(problem, state.faults(), budget) if state else None
+        if state is None and may_lift:
+            self._make_state(problem, basis, budget)
+        return self._by_pivots(problem, self._state.faults(), budget) if self._state else None

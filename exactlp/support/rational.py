@@ -36,7 +36,8 @@ _MOST_PADDING = 1 << 20  # bits; past it, a common denominator may lengthen a li
 _GMP_BITS = 1 << 18  # Python's gcd takes 0.1 s here, and its time is quadratic
 _DECIMAL = re.compile(r"([+-]?)(?=\.?[0-9])([0-9]*+)\.?([0-9]*+)(?:[eEdD]([+-]?[0-9]+))?")
 _PLAIN = re.compile(r"(-?(?=\.?[0-9])[0-9]{0,40}+)(?:\.([0-9]{0,40}+))?").fullmatch
-_SMALL = {n: Fraction(n) for n in range(-100, 101)}  # shared, so converted once in each solve
+# Shared, and so converted once in each solve.
+_SMALL = {n: Fraction(n) for n in range(-100, 101)} | {0: ZERO, 1: ONE}
 _warned_of_floats = False
 
 

@@ -1,11 +1,12 @@
 """Every way of solving a system is judged by its residual."""
 
+import math
 import random
 
 import pytest
 from gmpy2 import mpq, mpz
 
-from exactlp.solver.linalg import integer_solve, lifting, system
+from exactlp.solver.linalg import float_lu, integer_solve, lifting, system
 from exactlp.solver.linalg.echelon import Echelon
 from exactlp.solver.linalg.lu import LU, SingularError
 from exactlp.solver.linalg.reconstruction import denominator_of
@@ -148,3 +149,11 @@ def test_echelon_form_names_dependencies_and_the_null_space():
     assert found == [None, None, {~0: -2, ~1: 3, ~2: 1}]
     null = echelon.null_space(4)
     assert Echelon(null).rank == 2 and not any(times(rows, vector) for vector in null)
+
+
+def test_lifting_finds_a_long_factor_that_cancels_in_the_weighted_sum(monkeypatch):
+    monkeypatch.setattr(lifting, "_WEIGHTS", lifting._WEIGHTS * 0 + 1)
+    top, long = 2**633, 3**400
+    matrix = float_lu.factored([([0], [long]), ([0, 1], [1, 1])])
+    found = lifting.Lifting(matrix, {0: top}, Budget()).solve(1, math.inf)
+    assert found == ({0: top, 1: -top}, long)

@@ -4,7 +4,7 @@ import logging
 import math
 from collections.abc import Callable
 from contextlib import ExitStack
-from functools import cache
+from functools import cache, cached_property
 from operator import attrgetter
 from typing import Any
 
@@ -14,8 +14,11 @@ from numpy.typing import NDArray
 
 from exactlp.basis import Partition
 from exactlp.certificate import Status
+from exactlp.problem import Problem
 from exactlp.solver.guess.job import Job, has_spare_core
+from exactlp.solver.guess.lifted import FloatFactors, LiftedBasis, WholeMatrix
 from exactlp.solver.guess.scaling import Doubles, ScaledProblem
+from exactlp.solver.simplex.basic_solution import SolvedBasis
 from exactlp.solver.simplex.outcome import Outcome
 from exactlp.support.budget import Budget
 
@@ -36,6 +39,9 @@ _DEVEX: dict[str, Any] = {"simplex_dual_edge_weight_strategy": 1}
 # The dual method's iterations before the interior point method gets its turn. Chosen from the times
 # of both on the Netlib and Kennington sets: past these counts the dual method is seldom the faster.
 _FIRST_TRY, _TRY_PER_ROW, _WIDE_TRY = 1500, 0.7, 2500
+# With more entries to a row, a dual iteration is dear: the interior point method took as long as
+# 800 of them on maros-r7, and 1,400 on fit2p.
+_SHORT_ROW = 15
 # Presolve's time grows as the square of a row's length. It lost on all of those problems with 4
 # columns to a row and rows this long, and won where they had 400 entries or fewer.
 _WIDE, _LONG_ROW, _FULL_ROW = 4, 900, 0.1
@@ -121,6 +127,32 @@ class Highs:
             return None if partition is None else Outcome(Status.OPTIMAL, partition)
         return self._outcome()
 
+    @cached_property
+    def whole_matrix(self) -> WholeMatrix | None:
+        return WholeMatrix.of(self._scaled)
+
+    def solved(self, problem: Problem, partition: Partition) -> SolvedBasis:
+        """The exact solution of the basis just guessed. It is valid until HiGHS next runs."""
+        budget, factors = self._budget, self._factors()
+        has_factors = factors is not None and set(factors.head.tolist()) == set(partition.basic)
+        if factors is None or not has_factors or self.whole_matrix is None:
+            return SolvedBasis(problem, partition, budget)
+        return LiftedBasis(problem, partition, budget, self._scaled, self.whole_matrix, factors)
+
+    def _factors(self) -> FloatFactors | None:
+        """Those of an optimal basis. The interior point method may leave none."""
+        highs, n, m = self._highs, self._scaled.n, self._scaled.m
+        if self._explicit or highs.getModelStatus() != _Model.kOptimal or not highs.getNumNz():
+            return None
+        if highs.getBasisSolve(np.zeros(m))[0] != highspy.HighsStatus.kOk:
+            return None
+        head = highs.getBasicVariables()[1].astype(np.int64)
+        return FloatFactors(
+            np.where(head < 0, n - 1 - head, head),  # row i is -1 - i
+            lambda b: highs.getBasisSolve(b)[1],
+            lambda b: highs.getBasisTransposeSolve(b)[1],
+        )
+
     def _set(self, **options: object) -> None:
         for name, value in options.items():
             self._highs.setOptionValue(name, value)
@@ -159,7 +191,9 @@ class Highs:
         options: dict[str, Any] = {"presolve": "off"} if wide else {}
         if self._scaled.m >= max(_TALL * self._scaled.n, _MANY_ROWS):
             options |= _DEVEX
-        first_try = _WIDE_TRY if wide else max(_FIRST_TRY, int(_TRY_PER_ROW * self._scaled.m))
+        first_try, m = _WIDE_TRY if wide else _FIRST_TRY, self._scaled.m
+        if not wide and len(self._scaled.entries) <= _SHORT_ROW * m:
+            first_try = max(first_try, int(_TRY_PER_ROW * m))
         with ExitStack() as jobs:
 
             @cache

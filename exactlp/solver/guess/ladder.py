@@ -1,6 +1,6 @@
 """All the ways to guess, cheapest first. The caller stops asking once a guess is proved."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from functools import partial
 
 from exactlp.basis import Partition
@@ -12,7 +12,7 @@ from exactlp.solver.guess.multiprecision import multiprecision
 from exactlp.solver.guess.policy import PolicyIteration
 from exactlp.solver.guess.refinement import Refinement
 from exactlp.solver.guess.scaling import ScaledProblem
-from exactlp.solver.simplex.basic_solution import SolvedBasis, basis_solver
+from exactlp.solver.simplex.basic_solution import BasisSolver
 from exactlp.solver.simplex.form import Form
 from exactlp.solver.simplex.outcome import Outcome
 from exactlp.support.budget import Budget
@@ -22,7 +22,7 @@ from exactlp.verifier.door import prepare
 def guesses(
     problem: Problem,
     start: Partition | None,
-    solution_of: Callable[[Partition], SolvedBasis],
+    solution_of: BasisSolver,
     budget: Budget,
 ) -> Iterator[Outcome]:
     """`solution_of` solves a basis, and remembers the last one for the caller to prove."""
@@ -34,7 +34,7 @@ def guesses(
         yield from refinement.rounds(policy)
 
     refinement = Refinement(problem, scaled, solution_of, budget)
-    last = _first_guess(problem, scaled, start, budget)
+    last = _first_guess(problem, scaled, start, solution_of, budget)
     if last is not None:
         yield refinement.screened(last)
     if start is not None:  # it may be right where doubles are not
@@ -52,12 +52,19 @@ def guesses(
 
 
 def _first_guess(
-    problem: Problem, scaled: ScaledProblem, start: Partition | None, budget: Budget
+    problem: Problem,
+    scaled: ScaledProblem,
+    start: Partition | None,
+    solution_of: BasisSolver,
+    budget: Budget,
 ) -> Outcome | None:
     highs = Highs(scaled, budget)
     # HiGHS lets go of the interpreter, so another core can fill the caches that the verifier reads.
     highs.meanwhile.append(partial(prepare, problem))
-    return highs.solve(start)
+    highs.meanwhile.append(lambda: highs.whole_matrix)
+    if (outcome := highs.solve(start)) is not None:
+        solution_of.adopt(highs.solved(problem, outcome.partition))
+    return outcome
 
 
 def _least_violation(problem: Problem, budget: Budget) -> Iterator[Outcome]:
@@ -68,7 +75,7 @@ def _least_violation(problem: Problem, budget: Budget) -> Iterator[Outcome]:
         return
     yield elastic.original(outcome)
 
-    solution_of = basis_solver(elastic.problem, budget)
+    solution_of = BasisSolver(elastic.problem, budget)
     for refined in Refinement(elastic.problem, scaled, solution_of, budget).rounds(
         outcome.partition
     ):

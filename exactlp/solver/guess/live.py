@@ -38,11 +38,12 @@ class LiveHighs(Highs):
         try:
             for j in changes.costs:
                 cost = _double(problem.variables[j].cost, scaled.shift[j] - scaled.cost_shift)
-                highs.changeColCost(j, problem.sense.sign * cost)
+                scaled.cost[j] = problem.sense.sign * cost
+                highs.changeColCost(j, scaled.cost[j])
             for k, item in changes.moved().items():
                 lower = -math.inf if item.lower is None else _double(item.lower, -scaled.shift[k])
                 upper = math.inf if item.upper is None else _double(item.upper, -scaled.shift[k])
-                self._lower[k], self._upper[k] = lower, upper
+                self._lower[k], self._upper[k] = scaled.lower[k], scaled.upper[k] = lower, upper
                 if k < scaled.n:
                     highs.changeColBounds(k, lower, upper)
                 else:

@@ -7,16 +7,16 @@ times the scaled one. Scaling changes no basis, so a basis needs no mapping back
 from __future__ import annotations
 
 import math
-from collections.abc import Sequence
+from collections.abc import Iterable
 from fractions import Fraction
 from itertools import chain
+from operator import attrgetter
 from typing import Any, NamedTuple, TypeAlias
 
 import numpy as np
 from numpy.typing import NDArray
 
 from exactlp.problem import Problem
-from exactlp.support.rational import convert_all
 
 Doubles: TypeAlias = NDArray[np.float64]
 Ints: TypeAlias = NDArray[np.int64]
@@ -26,6 +26,22 @@ _ENTRY_RANGE, _DATA_RANGE = (-27, 30), (-40, 40)
 _PASSES = 24  # of geometric scaling; chosen to be ample, as the result is rounded to whole powers
 
 
+class Distinct(NamedTuple):
+    """Numbers as `values[places]`, with each object once. Readers share equal numbers."""
+
+    values: list[Any]
+    places: Ints
+
+    @staticmethod
+    def of(numbers: Iterable[Any]) -> Distinct:
+        objects = np.fromiter(numbers, object)
+        addresses = np.frombuffer(objects.tobytes(), np.uintp)  # thrice as fast as calling `id`
+        distinct, places = np.unique(addresses, return_inverse=True)
+        some = np.zeros(len(distinct), np.int64)
+        some[places] = np.arange(len(places))
+        return Distinct(objects[some].tolist(), places)
+
+
 class Split(NamedTuple):
     """Numbers as mantissa * 2^exponent, with no limit on the exponent. None is a NaN mantissa."""
 
@@ -33,14 +49,15 @@ class Split(NamedTuple):
     exponent: Ints
 
     @staticmethod
-    def of(values: Sequence[Any]) -> Split:
-        mantissa, exponent = np.frexp(np.array(convert_all(_to_double, values), np.float64))
-        split = Split(mantissa, exponent.astype(np.int64))
+    def of(numbers: Distinct) -> Split:
+        values, places = numbers
+        mantissa, short = np.frexp(np.fromiter(map(_to_double, values), np.float64))
+        exponent = short.astype(np.int64)
         for k in np.flatnonzero(np.isinf(mantissa)).tolist():
             p, q = values[k].as_integer_ratio()
-            power = split.exponent[k] = p.bit_length() - q.bit_length()
+            power = exponent[k] = p.bit_length() - q.bit_length()
             mantissa[k] = p / (q << power) if power > 0 else (p << -power) / q
-        return split
+        return Split(mantissa[places], exponent[places])
 
     @property
     def present(self) -> NDArray[np.bool_]:
@@ -73,10 +90,11 @@ class ScaledProblem:
         self.starts = np.concatenate(([0], np.cumsum(lengths)))
         self.columns = np.fromiter(chain.from_iterable(row.columns for row in rows), np.int64)
         self.rows = np.repeat(np.arange(m), lengths)
-        entries = Split.of(list(chain.from_iterable(row.coefficients for row in rows)))
-        cost = Split.of([variable.cost for variable in variables])
-        lower = Split.of([v.lower for v in variables] + [row.lower for row in rows])
-        upper = Split.of([v.upper for v in variables] + [row.upper for row in rows])
+        self.exact_entries = Distinct.of(chain.from_iterable(row.coefficients for row in rows))
+        entries, items = Split.of(self.exact_entries), (*variables, *rows)
+        cost = Split.of(Distinct.of(map(attrgetter("cost"), variables)))
+        lower = Split.of(Distinct.of(map(attrgetter("lower"), items)))
+        upper = Split.of(Distinct.of(map(attrgetter("upper"), items)))
 
         self.shift, self.cost_shift = np.zeros(n + m, np.int64), 0
         if not (

@@ -61,7 +61,7 @@ class IntegralSolver:
                 return None
             self._denominator = solution[1]
         x, q = solution
-        return {j: mpq(value) for j, value in enumerate(x) if value}, q * system.common
+        return {j: mpq(value) for j, value in x.items() if value}, q * system.common
 
 
 class _Equations:
@@ -86,14 +86,17 @@ class _Equations:
         self.fits_densely = size <= _LARGEST_DENSE and bits <= _LONGEST_DENSE and in_time
         self.lifting = None
         if not self.fits_densely or wide < _DENSE_SHARE * size * size:
+            from exactlp.solver.linalg.float_lu import factored
             from exactlp.solver.linalg.lifting import Lifting
 
-            self.lifting = Lifting(self.rows, self.sides, budget)
+            if (matrix := factored(self.rows)) is not None:
+                nonzeros = {i: side for i, side in enumerate(self.sides) if side}
+                self.lifting = Lifting(matrix, nonzeros, budget)
 
 
 def _solve_densely(
     rows: Sequence[tuple[list[int], list[int]]], b: list[int]
-) -> tuple[list[Integer], Integer]:
+) -> tuple[dict[int, Integer], Integer]:
     import flint
 
     matrix = flint.fmpz_mat(len(rows), len(rows))
@@ -104,4 +107,4 @@ def _solve_densely(
         x, denominator = matrix.solve(flint.fmpz_mat(len(b), 1, b)).numer_denom()
     except ZeroDivisionError:
         raise SingularError from None
-    return [mpz(int(value)) for value in x.entries()], mpz(int(denominator))
+    return {j: mpz(int(value)) for j, value in enumerate(x.entries())}, mpz(int(denominator))

@@ -12,17 +12,14 @@ Once X is long enough, its entries' common denominator is reconstructed, and Bx 
 
 import logging
 import math
-from collections.abc import Sequence
-from contextlib import suppress
-from itertools import chain
+import random
+from collections.abc import Callable, Iterator, Mapping
 from operator import mul
-from typing import TypeAlias
+from typing import NamedTuple, TypeAlias
 
 import numpy as np
 from gmpy2 import mpz
 from numpy.typing import NDArray
-from scipy.sparse import csr_array
-from scipy.sparse.linalg import splu
 
 from exactlp.solver.linalg.numbers import Integer
 from exactlp.solver.linalg.reconstruction import denominator_of
@@ -30,204 +27,232 @@ from exactlp.support.budget import Budget
 
 log = logging.getLogger("exactlp")
 
+Doubles: TypeAlias = NDArray[np.float64]
+Ints: TypeAlias = NDArray[np.int64]
 IntegerRow: TypeAlias = tuple[list[int], list[int]]  # columns, entries
+Solution: TypeAlias = tuple[dict[int, Integer], Integer]  # the nonzero numerators, the denominator
 
+NARROW_BITS = 58  # a narrow row's absolute sum, leaving the residual room in an int64
 _DIGIT_BITS = 50  # the size of the digits that a step appends
 _MOST_BITS = 52  # that a step gains
 _LEAST_BITS = 4  # below this gain, B is too ill-conditioned for doubles
-_NARROW_BITS = 58  # a narrow row's absolute sum, leaving the residual room in an int64
-_ERROR_BITS = 96  # a bound on the error of a weighted sum of X
-_FIRST_TARGET = 384  # bits; chosen to reveal the short solutions that most bases have
-_from_bytes = mpz.from_bytes  # type: ignore[attr-defined]
+_SPARE_BITS = 16  # for the error of X to grow by, from one step to the next
+_FIRST_TARGET = 160  # bits; enough for the 40-bit solutions of iJO1366
 _REPORTED_BITS = 1 << 25  # of the whole solution; chosen to keep short solves quiet
-_PRIME = (1 << 61) - 1
+_SAMPLE = 16  # entries
+_PRIME, _WORD = (1 << 61) - 1, (1 << 64) - 1
 _LOW = np.int64((1 << 25) - 1)  # half a digit, so that weighted sums fit in an int64
+_from_bytes = mpz.from_bytes  # type: ignore[attr-defined]
+# Not from `numpy.random`, which takes longer to import than a small solve takes.
+_WEIGHTS = np.frombuffer(random.Random(0).randbytes(4093), np.uint8).astype(np.int64) + 1
+
+
+class Factored(NamedTuple):
+    """A square integer matrix B, with its factors in doubles."""
+
+    row_bits: Ints  # the length of each row's absolute sum
+    times: Callable[[Ints], Ints]  # Bx modulo 2^64, but 0 in the wide rows
+    solve: Callable[[Doubles], Doubles]  # z with Bz = r, given each r_i over 2^row_bits[i]
+    wide: Mapping[int, IntegerRow]  # the rows of more than NARROW_BITS
 
 
 class Lifting:
     """The solution of one system, which can be asked for to ever more binary places."""
 
-    def __init__(self, rows: Sequence[IntegerRow], b: Sequence[int], budget: Budget) -> None:
-        self._rows, self._b, self._budget = rows, b, budget
+    def __init__(self, matrix: Factored, b: Mapping[int, int], budget: Budget) -> None:
+        self._matrix, self._b, self._budget = matrix, b, budget
         self.exact = False  # whether the last solution given was
-        self._target = _FIRST_TARGET
-        self._expansion: _Expansion | None = None
-        with suppress(RuntimeError):  # singular in doubles
-            self._expansion = _Expansion(rows, b)
+        self._target, self._expansion = _FIRST_TARGET, _Expansion(matrix, b)
 
-    def solve(self, hint: Integer, bits: float) -> tuple[list[Integer], Integer] | None:
-        """(numerators, denominator), or None if doubles cannot resolve B.
+    def solve(self, hint: Integer, bits: float) -> Solution | None:
+        """None if doubles cannot resolve B.
 
         If `bits` binary places do not reveal the exact solution, it is rounded to that many or
         more. `hint` is a likely large factor of the denominator; a good one halves the work.
         """
-        expansion, size = self._expansion, len(self._rows)
-        if expansion is None:
-            return None
-        enough = 2 * sum(expansion.row_bits) + size * math.log2(size) + 1024  # by Hadamard's bound
+        expansion = self._expansion
+        if (solution := self.reveal(hint, bits)) is not None or expansion.has_failed:
+            return solution
+        return dict(expansion.integers(expansion.bits)), mpz(1) << expansion.bits
+
+    def reveal(self, hint: Integer, bits: float) -> Solution | None:
+        """The exact solution, if that many binary places are enough."""
+        expansion, size = self._expansion, len(self._matrix.row_bits)
+        hadamard = int(self._matrix.row_bits.sum()) + size * math.log2(size) / 2
         # Reconstruction is tried at each target. Targets double while steps are cheap, and then
         # grow by a fifth; the shortcut is the length at which the hint would suffice.
         shortcut = hint.bit_length() + 512
-        while True:
+        while not expansion.has_failed:
             target = self._target
-            while expansion.bits < min(target, bits):
+            while expansion.bits < min(target, bits) and not expansion.has_failed:
                 self._budget.check()
-                if not expansion.step():
-                    return None
+                expansion.step()
             if expansion.bits < target:
-                return expansion.integers(), mpz(1) << expansion.bits
+                break
             if target * size > _REPORTED_BITS:
                 log.info("solving %d equations: %d bits of each unknown so far", size, target)
             solution = _reconstruct(expansion, hint, self._budget)
-            if solution is not None and _solves(self._rows, self._b, *solution):
+            if solution is not None and _solves(self._matrix, self._b, *solution):
                 self.exact = True
                 return solution
-            if target > enough:
-                return None
-            grown = int(target * (2 if target < 4096 else 1.2))
+            expansion.has_failed = target > 2 * hadamard + 1024
+            grown = int(target * (2 if target < 2048 else 1.2))
             self._target = shortcut if target < shortcut < grown * 1.1 else grown
+        return None
+
+    def has_short_entries(self) -> bool:
+        """Whether most entries seem to be fractions that half of the places so far reveal."""
+        expansion = self._expansion
+        bits = expansion.bits // 2
+        found = [
+            denominator_of(value, bits) is not None
+            for _, value in expansion.integers(bits, _SAMPLE)
+            if value.bit_length() > 1
+        ]
+        return 4 * sum(found) >= 3 * len(found)
 
 
 class _Expansion:
     """The binary expansion of the solution, as in (1), with n = `bits`."""
 
-    def __init__(self, rows: Sequence[IntegerRow], b: Sequence[int]) -> None:
-        size = len(rows)
-        self.row_bits = [sum(map(abs, entries)).bit_length() for _, entries in rows]
-        lengths = [len(columns) for columns, _ in rows]
-        starts = np.cumsum([0, *lengths])
-        indices = np.fromiter(chain.from_iterable(columns for columns, _ in rows), np.int32)
-        self._wide = [i for i in range(size) if self.row_bits[i] > _NARROW_BITS]
-        narrow = [entries for _, entries in rows]
-        for i in self._wide:
-            narrow[i] = [0] * lengths[i]
-        entries = np.fromiter(chain.from_iterable(narrow), np.int64)
-        self._narrow = csr_array((entries, indices, starts), (size, size))
-        self._scale = np.array([math.ldexp(1, -width) for width in self.row_bits])
-        scaled = entries * np.repeat(self._scale, lengths)
-        for i in self._wide:
-            scaled[starts[i] : starts[i + 1]] = [a / (1 << self.row_bits[i]) for a in rows[i][1]]
-        # Without relaxed supernodes, solves with Netlib's bases took half to all of the time.
-        self._factors = splu(csr_array((scaled, indices, starts), (size, size)).tocsc(), relax=1)
+    def __init__(self, matrix: Factored, b: Mapping[int, int]) -> None:
+        self._matrix, self._b, size = matrix, b, len(matrix.row_bits)
+        self._places = np.fromiter(b, np.int64, len(b))
+        self._scale: Doubles = np.ldexp(1.0, -np.minimum(matrix.row_bits, 2000).astype(np.int32))
 
         # b's bits enter the residual a step at a time, so start with n negative.
-        self._b = b
-        excess = max(entry.bit_length() - w for entry, w in zip(b, self.row_bits, strict=True))
-        self.bits = -max(excess + 32, 0)
-        start = [entry >> -self.bits for entry in b]
-        self._wide_rows = [rows[i] for i in self._wide]
-        self._wide_residual = [start[i] for i in self._wide]
-        for i in self._wide:
-            start[i] = 0
-        self._residual = np.array(start, np.int64)
-        self._digits: list[tuple[int, NDArray[np.int64]]] = []  # each after the bits that it gains
-        self._weights = np.random.default_rng(0).integers(1, 256, size)
+        lengths = np.array([entry.bit_length() for entry in b.values()], np.int64)
+        self.bits = -int((lengths - matrix.row_bits[self._places] + 4).max(initial=0))
+        self._wide_residual = {i: b.get(i, 0) >> -self.bits for i in matrix.wide}
+        self._residual = np.zeros(size, np.int64)
+        self._residual[self._places] = [
+            0 if i in matrix.wide else entry >> -self.bits for i, entry in b.items()
+        ]
+        self._digits: list[tuple[int, Ints]] = []  # each after the bits that it gains
+        self._weights, self._used = np.resize(_WEIGHTS, size), np.zeros(size, np.int64)
         self.total = mpz(0)  # the weighted sum of X
+        self._error_bits = 0  # a likely bound on the error of that sum
+        self.has_failed = False
 
-    def step(self) -> bool:
-        rhs = self._residual * self._scale
-        for i, entry in zip(self._wide, self._wide_residual, strict=True):
-            rhs[i] = entry / (1 << self.row_bits[i])
+    def step(self) -> None:
+        matrix, rhs = self._matrix, self._scale * self._residual
+        for i, entry in self._wide_residual.items():
+            rhs[i] = entry / (1 << int(matrix.row_bits[i]))
         upcoming = self._upcoming_bits() if self.bits < 0 else None
         if upcoming is not None:
             rhs += upcoming * self._scale / 2.0**_MOST_BITS
-        z = self._factors.solve(rhs)
+        z = matrix.solve(rhs)
         error = np.abs(z).max()  # of X, in units of its last place
         gain = min(_DIGIT_BITS - math.frexp(error)[1], _MOST_BITS)
         if gain < _LEAST_BITS or not math.isfinite(error):
-            return False
+            self.has_failed = True
+            return
         digits = np.rint(z * 2.0**gain).astype(np.int64)
-        self._residual = (self._residual << gain) - self._narrow @ digits
+        self._residual = (self._residual << gain) - matrix.times(digits)
         if upcoming is not None:
             upcoming >>= _MOST_BITS - gain
             self._residual += upcoming
-        if self._wide:
+        if matrix.wide:
             at = digits.tolist().__getitem__
-            fed = [0] * len(self._wide) if upcoming is None else upcoming[self._wide].tolist()
-            self._wide_residual = [
-                (r << gain) + new - sum(map(mul, entries, map(at, columns)))
-                for r, new, (columns, entries) in zip(
-                    self._wide_residual, fed, self._wide_rows, strict=True
-                )
-            ]
+            for i, (columns, entries) in matrix.wide.items():
+                fed = 0 if upcoming is None else int(upcoming[i])
+                product = sum(map(mul, entries, map(at, columns)))
+                self._wide_residual[i] = (self._wide_residual[i] << gain) + fed - product
         self.bits += gain
         self._digits.append((gain, digits))
+        self._used |= digits
         high, low = int((digits >> 25) @ self._weights), int((digits & _LOW) @ self._weights)
         self.total = (self.total << gain) + ((high << 25) + low)
-        return True
+        self._error_bits = _MOST_BITS - gain + _SPARE_BITS + (256 * len(z)).bit_length()
 
-    def _upcoming_bits(self) -> NDArray[np.int64]:
+    def missing_factor(self, value: Integer, places: int, known: Integer) -> Integer | None:
+        """The denominator of known * value / 2^places, where `value` is a sum of entries of X."""
+        unsure = known.bit_length() + max(self._error_bits - (self.bits - places), 1)
+        return denominator_of((value * known) >> unsure, places - unsure)
+
+    def _upcoming_bits(self) -> Ints:
         """The bits of b that follow those already in the residual."""
         shift, mask = -self.bits - _MOST_BITS, (1 << _MOST_BITS) - 1
-        if shift >= 0:
-            return np.array([(entry >> shift) & mask for entry in self._b], np.int64)
-        return np.array([(entry << -shift) & mask for entry in self._b], np.int64)
+        upcoming = np.zeros_like(self._residual)
+        upcoming[self._places] = [
+            (entry >> shift if shift >= 0 else entry << -shift) & mask for entry in self._b.values()
+        ]
+        return upcoming
 
-    def integers(self) -> list[Integer]:
-        """X. The digits are laid into 64-bit words from the last one up, with their carries."""
-        size, length = len(self._weights), sum(gain for gain, _ in self._digits)
-        words = np.zeros((length // 64 + 1, size), np.uint64)
-        carry, place = np.zeros(size, np.int64), 0
+    def integers(self, bits: int, count: int | None = None) -> Iterator[tuple[int, Integer]]:
+        """The entries of X that may not be 0, cut to `bits` places; or about `count` of them.
+
+        The digits are laid into 64-bit words from the last one up, with their carries.
+        """
+        places = np.flatnonzero(self._used)
+        if count is not None:
+            places = places[:: len(places) // count + 1]
+        dropped = self.bits - bits
+        start, length = -dropped % 64, sum(gain for gain, _ in self._digits)
+        words = np.zeros(((start + length) // 64 + 2, len(places)), np.int64)
+        carry, place = np.zeros(len(places), np.int64), start
         for gain, digits in reversed(self._digits):
-            carry += digits
-            field = (carry & ((1 << gain) - 1)).view(np.uint64)
+            carry += digits[places]
+            field = carry & ((1 << gain) - 1)
             carry >>= gain
             word, used = divmod(place, 64)
-            words[word] |= field << np.uint64(used)
+            words[word] |= field << used
             if used + gain > 64:
-                words[word + 1] = field >> np.uint64(64 - used)
+                words[word + 1] = field >> (64 - used)
             place += gain
-        tails = np.ascontiguousarray(words.T, "<u8")
-        return [
-            (mpz(head) << length) + _from_bytes(tail.tobytes(), "little")
-            for head, tail in zip(carry.tolist(), tails, strict=True)
-        ]
+        word, used = divmod(place, 64)
+        words[word] |= carry << used
+        words[word + 1] = carry >> min(64 - used, 63)  # the sign fills the last word
+        kept = words[min((start + dropped) // 64, word + 1) :]
+        data, width = kept.T.astype("<i8").tobytes(), 8 * len(kept)
+        for k, j in enumerate(places.tolist()):
+            yield j, _from_bytes(data[k * width : (k + 1) * width], "little", signed=True)
 
 
-def _reconstruct(
-    expansion: _Expansion, hint: Integer, budget: Budget
-) -> tuple[list[Integer], Integer] | None:
+def _reconstruct(expansion: _Expansion, hint: Integer, budget: Budget) -> Solution | None:
     """A likely solution. A random sum of the entries has nearly all of their common denominator."""
-    total, bits = expansion.total, expansion.bits
-
-    def missing_factor(value: Integer, known: Integer) -> Integer | None:
-        unsure = known.bit_length() + _ERROR_BITS
-        return denominator_of((value * known) >> unsure, bits - unsure)
-
+    bits = expansion.bits
     for known in dict.fromkeys((hint, 1)):
-        if (factor := missing_factor(total, known)) is not None:
-            denominator = known * factor
+        if (factor := expansion.missing_factor(expansion.total, bits, known)) is not None:
+            q = known * factor
             break
     else:
         return None
+    enough = min(q.bit_length() + 512, bits)  # unless q lacks a long factor
+    for places in dict.fromkeys((enough, bits)):
+        if (solution := _numerators(expansion, places, q, budget)) is not None:
+            return solution
+    return None
 
-    found = []
-    for value in expansion.integers():
+
+def _numerators(expansion: _Expansion, places: int, q: Integer, budget: Budget) -> Solution | None:
+    """Each is the integer that its entry times q is within 2^-32 of. If there is none, q grows."""
+    found: dict[int, Integer] = {}
+    for j, value in expansion.integers(places):
         budget.check()
-        numerator = _nearest_multiple(value, bits, denominator)
-        if numerator is None:
-            if (factor := missing_factor(value, denominator)) is None:
+        scaled = ((value * q) >> (places - 32)) + 1
+        if scaled & 0xFFFF_FFFE:
+            if (factor := expansion.missing_factor(value, places, q)) is None:
                 return None
-            denominator *= factor
-            if (numerator := _nearest_multiple(value, bits, denominator)) is None:
-                return None
-        found.append((numerator, denominator))
-    return [p if q is denominator else p * (denominator // q) for p, q in found], denominator
+            q, found = q * factor, {k: numerator * factor for k, numerator in found.items()}
+            scaled = ((value * q) >> (places - 32)) + 1
+        if numerator := scaled >> 32:
+            found[j] = numerator
+    return found, q
 
 
-def _nearest_multiple(value: Integer, bits: int, denominator: Integer) -> Integer | None:
-    """value / 2^bits * denominator, if that is an integer to 48 binary places."""
-    needed = min(denominator.bit_length() + 64, bits)
-    scaled = ((value >> (bits - needed)) * denominator) >> (needed - 48)
-    return (scaled + 1) >> 48 if (scaled + 1) & ((1 << 48) - 1) <= 1 else None
+def _solves(matrix: Factored, b: Mapping[int, int], x: dict[int, Integer], q: Integer) -> bool:
+    """A test by remainders, which spares the long products. The verifier has the last word."""
 
+    def words(vector: Mapping[int, Integer]) -> Ints:
+        dense = np.zeros(len(matrix.row_bits), np.uint64)
+        dense[list(vector)] = [int(value & _WORD) for value in vector.values()]
+        return dense.view(np.int64)
 
-def _solves(
-    rows: Sequence[IntegerRow], b: Sequence[int], x: list[Integer], denominator: Integer
-) -> bool:
-    """A test modulo a prime, which spares the long products. The verifier has the last word."""
-    at, q = [int(value % _PRIME) for value in x].__getitem__, int(denominator % _PRIME)
-    return not any(
-        (sum(map(mul, entries, map(at, columns))) - side * q) % _PRIME
-        for (columns, entries), side in zip(rows, b, strict=True)
-    )
+    differs = matrix.times(words(x)) != words(b) * words({0: q})[:1]
+    if matrix.wide:
+        rest = {j: int(value % _PRIME) for j, value in x.items()}
+        for i, (columns, entries) in matrix.wide.items():
+            product = sum(a * rest.get(j, 0) for j, a in zip(columns, entries, strict=True))
+            differs[i] = (product - b.get(i, 0) * (q % _PRIME)) % _PRIME != 0
+    return not differs.any()

@@ -48,6 +48,8 @@ def named(
 ) -> Vector:
     """sign * values / q as a Vector, with the names of the items that index it."""
     order = sorted(values)
+    if set(map(type, values.values())) <= {int, type(mpz())}:
+        return Vector.over({items[k].name: sign * int(values[k]) for k in order}, int(q))
     bottoms = [values[k].denominator for k in order]
     denominators = sorted(set(bottoms), reverse=True)
     common = mpz(1)

@@ -6,7 +6,8 @@ columns of A, in the rows that rest on a side. Only its entries are converted to
 
 import logging
 import math
-from collections.abc import Callable, Mapping
+from collections.abc import Mapping
+from functools import cached_property
 
 from exactlp.basis import Partition, resting_value
 from exactlp.problem import Problem
@@ -20,47 +21,60 @@ log = logging.getLogger("exactlp")
 
 
 class SolvedBasis:
-    """A BasicSolution of any claimed basis. Raises SingularError if the claim is false."""
+    """A BasicSolution of any claimed basis. A solve raises SingularError if the claim is false."""
 
     def __init__(self, problem: Problem, partition: Partition, budget: Budget) -> None:
-        self.problem, self.partition = problem, partition
+        self.problem, self.partition, self._budget = problem, partition, budget
         self._n, self._convert = len(problem.variables), mpq_converter()
-        basic = self._basic = set(partition.basic)
-        convert, at_upper = self._convert, partition.at_upper
-        self._resting = {
-            j: value
-            for j, v in enumerate(problem.variables)
-            if j not in basic and (value := convert(resting_value(v.lower, v.upper, j in at_upper)))
-        }
-        self._kernel = {
+        self._point: Scaled | None = None
+        self._prices: Scaled | None = None
+
+    @cached_property
+    def _basic(self) -> set[int]:
+        return set(self.partition.basic)
+
+    @cached_property
+    def _kernel(self) -> dict[int, Sparse]:
+        basic, convert = self._basic, self._convert
+        return {
             i: {
                 j: entry
                 for j, a in zip(row.columns, row.coefficients, strict=True)
                 if j in basic and (entry := convert(a))
             }
-            for i, row in enumerate(problem.rows)
+            for i, row in enumerate(self.problem.rows)
             if self._n + i not in basic
         }
-        if len(basic) != len(problem.rows):
+
+    @cached_property
+    def _system(self) -> SquareSystem:
+        if len(self._basic) != len(self.problem.rows):
             raise SingularError
-        budget.check()
-        self._system = SquareSystem(self._kernel, budget)
-        self._point: Scaled | None = None
-        self._prices: Scaled | None = None
+        self._budget.check()
+        return SquareSystem(self._kernel, self._budget)
 
     def point(self, bits: float = math.inf) -> Scaled:
         """Given `bits`, a long solution may be rounded to about so many binary places."""
         if self._point is not None:
             return self._point
-        sides, rows, at_upper = {}, self.problem.rows, self.partition.at_upper
-        for i in self._kernel:
-            side = resting_value(rows[i].lower, rows[i].upper, self._n + i in at_upper)
-            if value := self._convert(side):
-                sides[i] = value
-        point = self._complete(self._resting, sides, bits)
-        if not self._system.was_rounded(transposed=False):
+        point, is_exact = self._find_point(bits)
+        if is_exact:
             self._point = point
         return point
+
+    def _find_point(self, bits: float) -> tuple[Scaled, bool]:
+        basic, convert, at_upper = self._basic, self._convert, self.partition.at_upper
+        resting = {
+            j: value
+            for j, v in enumerate(self.problem.variables)
+            if j not in basic and (value := convert(resting_value(v.lower, v.upper, j in at_upper)))
+        }
+        sides, rows = {}, self.problem.rows
+        for i in self._kernel:
+            side = resting_value(rows[i].lower, rows[i].upper, self._n + i in at_upper)
+            if value := convert(side):
+                sides[i] = value
+        return self._complete(resting, sides, bits), not self._system.was_rounded(transposed=False)
 
     @property
     def is_exact(self) -> bool:
@@ -88,12 +102,15 @@ class SolvedBasis:
             return self._prices_for({k: ONE * cost for k, cost in costs.items()})
         if self._prices is not None:
             return self._prices
-        variables, sign = self.problem.variables, self.problem.sense.sign
-        own = {j: sign * self._convert(variables[j].cost) for j in self._basic if j < self._n}
-        prices = self._prices_for(own, bits)
-        if not self._system.was_rounded(transposed=True):
+        prices, is_exact = self._find_prices(bits)
+        if is_exact:
             self._prices = prices
         return prices
+
+    def _find_prices(self, bits: float) -> tuple[Scaled, bool]:
+        variables, sign = self.problem.variables, self.problem.sense.sign
+        own = {j: sign * self._convert(variables[j].cost) for j in self._basic if j < self._n}
+        return self._prices_for(own, bits), not self._system.was_rounded(transposed=True)
 
     def _prices_for(self, costs: Sparse, bits: float = math.inf) -> Scaled:
         # The column of a basic logical variable is -e_i, which settles y_i by itself.
@@ -106,15 +123,19 @@ class SolvedBasis:
         return y, q
 
 
-def basis_solver(problem: Problem, budget: Budget) -> Callable[[Partition], SolvedBasis]:
-    """A function that solves a basis, unless it is the one that it was last given."""
-    solved: list[SolvedBasis] = []
+class BasisSolver:
+    """Solves a basis, unless it is the one that was solved last."""
 
-    def solution_of(partition: Partition) -> SolvedBasis:
-        if not (solved and solved[0].partition is partition):
-            log.info("solving the guessed basis")
-            solved.clear()
-            solved.append(SolvedBasis(problem, partition, budget))
-        return solved[0]
+    def __init__(self, problem: Problem, budget: Budget) -> None:
+        self._problem, self._budget = problem, budget
+        self._last: SolvedBasis | None = None
 
-    return solution_of
+    def __call__(self, partition: Partition) -> SolvedBasis:
+        if self._last is not None and self._last.partition is partition:
+            return self._last
+        return self.adopt(SolvedBasis(self._problem, partition, self._budget))
+
+    def adopt(self, solution: SolvedBasis) -> SolvedBasis:
+        log.info("solving the guessed basis")
+        self._last = solution
+        return solution

@@ -83,6 +83,10 @@ class EditableState(State):
         self.set_bounds({k: (exact(v.lower), exact(v.upper)) for k, v in changes.moved().items()})
         return True
 
+    def distance(self, partition: Partition) -> int:
+        """The number of variables that would have to enter."""
+        return len(set(partition.basic).difference(self.position))
+
     def move_to(self, partition: Partition, swaps: int, budget: Budget) -> bool:
         """Take another basis, by at most `swaps` updates or by new factors. False if singular."""
         self.budget, basic = budget, set(partition.basic)

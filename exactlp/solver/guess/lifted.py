@@ -1,0 +1,247 @@
+"""The exact solution of HiGHS's basis, by lifting on the factors that HiGHS already has.
+
+The matrix stays in arrays, and no rational is made for its entries. Whatever does not suit that
+is left to SolvedBasis.
+"""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from collections.abc import Callable, Mapping, Sequence
+from functools import cache, cached_property
+from itertools import count
+from operator import mul
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from exactlp.basis import Partition
+from exactlp.problem import Problem
+from exactlp.solver.guess.scaling import Distinct, Doubles, Ints, ScaledProblem
+from exactlp.solver.linalg.lifting import NARROW_BITS, Factored, Lifting
+from exactlp.solver.linalg.numbers import Integer
+from exactlp.solver.simplex.basic_solution import SolvedBasis
+from exactlp.solver.simplex.proof import Scaled
+from exactlp.support.budget import Budget
+from exactlp.support.rational import over_common_denominator
+
+# Short entries with unrelated denominators have a long common one, and rational factors are then
+# the quicker. So the entries are sampled after this many binary places.
+_TRIAL_BITS = 2560
+_WORK_BEFORE_SCIPY = 20_000_000  # products, at 3 ns each; the import takes about 0.1 s
+_LONG_HINT = 256  # bits; a shorter hint saves little, and may lengthen the denominator
+
+
+class FloatFactors(NamedTuple):
+    """Of B, whose columns are those of [A I] at the indices `head`."""
+
+    head: Ints
+    solve: Callable[[Doubles], Doubles]
+    solve_transposed: Callable[[Doubles], Doubles]
+
+
+class _Lines(NamedTuple):
+    """A matrix by rows or by columns, each multiplied by its `scale` so as to be whole."""
+
+    line: Ints  # of each entry, in ascending order
+    across: Ints
+    entries: Ints
+    scale: Ints  # 0 for a line that is not narrow
+    bits: Ints  # the length of each line's absolute sum
+
+    @staticmethod
+    def of(line: Ints, across: Ints, tops: Ints, bottoms: Ints, count: int) -> _Lines:
+        """A bottom is 0 if its number does not fit in an int64."""
+        scale, starts = np.ones(count, np.int64), np.flatnonzero(np.diff(line, prepend=-1))
+        scale[line[starts]] = np.lcm.reduceat(bottoms, starts)
+        factors, remainders = np.divmod(scale[line], np.maximum(bottoms, 1))
+        bits = np.frexp(np.bincount(line, np.abs(tops * factors.astype(float)), count))[1]
+        scale[line[remainders != 0]] = 0  # the least common multiple overflowed
+        scale[(bits > NARROW_BITS) | (scale < 0)] = 0
+        return _Lines(line, across, tops * factors, scale, bits.astype(np.int64))
+
+
+class WholeMatrix(NamedTuple):
+    rows: _Lines
+    columns: _Lines
+
+    @staticmethod
+    def of(scaled: ScaledProblem) -> WholeMatrix | None:
+        """None if HiGHS has the matrix in other units."""
+        if scaled.shift.any() or not len(scaled.entries):
+            return None
+        tops, bottoms = _parts(scaled.exact_entries)
+        i, j, order = scaled.rows, scaled.columns, np.argsort(scaled.columns, kind="stable")
+        return WholeMatrix(
+            _Lines.of(i, j, tops, bottoms, scaled.m),
+            _Lines.of(j[order], i[order], tops[order], bottoms[order], scaled.n),
+        )
+
+
+def _parts(numbers: Distinct) -> tuple[Ints, Ints]:
+    limit = 1 << NARROW_BITS
+    pairs = (value.as_integer_ratio() for value in numbers.values)
+    table = np.array([pair if abs(pair[0]) < limit > pair[1] else (0, 0) for pair in pairs])
+    return table[numbers.places, 0], table[numbers.places, 1]
+
+
+class _System(NamedTuple):
+    """The lifting's solution, and the `known` entries, are `common` times the true values."""
+
+    lifting: Lifting
+    unknowns: Ints
+    common: int
+    known: Mapping[int, int]
+
+
+class LiftedBasis(SolvedBasis):
+    """It is valid until HiGHS next runs. `scaled` has the problem's bounds and costs.
+
+    K is the kernel: the basic columns of A, in the rows that rest on a side.
+    """
+
+    def __init__(
+        self,
+        problem: Problem,
+        partition: Partition,
+        budget: Budget,
+        scaled: ScaledProblem,
+        matrix: WholeMatrix,
+        factors: FloatFactors,
+    ) -> None:
+        super().__init__(problem, partition, budget)
+        self._scaled, self._matrix, self._factors = scaled, matrix, factors
+        position = _ranks(factors.head, scaled.n + scaled.m)
+        self._rests = position < 0
+        self._columns = np.flatnonzero(~self._rests[: scaled.n])
+        self._rows = np.flatnonzero(self._rests[scaled.n :])
+        self._positions = position[self._columns]
+        self._hint: Integer = 1  # K and K' share their determinant
+
+    def _find_point(self, bits: float) -> tuple[Scaled, bool]:
+        if (found := self._lift(self._primal, bits)) is None:
+            self._primal = None
+        return found or super()._find_point(bits)
+
+    def _find_prices(self, bits: float) -> tuple[Scaled, bool]:
+        if (found := self._lift(self._dual, bits)) is None:
+            self._dual = None
+        return found or super()._find_prices(bits)
+
+    def _lift(self, system: _System | None, bits: float) -> tuple[Scaled, bool] | None:
+        if system is None:
+            return None
+        lifting, unknowns = system.lifting, system.unknowns.tolist()
+        found = lifting.reveal(self._hint, _TRIAL_BITS)
+        if found is None and not lifting.has_short_entries():
+            found = lifting.solve(self._hint, bits)
+        if found is None:
+            return None
+        x, q = found
+        if lifting.exact and q.bit_length() > _LONG_HINT:
+            self._hint = q
+        vector: dict[int, Any] = {unknowns[k]: value for k, value in x.items()}
+        vector.update((j, top * q) for j, top in system.known.items())
+        return (vector, q * system.common), lifting.exact
+
+    @cached_property
+    def _primal(self) -> _System | None:
+        """Kx = the sides of K's rows, less the nonbasic variables' share in them."""
+        scaled, problem, n, rows = self._scaled, self.problem, self._n, self._matrix.rows
+        at_upper = np.zeros_like(self._rests)
+        at_upper[list(self.partition.at_upper)] = True
+        at_upper = np.isfinite(scaled.upper) & (at_upper | np.isinf(scaled.lower))
+        rests = np.where(at_upper, scaled.upper, scaled.lower)
+        is_nonzero = self._rests & np.isfinite(rests) & (rests != 0)
+        nonzero, sides = np.flatnonzero(is_nonzero).tolist(), []
+        for k in nonzero:
+            item = problem.variables[k] if k < n else problem.rows[k - n]
+            sides.append(item.upper if at_upper[k] else item.lower)
+        if (values := _whole(sides)) is None:
+            return None
+        z = dict(zip(nonzero, values[0], strict=True))
+        b = defaultdict(int, {k - n: int(rows.scale[k - n]) * z.pop(k) for k in nonzero if k >= n})
+        held = is_nonzero[rows.across]
+        for i, j, entry in zip(*(part[held].tolist() for part in rows[:3]), strict=True):
+            b[i] -= entry * z[j]
+
+        def solve(r: Doubles) -> Doubles:
+            return self._factors.solve(_spread(r, self._rows, scaled.m))[self._positions]
+
+        lifting = self._lifting(rows, self._rows, self._columns, solve, b)
+        return None if lifting is None else _System(lifting, self._columns, values[1], z)
+
+    @cached_property
+    def _dual(self) -> _System | None:
+        """K'y = the costs of K's columns."""
+        problem, columns, m = self.problem, self._matrix.columns, self._scaled.m
+        costed = self._columns[self._scaled.cost[self._columns] != 0]
+        if (values := _whole([problem.variables[j].cost for j in costed.tolist()])) is None:
+            return None
+        scales = (problem.sense.sign * columns.scale[costed]).tolist()
+        b = dict(zip(costed.tolist(), map(mul, scales, values[0]), strict=True))
+
+        def solve(r: Doubles) -> Doubles:
+            return self._factors.solve_transposed(_spread(r, self._positions, m))[self._rows]
+
+        lifting = self._lifting(columns, self._columns, self._rows, solve, b)
+        return None if lifting is None else _System(lifting, self._rows, values[1], {})
+
+    def _lifting(
+        self,
+        lines: _Lines,
+        equations: Ints,
+        unknowns: Ints,
+        solve: Callable[[Doubles], Doubles],
+        b: Mapping[int, int],
+    ) -> Lifting | None:
+        """`b` is by line, and may have more entries than the equations need."""
+        scale, bits, size = lines.scale[equations], lines.bits[equations], len(self._rests)
+        rank = _ranks(equations, size)
+        line, across = rank[lines.line], _ranks(unknowns, size)[lines.across]
+        kept = np.flatnonzero((line | across) >= 0)
+        lengths = np.bincount(line[kept], minlength=len(equations))
+        if not (len(equations) and scale.all() and lengths.all()):
+            return None
+        times = _product(lines.entries[kept], across[kept], np.append(0, np.cumsum(lengths)))
+        units = np.ldexp(1.0, bits.astype(np.int32)) / scale
+        places = zip(rank[list(b)].tolist(), b.values(), strict=True)
+        sides = {k: side for k, side in places if k >= 0 and side}
+        return Lifting(Factored(bits, times, lambda r: solve(r * units), {}), sides, self._budget)
+
+
+def _product(entries: Ints, columns: Ints, starts: Ints) -> Callable[[Ints], Ints]:
+    """With a square matrix in compressed rows. SciPy is thrice as fast, but slow to import."""
+    calls = count()
+
+    @cache
+    def matrix() -> Any:
+        from scipy.sparse import csr_array
+
+        return csr_array((entries, columns, starts), (len(starts) - 1,) * 2)
+
+    def times(x: Ints) -> Any:
+        if next(calls) * len(entries) > _WORK_BEFORE_SCIPY:
+            return matrix() @ x
+        return np.add.reduceat(entries * x[columns], starts[:-1])
+
+    return times
+
+
+def _whole(values: Sequence[Any]) -> tuple[list[Any], int] | None:
+    """Numerators and one denominator, if there is a useful one."""
+    tops, common = over_common_denominator(values)
+    return (tops, common) if set(map(type, tops)) <= {int} else None
+
+
+def _ranks(indices: Ints, size: int) -> Ints:
+    """The place of each index among these, or -1."""
+    ranks = np.full(size, -1)
+    ranks[indices] = np.arange(len(indices))
+    return ranks
+
+
+def _spread(values: Doubles, places: Ints, size: int) -> Doubles:
+    vector = np.zeros(size)
+    vector[places] = values
+    return vector
