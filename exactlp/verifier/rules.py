@@ -53,7 +53,8 @@ def values(problem: Problem, x: Vector) -> Iterator[tuple[Item, Exact, int, bool
     for row in system.rows.values():
         if is_long:
             check_time()
-        yield row, sum(map(mul, row.entries, map(at, row.columns))), bottom, row.strict
+        products = map(mul, row.entries, map(at, row.columns))  # to add a 0 would copy the sum
+        yield row, sum(filter(None, products)), bottom, row.strict
 
 
 def violations(problem: Problem, x: Vector) -> Iterator[tuple[Item, str, Fraction]]:

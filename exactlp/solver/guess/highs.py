@@ -48,7 +48,8 @@ _WIDE, _LONG_ROW, _FULL_ROW = 4, 900, 0.1
 # With 4 rows to a column, Devex halved the time on 17,000 rows, and lost a little on 4,600.
 _TALL, _MANY_ROWS = 3, 5000
 _SMALL_TABLEAU = 100_000  # entries; chosen so that a multiprecision pivot takes about 10 ms
-_HEAD_START = 0.03  # seconds; most problems are solved by then, and need no second core
+_QUICK_WORK = 10_000  # entries; with more, the work meanwhile would outlast the head start
+_HEAD_START = 0.01  # seconds; a third of Netlib is solved by then, and needs no second core
 
 
 class Highs:
@@ -202,7 +203,8 @@ class Highs:
                 return other._highs, jobs.enter_context(other._start(patience, "ipm", **options))
 
             dual, first = self._highs, jobs.enter_context(self._start(first_try, **options))
-            self._work_meanwhile()
+            if len(self._scaled.entries) <= _QUICK_WORK:
+                self._work_meanwhile()
             if not first.wait(_HEAD_START) and has_spare_core():
                 interior_point()
             self._finish(first)

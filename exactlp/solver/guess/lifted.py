@@ -6,6 +6,7 @@ is left to SolvedBasis.
 
 from __future__ import annotations
 
+import sys
 from collections import defaultdict
 from collections.abc import Callable, Mapping, Sequence
 from functools import cache, cached_property
@@ -28,7 +29,8 @@ from exactlp.support.rational import over_common_denominator
 # Short entries with unrelated denominators have a long common one, and rational factors are then
 # the quicker. So the entries are sampled after this many binary places.
 _TRIAL_BITS = 2560
-_WORK_BEFORE_SCIPY = 20_000_000  # products, at 3 ns each; the import takes about 0.1 s
+# Products, at 3 ns each. SciPy takes about 0.3 ms to make a matrix, and 0.1 s to import.
+_WORK_BEFORE_SCIPY, _WORK_BEFORE_IMPORT = 100_000, 30_000_000
 _LONG_HINT = 256  # bits; a shorter hint saves little, and may lengthen the denominator
 
 
@@ -133,7 +135,7 @@ class LiftedBasis(SolvedBasis):
             return None
         lifting, unknowns = system.lifting, system.unknowns.tolist()
         found = lifting.reveal(self._hint, _TRIAL_BITS)
-        if found is None and not lifting.has_short_entries():
+        if found is None and (self._hint > 1 << _TRIAL_BITS or not lifting.has_short_entries()):
             found = lifting.solve(self._hint, bits)
         if found is None:
             return None
@@ -221,7 +223,8 @@ def _product(entries: Ints, columns: Ints, starts: Ints) -> Callable[[Ints], Int
         return csr_array((entries, columns, starts), (len(starts) - 1,) * 2)
 
     def times(x: Ints) -> Any:
-        if next(calls) * len(entries) > _WORK_BEFORE_SCIPY:
+        work = next(calls) * len(entries)
+        if work > (_WORK_BEFORE_SCIPY if "scipy.sparse" in sys.modules else _WORK_BEFORE_IMPORT):
             return matrix() @ x
         return np.add.reduceat(entries * x[columns], starts[:-1])
 

@@ -14,6 +14,7 @@ import logging
 import math
 import random
 from collections.abc import Callable, Iterator, Mapping
+from itertools import islice
 from operator import mul
 from typing import NamedTuple, TypeAlias
 
@@ -104,12 +105,9 @@ class Lifting:
         """Whether most entries seem to be fractions that half of the places so far reveal."""
         expansion = self._expansion
         bits = expansion.bits // 2
-        found = [
-            denominator_of(value, bits) is not None
-            for _, value in expansion.integers(bits, _SAMPLE)
-            if value.bit_length() > 1
-        ]
-        return 4 * sum(found) >= 3 * len(found)
+        sample = [value for _, value in expansion.integers(bits, _SAMPLE) if value.bit_length() > 1]
+        long = (value for value in sample if denominator_of(value, bits) is None)
+        return not any(islice(long, len(sample) // 4, None))
 
 
 class _Expansion:
