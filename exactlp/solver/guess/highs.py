@@ -26,6 +26,7 @@ log = logging.getLogger("exactlp")
 
 _Model, _Place = highspy.HighsModelStatus, highspy.HighsBasisStatus
 _VERDICTS = _Model.kOptimal, _Model.kInfeasible, _Model.kUnbounded, _Model.kUnboundedOrInfeasible
+DUAL, PRIMAL = 1, 4  # values of HiGHS's simplex_strategy
 _TIGHT = 1e-10  # the least tolerance that HiGHS accepts
 _HUGE = 1e15  # HiGHS refuses larger entries, and its tolerances mean nothing beside larger data
 _DROPPED = 1e-9  # HiGHS takes smaller entries for zero
@@ -64,6 +65,7 @@ class Highs:
         self._scaled, self._budget, self._explicit = scaled, budget, explicit_logicals
         self._highs: Any = _new_highs()
         self.meanwhile: list[Callable[[], object]] = []  # work for this thread while HiGHS runs
+        self.shortcut: Callable[[], Partition | None] | None = None  # tried before a cold start
         self._set(**_OPTIONS)
         n, m = scaled.n, scaled.m
         starts, columns, entries = scaled.starts, scaled.columns, scaled.entries
@@ -96,15 +98,13 @@ class Highs:
             return None
         log.info("guessing a basis in floating point")
         patience = most_iterations(self._scaled)
-        if start is not None:
-            self._set_basis(start)
-            self._run(patience, **_DEVEX)
-        elif _is_beyond_doubles(self._scaled):
+        if start is None and _is_beyond_doubles(self._scaled):
             self._run(_FIRST_TRY)
             if self._highs.getModelStatus() not in _VERDICTS:
                 return None
-        else:
-            self._run_cold(patience)
+        elif (start := start or self._run_cold(patience)) is not None:
+            self._set_basis(start)
+            self._run(patience, **_DEVEX)
         highs = self._highs
         # Presolve's verdicts come with no basis. Costs only slow the search for a Farkas vector.
         if highs.getModelStatus() == _Model.kInfeasible and start is None:
@@ -181,14 +181,15 @@ class Highs:
         basis.valid = basis.alien = True
         self._highs.setBasis(basis)
 
-    def _run_cold(self, patience: int) -> None:
+    def _run_cold(self, patience: int) -> Partition | None:
         """The dual simplex method wins on problems that need fewer iterations than they have rows,
         and the interior point method on most others.
 
         A spare core starts the second while the first still runs. A count of iterations decides
-        between them, and never the clock, so the basis is the same with one core or two.
+        between them, and never the clock, so the basis is the same with one core or two. If the
+        shortcut finds a basis first, that is returned, and HiGHS has yet to start from it.
         """
-        wide = _is_wide(self._scaled)
+        wide = is_wide(self._scaled)
         options: dict[str, Any] = {"presolve": "off"} if wide else {}
         if self._scaled.m >= max(_TALL * self._scaled.n, _MANY_ROWS):
             options |= _DEVEX
@@ -202,6 +203,11 @@ class Highs:
                 other = Highs(self._scaled, self._budget)
                 return other._highs, jobs.enter_context(other._start(patience, "ipm", **options))
 
+            if self.shortcut is not None:
+                if has_spare_core():
+                    interior_point()
+                if (found := self.shortcut()) is not None:
+                    return found
             dual, first = self._highs, jobs.enter_context(self._start(first_try, **options))
             if len(self._scaled.entries) <= _QUICK_WORK:
                 self._work_meanwhile()
@@ -217,6 +223,7 @@ class Highs:
                     and dual.getInfo().basis_validity
                 ):
                     self._highs = dual
+        return None
 
     def _run(self, iterations: int, solver: str = "simplex", **options: object) -> None:
         with self._start(iterations, solver, **options) as job:
@@ -262,11 +269,11 @@ class Highs:
 
     def _partition_of(self, basis: Any) -> Partition | None:
         n, m = self._scaled.n, self._scaled.m
-        places = _codes(basis.col_status)
+        places = place_codes(basis.col_status)
         if len(places) != n + m * self._explicit:
             return None
         if not self._explicit or np.count_nonzero(places == _Place.kBasic.value) < m:
-            places = np.append(places, _codes(basis.row_status))
+            places = np.append(places, place_codes(basis.row_status))
         basic = np.flatnonzero(places == _Place.kBasic.value)
         basic[basic >= n + m] -= m  # HiGHS's own logical stands for our explicit one
         at_upper = np.flatnonzero(places[: n + m] == _Place.kUpper.value)
@@ -303,7 +310,7 @@ def _is_beyond_doubles(scaled: ScaledProblem) -> bool:
     return is_cheap and bool(((sizes > 0) & (sizes < _DROPPED)).any())
 
 
-def _is_wide(scaled: ScaledProblem) -> bool:
+def is_wide(scaled: ScaledProblem) -> bool:
     """Whether there are many columns to a row, and the typical entry is in a long row."""
     lengths = np.diff(scaled.starts).astype(float)
     long = min(_LONG_ROW, _FULL_ROW * scaled.n)
@@ -315,7 +322,7 @@ def _new_highs() -> Any:
     return getattr(getattr(highspy, "_core", None), "_Highs", highspy.Highs)()
 
 
-def _codes(statuses: list[Any]) -> NDArray[np.int8]:
+def place_codes(statuses: list[Any]) -> NDArray[np.int8]:
     return np.fromiter(map(attrgetter("value"), statuses), np.int8)
 
 

@@ -12,6 +12,7 @@ from exactlp.solver.guess.multiprecision import multiprecision
 from exactlp.solver.guess.policy import PolicyIteration
 from exactlp.solver.guess.refinement import Refinement
 from exactlp.solver.guess.scaling import ScaledProblem
+from exactlp.solver.guess.sifting import sifting
 from exactlp.solver.simplex.basic_solution import BasisSolver
 from exactlp.solver.simplex.form import Form
 from exactlp.solver.simplex.outcome import Outcome
@@ -62,6 +63,7 @@ def _first_guess(
     # HiGHS lets go of the interpreter, so another core can fill the caches that the verifier reads.
     highs.meanwhile.append(partial(prepare, problem))
     highs.meanwhile.append(lambda: highs.whole_matrix)
+    highs.shortcut = sifting(scaled, budget) if start is None else None
     if (outcome := highs.solve(start)) is not None:
         solution_of.adopt(highs.solved(problem, outcome.partition))
     return outcome

@@ -73,7 +73,7 @@ class WholeMatrix(NamedTuple):
         if scaled.shift.any() or not len(scaled.entries):
             return None
         tops, bottoms = _parts(scaled.exact_entries)
-        i, j, order = scaled.rows, scaled.columns, np.argsort(scaled.columns, kind="stable")
+        i, j, order = scaled.rows, scaled.columns, scaled.by_columns
         return WholeMatrix(
             _Lines.of(i, j, tops, bottoms, scaled.m),
             _Lines.of(j[order], i[order], tops[order], bottoms[order], scaled.n),

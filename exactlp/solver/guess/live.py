@@ -10,12 +10,11 @@ import numpy as np
 from exactlp.basis import Partition
 from exactlp.problem import Problem
 from exactlp.solver.changes import Changes
-from exactlp.solver.guess.highs import Highs, most_iterations
+from exactlp.solver.guess.highs import DUAL, PRIMAL, Highs, most_iterations
 from exactlp.solver.guess.scaling import ScaledProblem
 from exactlp.solver.simplex.outcome import Outcome
 from exactlp.support.budget import Budget
 
-_DUAL, _PRIMAL = 1, 4  # values of HiGHS's simplex_strategy
 _DEVEX = 1  # steepest-edge weights would cost a solve for each row, after each primal run
 _TOLERANCE = 1e-9  # chosen so that few bases need exact repairs; it cost no iterations on iJO1366
 _MOST_BITS = 40  # numbers further from 1 than this need another scaling, as in `scaling.py`
@@ -59,9 +58,9 @@ class LiveHighs(Highs):
         self._budget, patience = budget, most_iterations(self._scaled)
         if start.basic is not self._basic and set(start.basic) != set(self._basic):
             self._set_basis(start)
-        self._run(patience, simplex_strategy=_PRIMAL if primal else _DUAL)
+        self._run(patience, simplex_strategy=PRIMAL if primal else DUAL)
         if primal and self._highs.getModelStatus() == highspy.HighsModelStatus.kInfeasible:
-            self._run(patience, simplex_strategy=_DUAL)  # only that ends with a Farkas vector
+            self._run(patience, simplex_strategy=DUAL)  # only that ends with a Farkas vector
         if (outcome := self._outcome()) is not None:
             self._basic = outcome.partition.basic
         return outcome

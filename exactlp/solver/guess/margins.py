@@ -164,8 +164,7 @@ class Gauge:
 
     @cached_property
     def _by_columns(self) -> tuple[list[int], Ints, Ints, list[Fraction]]:
-        scaled = self._scaled
-        order = np.argsort(scaled.columns, kind="stable")
+        scaled, order = self._scaled, self._scaled.by_columns
         starts = np.searchsorted(scaled.columns[order], np.arange(scaled.n + 1))
         entries = list(chain.from_iterable(row.coefficients for row in self._problem.rows))
         return starts.tolist(), scaled.rows[order], order, entries

@@ -86,7 +86,8 @@ class PolicyIteration:
         from scipy.sparse.linalg import splu
 
         try:
-            factors = splu((eye_array(self._n) - self._p[policy]).tocsc(), relax=1)
+            # Panels are for dense factors. Without them, 100,000 states took a third less time.
+            factors = splu((eye_array(self._n) - self._p[policy]).tocsc(), relax=1, panel_size=1)
         except RuntimeError:  # singular
             return None
         # If the policy's cycles gain, there is no point, and the inverse is not positive.

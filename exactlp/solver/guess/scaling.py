@@ -9,6 +9,7 @@ from __future__ import annotations
 import math
 from collections.abc import Iterable
 from fractions import Fraction
+from functools import cached_property
 from itertools import chain
 from operator import attrgetter
 from typing import Any, NamedTuple, TypeAlias
@@ -109,6 +110,11 @@ class ScaledProblem:
         self.cost = problem.sense.sign * cost.doubles(self.shift[:n] - self.cost_shift)
         self.lower = np.nan_to_num(lower.doubles(-self.shift), nan=-np.inf)
         self.upper = np.nan_to_num(upper.doubles(-self.shift), nan=np.inf)
+
+    @cached_property
+    def by_columns(self) -> Ints:
+        """The places of the entries, in the order of their columns."""
+        return np.argsort(self.columns, kind="stable")
 
     def _balance(self, entries: Split) -> None:
         """Scale the columns, and then bring each row's largest entry to 1.
