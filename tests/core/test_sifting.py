@@ -2,6 +2,7 @@
 
 import random
 from dataclasses import replace
+from functools import partial
 
 import pytest
 
@@ -21,7 +22,7 @@ OPEN = [*BOXED, (0, None), (None, 0)]
 
 @pytest.fixture(autouse=True)
 def small_sets(monkeypatch):
-    monkeypatch.setattr(sifting, "_LEAST_COLUMNS", 1)
+    monkeypatch.setattr(sifting, "_LEAST_LINES", 1)
     monkeypatch.setattr(sifting, "_LEAST_JOINING", 4)
 
 
@@ -42,14 +43,25 @@ def wide(seed, bounds, m=5, n=120):
     return Problem(variables, rows)
 
 
+def tall(seed, n=4, m=120):
+    """The origin is feasible, and the rows surround it. Variables have either bound, or none."""
+    rng, sides = random.Random(seed), [(-7, None), (None, 9), (-20, 5)]
+    bounds = [*sides, (None, None), (0, None)]
+    variables = [Variable(f"x{j}", *rng.choice(bounds), rng.randint(-9, 9)) for j in range(n)]
+    rows = [
+        Row(f"r{i}", range(n), [rng.randint(-99, 99) for _ in range(n)], *rng.choice(sides))
+        for i in range(m)
+    ]
+    return Problem(variables, rows)
+
+
 def sifted(problem):
     return sifting.sifting(ScaledProblem(problem), Budget())()
 
 
-@pytest.mark.parametrize("bounds", [BOXED, OPEN])
-def test_the_sifted_basis_is_optimal(bounds):
-    for seed in range(10):
-        problem = wide(seed, bounds)
+@pytest.mark.parametrize("make", [partial(wide, bounds=BOXED), partial(wide, bounds=OPEN), tall])
+def test_the_sifted_basis_is_optimal(make):
+    for problem in map(make, range(10)):
         state = State(Form.of(problem), sifted(problem), Budget())
         assert not state.violations() and not state.improving()
 
@@ -58,6 +70,22 @@ def test_a_price_above_the_first_penalty():
     variables = [Variable(f"x{j}", 0, None, 1) for j in range(40)]
     problem = Problem(variables, [Row("r", range(40), [f"{j}e-5" for j in range(1, 41)], 1)])
     assert sifted(problem).basic == [39]
+
+
+def test_a_point_beyond_the_first_artificial_bound():
+    rows = [Row(f"r{i}", [0], [f"{i}e-5"], None, 1) for i in range(1, 41)]
+    assert 40 not in sifted(Problem([Variable("x", 0, None, -1)], rows)).basic
+
+
+@pytest.mark.parametrize("status", ["infeasible", "unbounded"])
+def test_tall_problems_with_no_optimum(status):
+    problem = tall(0)
+    if status == "infeasible":
+        problem = replace(problem, rows=[*problem.rows, Row("far", [0, 1], [1, 1], 99)])
+    else:
+        problem = replace(problem, variables=[*problem.variables, Variable("ray", 0, None, -1)])
+    assert sifted(problem) is None
+    assert_proved(problem, exactlp.solve(problem), status)
 
 
 @pytest.mark.parametrize("status", ["optimal", "infeasible", "unbounded", "too slow", "huge"])
@@ -77,7 +105,7 @@ def test_solve_goes_on_whatever_sifting_finds(status, caplog, monkeypatch):
         monkeypatch.setattr(highs, "has_spare_core", lambda spare=spare: spare)
         results.append(logged_solve(problem, caplog))
         assert_proved(problem, results[-1], exact.status, getattr(exact, "objective", None))
-        assert "sifting" in caplog.text
+        assert ("sifting" in caplog.text) == (status != "huge")
     assert results[0].certificate == results[1].certificate
 
 

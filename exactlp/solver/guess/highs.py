@@ -40,6 +40,7 @@ _DEVEX: dict[str, Any] = {"simplex_dual_edge_weight_strategy": 1}
 # The dual method's iterations before the interior point method gets its turn. Chosen from the times
 # of both on the Netlib and Kennington sets: past these counts the dual method is seldom the faster.
 _FIRST_TRY, _TRY_PER_ROW, _WIDE_TRY = 1500, 0.7, 2500
+_TRY_PER_COLUMN = 2  # at most; on Shannon's inequalities for 11 variables, 10 took thrice as long
 # With more entries to a row, a dual iteration is dear: the interior point method took as long as
 # 800 of them on maros-r7, and 1,400 on fit2p.
 _SHORT_ROW = 15
@@ -195,7 +196,7 @@ class Highs:
             options |= _DEVEX
         first_try, m = _WIDE_TRY if wide else _FIRST_TRY, self._scaled.m
         if not wide and len(self._scaled.entries) <= _SHORT_ROW * m:
-            first_try = max(first_try, int(_TRY_PER_ROW * m))
+            first_try = max(first_try, min(int(_TRY_PER_ROW * m), _TRY_PER_COLUMN * self._scaled.n))
         with ExitStack() as jobs:
 
             @cache
