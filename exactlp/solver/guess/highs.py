@@ -135,14 +135,13 @@ class Highs:
 
     def solved(self, problem: Problem, partition: Partition) -> SolvedBasis:
         """The exact solution of the basis just guessed. It is valid until HiGHS next runs."""
-        budget, factors = self._budget, self._factors()
-        has_factors = factors is not None and set(factors.head.tolist()) == set(partition.basic)
-        if factors is None or not has_factors or self.whole_matrix is None:
+        budget, factors, matrix = self._budget, self._factors(), self.whole_matrix
+        if factors is None or matrix is None or set(factors.head.tolist()) != set(partition.basic):
             return SolvedBasis(problem, partition, budget)
-        return LiftedBasis(problem, partition, budget, self._scaled, self.whole_matrix, factors)
+        return LiftedBasis(problem, partition, budget, self._scaled, matrix, factors)
 
     def _factors(self) -> FloatFactors | None:
-        """Those of an optimal basis. The interior point method may leave none."""
+        """Those of an optimal basis. With none, `getBasicVariables` would crash HiGHS 1.16."""
         highs, n, m = self._highs, self._scaled.n, self._scaled.m
         if self._explicit or highs.getModelStatus() != _Model.kOptimal or not highs.getNumNz():
             return None
@@ -265,7 +264,6 @@ class Highs:
         return Outcome(Status.LIMIT, partition)
 
     def _partition(self) -> Partition | None:
-        """Not by `getBasicVariables`, which crashes HiGHS 1.16 after the interior point method."""
         return self._partition_of(self._highs.getBasis())
 
     def _partition_of(self, basis: Any) -> Partition | None:

@@ -67,14 +67,12 @@ class LiveHighs(Highs):
 
     def _partition(self) -> Partition | None:
         """From arrays, since HiGHS's list of statuses takes as long to read as a solve takes."""
-        optimal = self._highs.getModelStatus() == highspy.HighsModelStatus.kOptimal
-        if not (optimal and self._highs.getNumNz()):  # HiGHS may have no factors, and then crashes
+        if (factors := self._factors()) is None:
             return super()._partition()
-        solution, basic = self._highs.getSolution(), self._highs.getBasicVariables()[1]
+        solution, basic = self._highs.getSolution(), factors.head
         z = np.array(solution.col_value + solution.row_value)
         if len(z) != len(self._upper) or len(basic) != self._scaled.m:
             return None
-        basic = np.where(basic < 0, self._scaled.n - 1 - basic, basic)  # row i is -1 - i
         at_upper = self._upper - z < z - self._lower
         at_upper[basic] = False
         return Partition(basic.tolist(), set(np.flatnonzero(at_upper).tolist()))
