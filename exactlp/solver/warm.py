@@ -113,10 +113,17 @@ class WarmSolver:
         """Short numbers are found anew, for HiGHS's basis, as quickly as they are updated."""
         return self._highs is not None and self._bits <= _SHORT_BITS
 
+    @property
+    def _lifts(self) -> bool:
+        """Whether a guess can do without the state, if the verifier is to judge it anyway."""
+        return (
+            self._highs is not None and self._highs_first and self._highs.whole_matrix is not None
+        )
+
     def _after(self, changes: Changes, budget: Budget, for_result: bool) -> Answer:
         problem = changes.new
         self._follow(changes, budget)
-        if self._state is None and not (for_result and self._highs_first):
+        if self._state is None and not (for_result and self._lifts):
             self._make_state(problem, self._carried(changes), budget)
         # The primal method suits a basis that is still feasible, as after a change of costs.
         if self._highs_first or self._state is None:
@@ -197,7 +204,7 @@ class WarmSolver:
         self, problem: Problem, guess: Outcome, budget: Budget, for_result: bool
     ) -> Answer | None:
         basis, swaps = guess.partition, min(_MOST_SWAPS, _PIVOT_BITS // max(self._bits, 1))
-        may_lift = for_result and self._highs_first
+        may_lift = for_result and self._lifts
         if may_lift and self._state and self._state.distance(basis) > _FEW_SWAPS:
             self._state = None
         with self._while_factors_pay():
