@@ -135,11 +135,12 @@ class Highs:
 
     def solved(self, problem: Problem, partition: Partition) -> SolvedBasis:
         """The exact solution of the basis just guessed. It is valid until HiGHS next runs."""
-        budget, factors, matrix = self._budget, self._factors(), self.whole_matrix
-        if factors is None or matrix is None or set(factors.head.tolist()) != set(partition.basic):
+        budget, factors, matrix = self._budget, self._factors, self.whole_matrix
+        if factors is None or matrix is None or not factors.are_of(partition):
             return SolvedBasis(problem, partition, budget)
         return LiftedBasis(problem, partition, budget, self._scaled, matrix, factors)
 
+    @cached_property
     def _factors(self) -> FloatFactors | None:
         """Those of an optimal basis. With none, `getBasicVariables` would crash HiGHS 1.16."""
         highs, n, m = self._highs, self._scaled.n, self._scaled.m
@@ -231,6 +232,7 @@ class Highs:
 
     def _start(self, iterations: int, solver: str = "simplex", **options: object) -> Job:
         self._budget.check()
+        vars(self).pop("_factors", None)
         allowed = int(min(iterations, self._budget.iterations_left + 1))
         self._set(solver=solver, simplex_iteration_limit=allowed, **options)
         self._set(ipm_iteration_limit=min(allowed, 300))

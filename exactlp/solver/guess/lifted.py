@@ -28,7 +28,7 @@ from exactlp.support.rational import over_common_denominator
 
 # Short entries with unrelated denominators have a long common one, and rational factors are then
 # the quicker. So the entries are sampled after this many binary places.
-_TRIAL_BITS = 2560
+_TRIAL_BITS = 2048
 # Products, at 3 ns each. SciPy takes about 0.3 ms to make a matrix, and 0.1 s to import.
 _WORK_BEFORE_SCIPY, _WORK_BEFORE_IMPORT = 100_000, 30_000_000
 _LONG_HINT = 256  # bits; a shorter hint saves little, and may lengthen the denominator
@@ -40,6 +40,10 @@ class FloatFactors(NamedTuple):
     head: Ints
     solve: Callable[[Doubles], Doubles]
     solve_transposed: Callable[[Doubles], Doubles]
+
+    def are_of(self, partition: Partition) -> bool:
+        head = self.head.tolist()
+        return head == partition.basic or set(head) == set(partition.basic)
 
 
 class _Lines(NamedTuple):

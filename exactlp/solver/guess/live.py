@@ -67,10 +67,10 @@ class LiveHighs(Highs):
 
     def _partition(self) -> Partition | None:
         """From arrays, since HiGHS's list of statuses takes as long to read as a solve takes."""
-        if (factors := self._factors()) is None:
+        if (factors := self._factors) is None:
             return super()._partition()
         solution, basic = self._highs.getSolution(), factors.head
-        z = np.array(solution.col_value + solution.row_value)
+        z = np.fromiter(solution.col_value + solution.row_value, np.float64)
         if len(z) != len(self._upper) or len(basic) != self._scaled.m:
             return None
         at_upper = self._upper - z < z - self._lower
