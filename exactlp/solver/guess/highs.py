@@ -50,6 +50,7 @@ _WIDE, _LONG_ROW, _FULL_ROW = 4, 900, 0.1
 # With 4 rows to a column, Devex halved the time on 17,000 rows, and lost a little on 4,600.
 _TALL, _MANY_ROWS = 3, 5000
 _SMALL_TABLEAU = 100_000  # entries; chosen so that a multiprecision pivot takes about 10 ms
+_FEW_LINES = 200  # with 73 rows, nw14 is sifted as soon as a second HiGHS is loaded
 _QUICK_WORK = 10_000  # entries; with more, the work meanwhile would outlast the head start
 _HEAD_START = 0.01  # seconds; a third of Netlib is solved by then, and needs no second core
 
@@ -82,7 +83,7 @@ class Highs:
         status = self._highs.passModel(
             *(n, m, len(entries), rowwise, minimize, 0.0, cost),
             *(lower[:n], upper[:n], lower[n:], upper[n:]),
-            *(starts, columns, entries, np.zeros(n, np.int32)),
+            *(starts.astype(np.int32), columns.astype(np.int32), entries, np.zeros(n, np.int32)),
         )
         self._loaded = status != highspy.HighsStatus.kError
 
@@ -205,7 +206,7 @@ class Highs:
                 return other._highs, jobs.enter_context(other._start(patience, "ipm", **options))
 
             if self.shortcut is not None:
-                if has_spare_core():
+                if min(m, self._scaled.n) > _FEW_LINES and has_spare_core():
                     interior_point()
                 if (found := self.shortcut()) is not None:
                     return found

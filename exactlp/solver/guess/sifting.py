@@ -117,6 +117,7 @@ class _Columns(_Sifting):
 
     def __init__(self, whole: ScaledProblem, budget: Budget) -> None:
         super().__init__(whole, budget, 0, whole.m)
+        self._starts = np.append(0, np.cumsum(np.bincount(whole.columns, minlength=whole.n)))
         # The dual method flips a boxed column to its better bound. On fit2d that is 7 times faster.
         is_boxed = np.isfinite(whole.upper - whole.lower)[: whole.n].all()
         self._set(simplex_strategy=DUAL if is_boxed else PRIMAL)
@@ -141,8 +142,8 @@ class _Columns(_Sifting):
 
     def _add(self, lines: Ints) -> Any:
         whole = self._whole
-        places = whole.by_columns[np.isin(whole.columns[whole.by_columns], lines, kind="table")]
-        starts = np.searchsorted(whole.columns[places], lines).astype(np.int32)
+        starts, sorted_places = _selected(self._starts, lines)
+        places = whole.by_columns[sorted_places]
         self._indices.append(lines)
         return self._highs.addCols(
             *(len(lines), whole.cost[lines], whole.lower[lines], whole.upper[lines]),
@@ -195,8 +196,7 @@ class _Rows(_Sifting):
 
     def _add(self, lines: Ints) -> Any:
         whole, indices = self._whole, self._whole.n + lines
-        places = np.flatnonzero(np.isin(whole.rows, lines, kind="table"))
-        starts = np.searchsorted(whole.rows[places], lines).astype(np.int32)
+        starts, places = _selected(whole.starts, lines)
         self._indices.append(indices)
         return self._highs.addRows(
             *(len(lines), whole.lower[indices], whole.upper[indices]),
@@ -218,6 +218,13 @@ class _Rows(_Sifting):
         indices, slack = [np.arange(n), *self._indices], n + np.flatnonzero(self._outside)
         basic = self._having(place.kBasic, indices) + slack.tolist()
         return Partition(basic, set(self._having(place.kUpper, indices)))
+
+
+def _selected(starts: Ints, lines: Ints) -> tuple[Any, Any]:
+    """Of these lines of a compressed matrix: their new starts, and their entries' places."""
+    lengths = starts[lines + 1] - starts[lines]
+    new = np.cumsum(lengths) - lengths
+    return new.astype(np.int32), np.repeat(starts[lines] - new, lengths) + np.arange(lengths.sum())
 
 
 def _rests_at_zero(scaled: ScaledProblem) -> Any:
