@@ -40,6 +40,7 @@ _DEVEX: dict[str, Any] = {"simplex_dual_edge_weight_strategy": 1}
 # The dual method's iterations before the interior point method gets its turn. Chosen from the times
 # of both on the Netlib and Kennington sets: past these counts the dual method is seldom the faster.
 _FIRST_TRY, _TRY_PER_ROW, _WIDE_TRY = 1500, 0.7, 2500
+_TRY_PER_WIDE_ROW = 1.5  # with 4 columns to a row; the dual method wins cre-b and 80bau3b by then
 _TRY_PER_COLUMN = 2  # at most; on Shannon's inequalities for 11 variables, 10 took thrice as long
 # With more entries to a row, a dual iteration is dear: the interior point method took as long as
 # 800 of them on maros-r7, and 1,400 on fit2p.
@@ -195,9 +196,7 @@ class Highs:
         options: dict[str, Any] = {"presolve": "off"} if wide else {}
         if self._scaled.m >= max(_TALL * self._scaled.n, _MANY_ROWS):
             options |= _DEVEX
-        first_try, m = _WIDE_TRY if wide else _FIRST_TRY, self._scaled.m
-        if not wide and len(self._scaled.entries) <= _SHORT_ROW * m:
-            first_try = max(first_try, min(int(_TRY_PER_ROW * m), _TRY_PER_COLUMN * self._scaled.n))
+        first_try = _WIDE_TRY if wide else max(_FIRST_TRY, _dual_iterations(self._scaled))
         with ExitStack() as jobs:
 
             @cache
@@ -206,7 +205,7 @@ class Highs:
                 return other._highs, jobs.enter_context(other._start(patience, "ipm", **options))
 
             if self.shortcut is not None:
-                if min(m, self._scaled.n) > _FEW_LINES and has_spare_core():
+                if min(self._scaled.m, self._scaled.n) > _FEW_LINES and has_spare_core():
                     interior_point()
                 if (found := self.shortcut()) is not None:
                     return found
@@ -303,6 +302,15 @@ class Highs:
 def most_iterations(scaled: ScaledProblem) -> int:
     """Past this many, HiGHS is lost in rounding errors."""
     return 10 * (scaled.m + scaled.n) + 1000
+
+
+def _dual_iterations(scaled: ScaledProblem) -> int:
+    """Those that the problem's size and shape make worth a try."""
+    if scaled.n >= _WIDE * scaled.m:
+        return int(_TRY_PER_WIDE_ROW * scaled.m)
+    if len(scaled.entries) > _SHORT_ROW * scaled.m:
+        return 0
+    return min(int(_TRY_PER_ROW * scaled.m), _TRY_PER_COLUMN * scaled.n)
 
 
 def _is_beyond_doubles(scaled: ScaledProblem) -> bool:
