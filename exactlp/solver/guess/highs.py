@@ -285,7 +285,7 @@ class Highs:
         if not self._highs.getDualRayExist()[1]:
             return {}
         scaled, ray = self._scaled, self._highs.getDualRay()[2]
-        along = np.bincount(scaled.columns, scaled.entries * ray[scaled.rows], scaled.n)
+        along = scaled.times_transposed(ray)
         return _largest(np.concatenate((along, -ray)), np.array(partition.basic, np.int64))
 
     def _entering(self, partition: Partition) -> dict[int, int]:
@@ -294,7 +294,7 @@ class Highs:
             return {}
         scaled = self._scaled
         ray = self._highs.getPrimalRay()[2][: scaled.n]
-        activity = np.bincount(scaled.rows, scaled.entries * ray[scaled.columns], scaled.m)
+        activity = scaled.times(ray)
         nonbasic = np.setdiff1d(np.arange(scaled.n + scaled.m), partition.basic)
         return _largest(np.concatenate((ray, activity)), nonbasic)
 

@@ -165,9 +165,8 @@ class Gauge:
     @cached_property
     def _by_columns(self) -> tuple[list[int], Ints, Ints, list[Fraction]]:
         scaled, order = self._scaled, self._scaled.by_columns
-        starts = np.searchsorted(scaled.columns[order], np.arange(scaled.n + 1))
         entries = list(chain.from_iterable(row.coefficients for row in self._problem.rows))
-        return starts.tolist(), scaled.rows[order], order, entries
+        return scaled.column_starts.tolist(), scaled.rows[order], order, entries
 
 
 def _mask(indices: Iterable[int], size: int) -> Mask:

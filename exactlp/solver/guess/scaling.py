@@ -116,6 +116,19 @@ class ScaledProblem:
         """The places of the entries, in the order of their columns."""
         return np.argsort(self.columns, kind="stable")
 
+    @cached_property
+    def column_starts(self) -> Ints:
+        """Where each column begins in `by_columns`."""
+        return np.append(0, np.cumsum(np.bincount(self.columns, minlength=self.n)))
+
+    def times(self, x: Doubles) -> Doubles:
+        """Ax"""
+        return np.asarray(np.bincount(self.rows, self.entries * x[self.columns], self.m), float)
+
+    def times_transposed(self, y: Doubles) -> Doubles:
+        """A'y"""
+        return np.asarray(np.bincount(self.columns, self.entries * y[self.rows], self.n), float)
+
     def _balance(self, entries: Split) -> None:
         """Scale the columns, and then bring each row's largest entry to 1.
 

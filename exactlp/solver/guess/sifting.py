@@ -60,7 +60,7 @@ class _Sifting(Highs, ABC):
         """None if an optimum is not soon found."""
         highs, shorter = self._highs, self._scaled.n + self._scaled.m
         last = self._budget.iterations + _FIRST_TRY + int(self._TRY_PER_LINE * shorter)
-        count, joining = max(int(_JOINING_SHARE * shorter), _LEAST_JOINING), self._begin()
+        joining = self._begin()
         for penalty in _PENALTIES:
             self._penalize(penalty)
             while True:
@@ -72,22 +72,24 @@ class _Sifting(Highs, ABC):
                 if highs.getModelStatus() != highspy.HighsModelStatus.kOptimal:
                     return None
                 solution = highs.getSolution()
-                if not len(joining := self._worst(self._faults(solution), count)):
+                if not len(joining := self._worst(self._faults(solution))):
                     break
             if not self._needs_artificials(np.array(solution.col_value)):
                 return self._whole_basis()
         return None
 
-    def _worst(self, faults: Doubles, count: int) -> Ints:
+    def _worst(self, faults: Doubles) -> Ints:
         """Of the lines outside, in ascending order."""
+        count = max(int(_JOINING_SHARE * (self._scaled.n + self._scaled.m)), _LEAST_JOINING)
         faulty = np.flatnonzero((faults > _TOLERANCE) & self._outside)
         return np.sort(faulty[np.argsort(-faults[faulty], kind="stable")[:count]])
 
-    def _having(self, place: highspy.HighsBasisStatus, indices: list[Ints]) -> list[int]:
-        """Of these indices for HiGHS's columns and rows, those with that place in its basis."""
-        basis = self._highs.getBasis()
+    def _basic_and_upper(self, indices: list[Ints]) -> tuple[list[int], list[int]]:
+        """Of these indices for HiGHS's columns and rows: the basic ones, and those at the upper."""
+        basis, place = self._highs.getBasis(), highspy.HighsBasisStatus
         places = np.append(place_codes(basis.col_status), place_codes(basis.row_status))
-        return list(np.concatenate(indices)[places == place.value].tolist())
+        k = np.concatenate(indices)
+        return k[places == place.kBasic.value].tolist(), k[places == place.kUpper.value].tolist()
 
     @abstractmethod
     def _begin(self) -> Ints:
@@ -117,14 +119,13 @@ class _Columns(_Sifting):
 
     def __init__(self, whole: ScaledProblem, budget: Budget) -> None:
         super().__init__(whole, budget, 0, whole.m)
-        self._starts = np.append(0, np.cumsum(np.bincount(whole.columns, minlength=whole.n)))
         # The dual method flips a boxed column to its better bound. On fit2d that is 7 times faster.
         is_boxed = np.isfinite(whole.upper - whole.lower)[: whole.n].all()
         self._set(simplex_strategy=DUAL if is_boxed else PRIMAL)
 
     def _begin(self) -> Ints:
         whole, n = self._whole, self._whole.n
-        activity = _activity(whole, np.clip(0, whole.lower[:n], whole.upper[:n]))
+        activity = whole.times(np.clip(0, whole.lower[:n], whole.upper[:n]))
         signs = (activity < whole.lower[n:]).astype(float) - (activity > whole.upper[n:])
         count = len(rows := np.flatnonzero(signs))
         zeros, self._artificials = np.zeros(count), np.arange(count, dtype=np.int32)
@@ -133,7 +134,7 @@ class _Columns(_Sifting):
             *(count, self._artificials, rows.astype(np.int32), signs[rows]),
         )
         self._indices.append(n + rows)  # in a basis, the row's logical variable can stand in
-        best = self._worst(self._gains(whole.cost), max(whole.m // 2, _LEAST_JOINING))
+        best = self._worst(self._gains(whole.cost))
         return np.union1d(best, np.flatnonzero(~_rests_at_zero(whole)))
 
     def _penalize(self, penalty: float) -> None:
@@ -142,7 +143,7 @@ class _Columns(_Sifting):
 
     def _add(self, lines: Ints) -> Any:
         whole = self._whole
-        starts, sorted_places = _selected(self._starts, lines)
+        starts, sorted_places = _selected(whole.column_starts, lines)
         places = whole.by_columns[sorted_places]
         self._indices.append(lines)
         return self._highs.addCols(
@@ -152,8 +153,7 @@ class _Columns(_Sifting):
 
     def _faults(self, solution: Any) -> Doubles:
         whole = self._whole
-        terms = whole.entries * np.array(solution.row_dual)[whole.rows]
-        return self._gains(whole.cost - np.bincount(whole.columns, terms, whole.n))
+        return self._gains(whole.cost - whole.times_transposed(np.array(solution.row_dual)))
 
     def _gains(self, d: Doubles) -> Doubles:
         """How fast each column would lower the objective, given its reduced cost."""
@@ -164,11 +164,10 @@ class _Columns(_Sifting):
         return bool((x[self._artificials] > _TOLERANCE).any())
 
     def _whole_basis(self) -> Partition:
-        whole, place = self._whole, highspy.HighsBasisStatus
-        indices = [*self._indices, whole.n + np.arange(whole.m)]
+        whole = self._whole
+        basic, at_upper = self._basic_and_upper([*self._indices, whole.n + np.arange(whole.m)])
         below_zero = np.flatnonzero(self._outside & (whole.lower[: whole.n] != 0)).tolist()
-        at_upper = {*below_zero, *self._having(place.kUpper, indices)}
-        return Partition(self._having(place.kBasic, indices), at_upper)
+        return Partition(basic, {*below_zero, *at_upper})
 
 
 class _Rows(_Sifting):
@@ -206,7 +205,7 @@ class _Rows(_Sifting):
     def _faults(self, solution: Any) -> Doubles:
         """The distance from the point to each row that it violates."""
         whole, n = self._whole, self._whole.n
-        activity = _activity(whole, np.array(solution.col_value))
+        activity = whole.times(np.array(solution.col_value))
         excess = np.maximum(whole.lower[n:] - activity, activity - whole.upper[n:])
         return np.where(excess > _TOLERANCE, _TOLERANCE + excess / self._norms, 0)
 
@@ -214,10 +213,9 @@ class _Rows(_Sifting):
         return bool((np.abs(x[self._drawn]) >= self._far).any())
 
     def _whole_basis(self) -> Partition:
-        n, place = self._whole.n, highspy.HighsBasisStatus
-        indices, slack = [np.arange(n), *self._indices], n + np.flatnonzero(self._outside)
-        basic = self._having(place.kBasic, indices) + slack.tolist()
-        return Partition(basic, set(self._having(place.kUpper, indices)))
+        n = self._whole.n
+        basic, at_upper = self._basic_and_upper([np.arange(n), *self._indices])
+        return Partition(basic + (n + np.flatnonzero(self._outside)).tolist(), set(at_upper))
 
 
 def _selected(starts: Ints, lines: Ints) -> tuple[Any, Any]:
@@ -229,7 +227,3 @@ def _selected(starts: Ints, lines: Ints) -> tuple[Any, Any]:
 
 def _rests_at_zero(scaled: ScaledProblem) -> Any:
     return (scaled.lower[: scaled.n] == 0) | (scaled.upper[: scaled.n] == 0)
-
-
-def _activity(scaled: ScaledProblem, x: Doubles) -> Any:
-    return np.bincount(scaled.rows, scaled.entries * x[scaled.columns], scaled.m)
