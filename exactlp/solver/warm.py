@@ -50,7 +50,7 @@ if TYPE_CHECKING:
 _PIVOT_BITS = 4000  # at most _PIVOT_BITS / bits exact pivots are tried
 _SHORT_BITS = 200  # iJO1366, with 40 bits, gains from HiGHS first; 25fv47, with 1,800, loses
 _MOST_SWAPS = 30  # columns replaced in the factors, to spare a factorization; 15 was no better
-_FEW_SWAPS = 8  # on iJO1366, lifting a short solution takes as long as these
+_FEW_SWAPS = 8  # chosen to cost about as much as lifting a short solution
 _LONGEST_BITS = 2500  # with longer solutions, lifting beats a rational factorization
 _FEW_NONZEROS = 200  # these are not worth importing HiGHS for; `auto` has the same limit
 

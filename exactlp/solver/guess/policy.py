@@ -86,7 +86,7 @@ class PolicyIteration:
         from scipy.sparse.linalg import splu
 
         try:
-            # Panels are for dense factors. Without them, 100,000 states took a third less time.
+            # Panels are for dense factors. Without them, 100,000 states took a quarter less time.
             factors = splu((eye_array(self._n) - self._p[policy]).tocsc(), relax=1, panel_size=1)
         except RuntimeError:  # singular
             return None

@@ -36,7 +36,7 @@ class Distinct(NamedTuple):
     @staticmethod
     def of(numbers: Iterable[Any]) -> Distinct:
         objects = np.fromiter(numbers, object)
-        addresses = np.frombuffer(objects.tobytes(), np.uintp)  # thrice as fast as calling `id`
+        addresses = np.frombuffer(objects.tobytes(), np.uintp)  # spares a call of `id` for each
         distinct, places = np.unique(addresses, return_inverse=True)
         some = np.zeros(len(distinct), np.int64)
         some[places] = np.arange(len(places))
